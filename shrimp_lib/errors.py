@@ -1,0 +1,20 @@
+"""What the library raises and warns about."""
+
+from pathlib import Path
+
+
+class ShrimpError(Exception):
+    """A failure whose message is all that a user needs: commands print it without a traceback."""
+
+
+class InputError(ShrimpError, ValueError):
+    """Input that cannot be used. The message gives the file, the place in it and a remedy."""
+
+    @classmethod
+    def at(cls, file: Path | str, place: str, problem: str, remedy: str) -> "InputError":
+        where = f"{file}, {place}" if place else str(file)
+        return cls(f"{where}: {problem}. {remedy[0].upper()}{remedy[1:]}{'' if remedy.endswith('?') else '.'}")
+
+
+class AssessmentWarning(UserWarning):
+    """Something about the data or a fit that whoever uses the numbers must know."""

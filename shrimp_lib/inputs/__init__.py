@@ -1,0 +1,1 @@
+"""Tables and stock files, read into a validated, immutable Stock."""

@@ -1,0 +1,100 @@
+"""From a stock file and its tables to a Stock."""
+
+import os
+from pathlib import Path
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.cells import simplified
+from shrimp_lib.inputs.settings import IndexSettings, ScenarioFile, StockFile
+from shrimp_lib.inputs.stock import Stock, freeze
+from shrimp_lib.inputs.tables import TableFile, read_table
+from shrimp_lib.inputs.toml_files import read_toml
+
+_DECLARE_MISSING = "if it stands for a missing value, add missing = [{:g}] to this table in the stock file"
+
+
+def load(stock_file: str | os.PathLike[str], *, year: int | None = None) -> Stock:
+    """Read and validate a stock file and the tables that it names.
+
+    Parameters
+    ----------
+    stock_file
+        Path of the TOML file.
+    year
+        Leave out all data after this year.
+
+    Raises
+    ------
+    InputError
+        With the file, the place in it and a remedy.
+    """
+    path = Path(stock_file)
+    settings = read_toml(path, StockFile)
+    catch = read_table(path.parent / settings.catch.file, settings.catch)
+    _check_catch(catch)
+    stock = Stock(file=str(path), settings=settings, catch_columns=freeze(catch.columns))
+
+    if settings.index:
+        index = read_table(path.parent / settings.index.file, settings.index)
+        if index.path.resolve() == catch.path.resolve() and set(index.columns) & set(catch.columns):
+            problem = "a column is read both as catch and as index"
+            raise stock.error("index.columns", problem, "list the columns of each under [catch] and [index]")
+        _check_index(index, last_catch_year=int(stock.catch.index[-1]))
+        errors = _standard_errors(path.parent, settings.index, list(index.columns))
+        stock = stock.model_copy(
+            update={"index_columns": freeze(index.columns), "se_columns": errors and freeze(errors)}
+        )
+
+    if settings.jabba.scenario_file:
+        shared = read_toml(path.parent / settings.jabba.scenario_file, ScenarioFile).scenarios
+        stock = stock.with_settings("jabba", scenarios=shared | settings.jabba.scenarios)
+    return stock if year is None else stock.until(year)
+
+
+def _check_catch(table: TableFile) -> None:
+    years = {year for values in table.columns.values() for year in values}
+    if not any(value for values in table.columns.values() for value in values.values()):
+        raise InputError.at(table.path, "", "there is no catch above zero", "check the columns under [catch]")
+    for column, values in table.columns.items():
+        for year in range(min(years), max(years) + 1):
+            if year not in values:
+                remedy = "give the catch of every year: 0 if there was none, or an estimate"
+                raise table.error(column, year, f"the catch of {year} is missing", remedy)
+            if values[year] < 0:
+                raise table.error(column, year, f"the catch {values[year]:g} is negative", "give the real catch")
+
+
+def _check_index(table: TableFile, last_catch_year: int) -> None:
+    for column, values in table.columns.items():
+        if not values:
+            raise InputError.at(table.path, f"column {column!r}", "there are no values", "leave it out of columns")
+        for year, value in values.items():
+            if value <= 0:
+                problem = f"the index {value:g} is not above zero"
+                raise table.error(column, year, problem, _DECLARE_MISSING.format(value))
+            if year > last_catch_year + 1:
+                problem = f"there is an index for {year}, but the catch ends in {last_catch_year}"
+                raise table.error(column, year, problem, f"add the catches up to {year - 1}")
+
+
+def _standard_errors(folder: Path, settings: IndexSettings, names: list[str]) -> dict[str, dict[int, float]] | None:
+    if settings.se_file is None:
+        return None
+    everything = settings.model_copy(update={"columns": None, "sheet": settings.se_sheet})
+    table = read_table(folder / settings.se_file, everything)
+    by_name = {simplified(column): column for column in table.columns}
+    if set(names) <= set(table.columns):
+        matched = names
+    elif all(simplified(name) in by_name for name in names):
+        matched = [by_name[simplified(name)] for name in names]
+    elif settings.columns is None and len(by_name) == len(names) and not by_name.keys() & map(simplified, names):
+        matched = list(table.columns)  # as JABBA does: the same order under other names
+    else:
+        problem = f"the columns {list(table.columns)} do not match the indices"
+        raise InputError.at(table.path, "", problem, f"name them {names}")
+    for column in matched:
+        for year, value in table.columns[column].items():
+            if not 0 <= value <= 5:
+                remedy = _DECLARE_MISSING.format(value) if value < 0 else "divide it by its index value"
+                raise table.error(column, year, f"{value:g} is not a standard error of a log index", remedy)
+    return {name: table.columns[column] for name, column in zip(names, matched, strict=True)}

@@ -1,0 +1,61 @@
+"""Numbers as people write them. One that can be read in two ways is refused, never guessed."""
+
+import math
+import re
+from collections.abc import Iterable
+
+MISSING = {"", "na", "n/a", "#n/a", "nan", "null", ".", "-", "--", "\N{EN DASH}", "\N{EM DASH}"}
+_FOOTNOTE = re.compile(r"\s*[*†‡§¹²³⁴⁵⁶⁷⁸⁹]+$")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_OTHER_MARK = {".": ",", ",": "."}
+
+
+def tidy(cell: str) -> str:
+    """A cell without its footnote mark, and with one kind of space and of minus sign."""
+    return re.sub(r"\s", " ", _FOOTNOTE.sub("", cell)).replace("\N{MINUS SIGN}", "-")
+
+
+def _read(cell: str, decimal: str) -> float | None:
+    group = f"[ '\N{RIGHT SINGLE QUOTATION MARK}{_OTHER_MARK[decimal]}]"
+    whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:{group}\d{{3}})+)"
+    if not re.fullmatch(rf"[+-]?(?:{whole}(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][+-]?\d+)?", cell, re.ASCII):
+        return None
+    value = float(re.sub(group, "", cell).replace(",", "."))
+    return value if math.isfinite(value) else None
+
+
+def decimal_mark(cells: Iterable[str], delimiter: str) -> str | None:
+    """The table's decimal mark, or None where its numbers do not settle it."""
+    numbers = [cell for cell in cells if _read(cell, ".") is not None or _read(cell, ",") is not None]
+    needs_point = [cell for cell in numbers if _read(cell, ",") is None]
+    needs_comma = [cell for cell in numbers if _read(cell, ".") is None]
+    either = [cell for cell in numbers if _THOUSANDS_OR_DECIMAL.fullmatch(cell)]
+    if needs_point or not delimiter:
+        return "."
+    if needs_comma:
+        # A few cells like "41,43" among many like "31,866" may be misprinted thousands.
+        cannot_be_thousands = any(re.match(r"0,|\d{4,},|.*[ .]", cell) for cell in needs_comma)
+        usual = delimiter != "," or len(needs_comma) > 1
+        return "," if cannot_be_thousands or (usual and 3 * len(needs_comma) > len(either)) else None
+    if delimiter == ";" and either:
+        return None
+    if delimiter == "\t" and any("," in cell for cell in either):
+        return None
+    return "."
+
+
+def parse(cell: str, decimal: str | None) -> float | None:
+    """The value of a tidied cell, or None if it is marked as missing. Raises ValueError with the reason."""
+    if cell.casefold() in MISSING:
+        return None
+    with_point, with_comma = _read(cell, "."), _read(cell, ",")
+    if with_point is None and with_comma is None:
+        raise ValueError(f"{cell!r} is not a number")
+    value = {".": with_point, ",": with_comma, None: with_point if with_point == with_comma else None}[decimal]
+    if value is None:
+        raise AmbiguousNumber(f"{cell!r} can be read in two ways: its mark may set off decimals or thousands")
+    return value
+
+
+class AmbiguousNumber(ValueError):
+    """A number whose value depends on which mark is the decimal one."""

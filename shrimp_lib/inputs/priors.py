@@ -1,0 +1,127 @@
+"""Priors as a stock file writes them, and the distributions that they stand for."""
+
+import math
+from typing import Annotated, Any, Literal, NamedTuple, Self
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+
+Number = Annotated[float, Field(strict=True)]
+Positive = Annotated[float, Field(strict=True, gt=0)]
+NonNegative = Annotated[float, Field(strict=True, ge=0)]
+
+
+def _increasing(pair: tuple[float, float]) -> tuple[float, float]:
+    if pair[0] >= pair[1]:
+        raise ValueError("the first number must be below the second")
+    return pair
+
+
+Interval = Annotated[tuple[Number, Number], AfterValidator(_increasing)]
+PositiveInterval = Annotated[tuple[Positive, Positive], AfterValidator(_increasing)]
+
+
+class Settings(BaseModel):
+    """A table of a TOML file: immutable, and with no unknown keys."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Distribution(NamedTuple):
+    """A family and its two parameters.
+
+    These are the mean and sd of the log (lognormal), the mean and sd (normal), the two shapes (beta),
+    the shape and scale (inverse_gamma), the limits (uniform) or the limits of the log (log_uniform).
+    """
+
+    family: Literal["lognormal", "normal", "beta", "inverse_gamma", "uniform", "log_uniform"]
+    a: float
+    b: float
+
+    def scipy(self) -> Any:
+        from scipy import stats
+
+        match self.family:
+            case "lognormal":
+                return stats.lognorm(self.b, scale=math.exp(self.a))
+            case "normal":
+                return stats.norm(self.a, self.b)
+            case "beta":
+                return stats.beta(self.a, self.b)
+            case "inverse_gamma":
+                return stats.invgamma(self.a, scale=self.b)
+            case "uniform":
+                return stats.uniform(self.a, self.b - self.a)
+            case "log_uniform":
+                return stats.loguniform(math.exp(self.a), math.exp(self.b))
+
+
+class Prior(Settings):
+    """One of the forms of a prior. Its keys say what its numbers are."""
+
+    median: Positive | None = None
+    log_mean: Number | None = None
+    mean: Number | None = None
+    beta_mean: Annotated[Positive, Field(lt=1)] | None = None
+    log_sd: Positive | None = None
+    cv: Positive | None = None
+    precision: Positive | None = None
+    sd: Positive | None = None
+    range: PositiveInterval | None = None
+    largest_catch_times: PositiveInterval | None = None
+    divided_by: Positive | None = None
+    uniform: Interval | None = None
+    log_uniform: Interval | None = None
+    inverse_gamma: tuple[Positive, Positive] | None = None
+    fixed_sd: NonNegative | None = None
+
+    @model_validator(mode="after")
+    def _beta_exists(self) -> Self:
+        if self.beta_mean and self.cv and self.cv >= (limit := math.sqrt(1 / self.beta_mean - 1)):
+            raise ValueError(f"a beta distribution of mean {self.beta_mean:g} needs a cv below {limit:.3g}")
+        return self
+
+    def distribution(self, largest_catch: float = math.nan) -> Distribution:
+        match self.model_dump(exclude_none=True):
+            case {"median": median, "log_sd": log_sd}:
+                return Distribution("lognormal", math.log(median), log_sd)
+            case {"median": median, "cv": cv}:
+                return Distribution("lognormal", math.log(median), math.sqrt(math.log1p(cv**2)))
+            case {"log_mean": log_mean, "precision": precision}:
+                return Distribution("lognormal", log_mean, precision**-0.5)
+            case {"range": (low, high)}:
+                return Distribution("lognormal", math.log(low * high) / 2, math.log(high / low) / 4)
+            case {"largest_catch_times": (low, high)}:
+                unit = largest_catch / (self.divided_by or 1)
+                return Prior(range=(low * unit, high * unit)).distribution()
+            case {"beta_mean": mean, "cv": cv}:
+                a = (1 - mean) / cv**2 - mean
+                return Distribution("beta", a, a * (1 - mean) / mean)
+            case {"mean": mean, "sd": sd}:
+                return Distribution("normal", mean, sd)
+            case {"uniform": limits}:
+                return Distribution("uniform", *limits)
+            case {"log_uniform": limits}:
+                return Distribution("log_uniform", *limits)
+            case {"inverse_gamma": parameters}:
+                return Distribution("inverse_gamma", *parameters)
+        raise ValueError(f"{self!r} is not a distribution")
+
+
+def written_as(*forms: str) -> AfterValidator:
+    """Accept only priors whose keys are those of one of the forms, such as "median, cv"."""
+
+    def check(prior: Prior) -> Prior:
+        keys = set(prior.model_dump(exclude_none=True))
+        if not any(keys == set(form.split(", ")) for form in forms):
+            choices = " or ".join(f"{{ {form} }}" for form in forms)
+            raise ValueError(f"this prior takes the keys {choices}")
+        return prior
+
+    return AfterValidator(check)
+
+
+LOGNORMAL = ("median, log_sd", "median, cv", "log_mean, precision", "range")
+LognormalPrior = Annotated[Prior, written_as(*LOGNORMAL)]
+CapacityPrior = Annotated[Prior, written_as(*LOGNORMAL, "largest_catch_times", "largest_catch_times, divided_by")]
+DepletionPrior = Annotated[Prior, written_as(*LOGNORMAL, "beta_mean, cv")]
+VariancePrior = Annotated[Prior, written_as("inverse_gamma", "fixed_sd")]

@@ -1,0 +1,159 @@
+"""The keys of a stock file."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from shrimp_lib.inputs.priors import (
+    LOGNORMAL,
+    CapacityPrior,
+    DepletionPrior,
+    LognormalPrior,
+    NonNegative,
+    Number,
+    Positive,
+    PositiveInterval,
+    Prior,
+    Settings,
+    VariancePrior,
+    written_as,
+)
+
+STOCK_FORMAT = 1
+
+Year = Annotated[int, Field(strict=True)]
+Fraction = Annotated[float, Field(strict=True, gt=0, lt=1)]
+Text = Annotated[str, Field(min_length=1, pattern=r"^[^\x00-\x1f]*$")]
+Groups = tuple[tuple[str, ...], ...]
+
+
+class TableSettings(Settings):
+    file: Text
+    columns: Annotated[tuple[str, ...], Field(min_length=1)] | None = None
+    sheet: str | None = None
+    decimal: Literal[".", ","] | None = None
+    missing: tuple[Number, ...] = ()
+    source: Text | None = None
+
+
+class IndexSettings(TableSettings):
+    se_file: Text | None = None
+    se_sheet: str | None = None
+    first_year: Year | None = None
+
+
+class DepletionInYear(Settings):
+    """What is believed of the biomass in one year, the last unless stated."""
+
+    year: Year | None = None
+    B_K: LognormalPrior | None = None
+    B_Bmsy: LognormalPrior | None = None
+
+    @model_validator(mode="after")
+    def _one_ratio(self) -> Self:
+        if (self.B_K is None) == (self.B_Bmsy is None):
+            raise ValueError("give a prior for either B_K or B_Bmsy")
+        return self
+
+
+def _by_period(value: Any) -> Any:
+    return value if isinstance(value, dict) else {0: value}
+
+
+class JabbaSettings(Settings):
+    """The JABBA-style model, with JABBA's defaults."""
+
+    production: Literal["schaefer", "fox", "pella", "pella_m"] = "schaefer"
+    bmsy_k: Annotated[Number, Field(ge=0.05, le=0.95)] = 0.4
+    shape_log_sd: Positive = 0.3
+    plim: Annotated[NonNegative, Field(lt=1)] = 0.0
+    first_year: Year | None = None
+    last_year: Year | None = None
+    r: LognormalPrior = Prior(median=0.2, log_sd=0.5)
+    K: CapacityPrior | None = None
+    psi: DepletionPrior = Prior(median=0.9, cv=0.25)
+    q: dict[str, LognormalPrior] = {}
+    depletion: DepletionInYear | None = None
+    process_variance: VariancePrior = Prior(inverse_gamma=(4, 0.01))
+    obs_variance: VariancePrior = Prior(inverse_gamma=(0.001, 0.001))
+    fixed_obs_sd: NonNegative | None = None
+    catch_cv: Annotated[dict[int, Annotated[NonNegative, Field(le=1)]], BeforeValidator(_by_period)] = {0: 0.1}
+    shared_q: Groups = ()
+    shared_variance: Groups = ()
+    depletion_bounds: PositiveInterval = (0.02, 1.3)
+    process_sd_bound: Positive = 0.2
+    obs_sd_bound: Positive = 1.0
+
+
+class Scenario(JabbaSettings):
+    """A sensitivity run: the keys that it gives replace those of the base case."""
+
+    label: Text | None = None
+
+    def changes(self) -> dict[str, Any]:
+        return {key: getattr(self, key) for key in self.model_fields_set - {"label"}}
+
+
+class JabbaTable(JabbaSettings):
+    scenario_file: Text | None = None
+    scenarios: dict[Text, Scenario] = {}
+
+
+class ScenarioFile(Settings):
+    format: Literal[1]
+    scenarios: dict[Text, Scenario]
+
+
+class MsySettings(Settings):
+    """The MSY-parameterised model."""
+
+    MSY: Annotated[Prior, written_as("uniform", *LOGNORMAL)] | None = None
+    K: CapacityPrior | None = None
+    P0: Annotated[Prior, written_as("mean, sd", *LOGNORMAL)] | None = None
+    q: Annotated[Prior, written_as("log_uniform")] | None = None
+    obs_variance: VariancePrior | None = None
+    process_variance: VariancePrior | None = None
+
+
+class SpictSettings(Settings):
+    """Checked and kept; no method reads it."""
+
+    first_year: Year | None = None
+    n: Positive | None = None
+    index_timing: Annotated[NonNegative, Field(lt=1)] | None = None
+    r: LognormalPrior | None = None
+    K: CapacityPrior | None = None
+    psi: LognormalPrior | None = None
+
+
+class AdviceSettings(Settings):
+    """Reference points, and the options and risk limit of the decision table."""
+
+    limit: Positive = 0.4
+    upper: Positive = 0.8
+    risk: Fraction = 0.1
+    years: Annotated[int, Field(strict=True, ge=1, le=100)] = 3
+    interim_years: Annotated[int, Field(strict=True, ge=0, le=5)] = 1
+    interim_catch: NonNegative | None = None
+    catches: Annotated[tuple[NonNegative, ...], Field(min_length=1)] | None = None
+    F_Fmsy: tuple[NonNegative, ...] = (0.5, 1.0)
+    autocorrelation: Annotated[Number, Field(gt=-1, lt=1)] = 0.0
+
+    @model_validator(mode="after")
+    def _zones_in_order(self) -> Self:
+        if self.limit >= self.upper:
+            raise ValueError("limit must be below upper")
+        return self
+
+
+class StockFile(Settings):
+    format: Literal[1]
+    name: Text
+    unit: Text
+    simulated: Annotated[bool, Field(strict=True)] = False
+    catch: TableSettings
+    index: IndexSettings | None = None
+    jabba: JabbaTable = JabbaTable()
+    msy: MsySettings | None = None
+    spict: SpictSettings | None = None
+    advice: AdviceSettings = AdviceSettings()

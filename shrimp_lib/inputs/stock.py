@@ -1,0 +1,109 @@
+"""A stock: its data and the settings of each method."""
+
+from collections.abc import Callable
+from typing import Any, Self
+
+import pandas as pd
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.priors import Settings
+from shrimp_lib.inputs.settings import StockFile
+from shrimp_lib.inputs.toml_files import validate
+
+Columns = tuple[tuple[str, tuple[tuple[int, float], ...]], ...]
+"""Named series of (year, value) pairs: a table that cannot be changed in place."""
+
+
+def freeze(columns: dict[str, dict[int, float]]) -> Columns:
+    return tuple((name, tuple(values.items())) for name, values in columns.items())
+
+
+def _frame(columns: Columns) -> pd.DataFrame:
+    frame = pd.DataFrame({name: dict(values) for name, values in columns}, dtype=float).sort_index()
+    return frame.set_axis(frame.index.astype(int).rename("year"))
+
+
+def _keeping(columns: Columns, keep: Callable[[int], bool]) -> Columns:
+    return tuple((name, tuple(pair for pair in values if keep(pair[0]))) for name, values in columns)
+
+
+class Stock(Settings):
+    """Validated, immutable data and settings. Make one with `shrimp_lib.load`.
+
+    The tables are copies, indexed by year, with NaN where a value is missing.
+    """
+
+    file: str
+    settings: StockFile
+    catch_columns: Columns
+    index_columns: Columns = ()
+    se_columns: Columns | None = None
+
+    @property
+    def name(self) -> str:
+        """The name, marked if the data are simulated, so that the mark goes wherever the name does."""
+        return self.settings.name + (" (simulated data)" if self.settings.simulated else "")
+
+    @property
+    def unit(self) -> str:
+        return self.settings.unit
+
+    @property
+    def catch_by_column(self) -> pd.DataFrame:
+        return _frame(self.catch_columns)
+
+    @property
+    def catch(self) -> pd.Series:
+        """The total catch."""
+        return self.catch_by_column.sum(axis=1).rename("catch")
+
+    @property
+    def index(self) -> pd.DataFrame:
+        """The indices that models may use: those from `index.first_year` on."""
+        return _frame(_keeping(self.index_columns, self._index_is_used))
+
+    @property
+    def unused_index(self) -> pd.DataFrame:
+        """Values before `index.first_year`."""
+        return _frame(_keeping(self.index_columns, lambda year: not self._index_is_used(year)))
+
+    @property
+    def index_se(self) -> pd.DataFrame | None:
+        """Standard errors of the log indices."""
+        return None if self.se_columns is None else _frame(self.se_columns)
+
+    @property
+    def last_year(self) -> int:
+        """The last year with a catch or an index."""
+        return max(year for _, values in self.catch_columns + self.index_columns for year, _ in values)
+
+    def _index_is_used(self, year: int) -> bool:
+        return self.settings.index is None or year >= (self.settings.index.first_year or 0)
+
+    def until(self, year: int, *, keep_catch: bool = False) -> Self:
+        """The stock without the indices, and the catches unless they are kept, of the years after `year`."""
+        if year < (first := int(self.catch.index[0])):
+            raise self.error("", f"there are no data up to {year}", f"choose a year from {first} on")
+
+        def cut(columns: Columns) -> Columns:
+            return _keeping(columns, lambda other: other <= year)
+
+        return self.model_copy(
+            update={
+                "catch_columns": self.catch_columns if keep_catch else cut(self.catch_columns),
+                "index_columns": cut(self.index_columns),
+                "se_columns": self.se_columns and cut(self.se_columns),
+            }
+        )
+
+    def with_settings(self, table: str, /, **changes: Any) -> Self:
+        """The stock with keys of one table replaced: ``with_settings("jabba", r={"range": [0.2, 0.8]})``."""
+        content = self.settings.model_dump(exclude_unset=True)
+        content[table] = (content.get(table) or {}) | changes
+        return self.model_copy(update={"settings": validate(content, StockFile, self.file)})
+
+    def error(self, key: str, problem: str, remedy: str) -> InputError:
+        return InputError.at(self.file, key and f"key {key}", problem, remedy)
+
+    def __repr__(self) -> str:
+        return f"<Stock {self.name!r}, {self.catch.index[0]}-{self.last_year}, indices {list(self.index)}>"

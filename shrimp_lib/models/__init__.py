@@ -1,0 +1,1 @@
+"""Assessment methods: each turns a Stock into a Fit."""

@@ -1,0 +1,245 @@
+"""From a stock and its [jabba] settings to the numbers that the model takes."""
+
+import math
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from shrimp_lib.inputs.priors import Distribution, Prior
+from shrimp_lib.inputs.settings import Groups
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models import production
+from shrimp_lib.models.series import Series
+
+DEFAULT_SE = 0.09
+# A fixed variance still has a variable in the model, with no weight; any proper prior will do for it.
+_IDLE_VARIANCE = Distribution("inverse_gamma", 20.0, 0.2)
+
+
+class ModelData(NamedTuple):
+    """Catches and K are in units of the largest catch, and each index in units of its geometric mean."""
+
+    r_log_median: float
+    r_log_sd: float
+    K_log_median: float
+    K_log_sd: float
+    m_median: float
+    m_log_sd: float
+    plim: float
+    psi_is_beta: float
+    psi_alpha: float
+    psi_beta: float
+    psi_log_median: float
+    psi_log_sd: float
+    sigma2_shape: float
+    sigma2_scale: float
+    sigma2_weight: float
+    fixed_sigma2: float
+    tau2_weight: float
+    depletion_is_of_bmsy: float
+    depletion_log_median: float
+    log_P_floor: float
+    log_P_ceiling: float
+    log_sigma_ceiling: float
+    log_tau_ceiling: float
+    # By year; the first two without the last year
+    catch: np.ndarray
+    catch_cv: np.ndarray
+    depletion_precision: np.ndarray
+    # By variance, and by catchability
+    tau2_shape: np.ndarray
+    tau2_scale: np.ndarray
+    q_log_median: np.ndarray
+    q_precision: np.ndarray
+    # By index value
+    log_index: np.ndarray
+    fixed_index_variance: np.ndarray
+    year_of: np.ndarray
+    q_of: np.ndarray
+    variance_of: np.ndarray
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The model's data, and what it takes to put its results back in the user's terms."""
+
+    data: ModelData
+    series: Series
+    priors: dict[str, Distribution]
+    q_group: np.ndarray
+    variance_group: np.ndarray
+    index_scale: np.ndarray
+    fixed_index_variance: pd.DataFrame
+    notes: tuple[str, ...]
+
+
+def prepare(stock: Stock) -> Problem:
+    """Check the settings against the data and put them in the model's terms. Raises InputError."""
+    settings = stock.settings.jabba
+    series = Series.of(stock, "jabba", settings.first_year, settings.last_year)
+    if not (series.index.empty and settings.depletion):
+        series.check_informative(stock, "jabba")
+    if series.catch_scale == 0:
+        raise stock.error("jabba.first_year", "there is no catch in the years of the model", "use other years")
+
+    priors = _priors(stock, series)
+    rows, columns = series.observed
+    q_group = _groups(stock, series, "shared_q", settings.shared_q)
+    variance_group = _groups(stock, series, "shared_variance", settings.shared_variance)
+    log_index = np.log(series.index.to_numpy()[rows, columns])
+    log_scale = np.bincount(q_group[columns], log_index) / np.bincount(q_group[columns])
+    fixed_variance, se_notes = _fixed_index_variance(stock, series)
+
+    psi, sigma2 = priors["psi"], priors.get("sigma2", _IDLE_VARIANCE)
+    beta, lognormal = (psi[1:], (0, 1)) if psi.family == "beta" else ((2, 2), psi[1:])
+    tau2_is_estimated = settings.obs_variance.fixed_sd is None
+    tau2 = settings.obs_variance.distribution() if tau2_is_estimated else _IDLE_VARIANCE
+    if settings.process_variance.fixed_sd == 0:
+        raise stock.error("jabba.process_variance", "the process error cannot be zero", "use a fixed_sd of 0.01 or more")
+
+    numbers: dict[str, Any] = {
+        "r_log_median": priors["r"].a,
+        "r_log_sd": priors["r"].b,
+        "K_log_median": priors["K"].a - math.log(series.catch_scale),
+        "K_log_sd": priors["K"].b,
+        "m_median": _shape(stock),
+        "m_log_sd": priors["m"].b if "m" in priors else 0,
+        "plim": settings.plim,
+        "psi_is_beta": psi.family == "beta",
+        "psi_alpha": beta[0],
+        "psi_beta": beta[1],
+        "psi_log_median": lognormal[0],
+        "psi_log_sd": lognormal[1],
+        "sigma2_shape": sigma2.a,
+        "sigma2_scale": sigma2.b,
+        "sigma2_weight": "sigma2" in priors,
+        "fixed_sigma2": (settings.process_variance.fixed_sd or 0) ** 2,
+        "tau2_weight": tau2_is_estimated,
+        "log_P_floor": math.log(settings.depletion_bounds[0]),
+        "log_P_ceiling": math.log(settings.depletion_bounds[1]),
+        "log_sigma_ceiling": math.log(settings.process_sd_bound),
+        "log_tau_ceiling": math.log(settings.obs_sd_bound),
+        "catch": series.catch.to_numpy()[:-1] / series.catch_scale,
+        "catch_cv": _catch_cv(stock, series.years)[:-1],
+        "tau2_shape": np.full(len(set(variance_group)), tau2.a),
+        "tau2_scale": np.full(len(set(variance_group)), tau2.b),
+        "log_index": log_index - log_scale[q_group[columns]],
+        "fixed_index_variance": fixed_variance.to_numpy()[rows, columns] + (settings.obs_variance.fixed_sd or 0) ** 2,
+        **_q_priors(stock, series, priors, q_group, log_scale),
+        **_depletion_prior(stock, series),
+    }
+    if not tau2_is_estimated and (numbers["fixed_index_variance"] == 0).any():
+        raise stock.error("jabba.obs_variance", "an index would have no error at all", "set fixed_obs_sd above 0")
+    # Rounding hides the last bits, which differ between units, from a sampler that would amplify them.
+    rounded: dict[str, Any] = {name: np.asarray(value, dtype=float).round(10) + 0.0 for name, value in numbers.items()}
+    data = ModelData(**rounded, year_of=rows, q_of=q_group[columns], variance_of=variance_group[columns])
+    index_scale = np.exp(log_scale)[q_group]
+    return Problem(data, series, priors, q_group, variance_group, index_scale, fixed_variance, series.notes + se_notes)
+
+
+def _shape(stock: Stock) -> float:
+    settings = stock.settings.jabba
+    named = {"schaefer": production.SCHAEFER_SHAPE, "fox": production.FOX_SHAPE}
+    m = named.get(settings.production) or production.shape_for(settings.bmsy_k)
+    if settings.plim > (bmsy_k := production.bmsy_over_k(m)):
+        raise stock.error("jabba.plim", f"the limit is above Bmsy/K, which is {bmsy_k:.2f}", "lower it")
+    return m
+
+
+def _priors(stock: Stock, series: Series) -> dict[str, Distribution]:
+    """The proper priors, under the names of the summary and in the user's units."""
+    settings = stock.settings.jabba
+    written_K = settings.K or Prior(median=8 * series.catch_scale, cv=1)
+    K = written_K.distribution(series.catch_scale)
+    if written_K.range or written_K.largest_catch_times:
+        K = K._replace(a=K.a + K.b**2 / 2)  # JABBA's shift of the median, kept so that results compare
+    if K.a + 4 * K.b < math.log(series.catch_scale / 2):
+        problem = f"the prior puts K near {math.exp(K.a):.4g}, far below the largest catch, {series.catch_scale:.4g}"
+        raise stock.error("jabba.K", problem, "give K in the unit of the catch")
+
+    priors = {"K": K, "r": settings.r.distribution(), "psi": settings.psi.distribution()}
+    if settings.production == "pella_m":
+        priors["m"] = Distribution("lognormal", math.log(_shape(stock)), settings.shape_log_sd)
+    if settings.process_variance.fixed_sd is None:
+        priors["sigma2"] = settings.process_variance.distribution()
+    _check_columns(stock, "q", list(settings.q))
+    for column in series.index:
+        if column in settings.q:
+            priors[f"q[{column}]"] = settings.q[column].distribution()
+        if settings.obs_variance.fixed_sd is None:
+            priors[f"tau2[{column}]"] = settings.obs_variance.distribution()
+    return priors
+
+
+def _check_columns(stock: Stock, key: str, named: list[str]) -> None:
+    for column in named:
+        if column not in stock.index:
+            raise stock.error(f"jabba.{key}", f"there is no index {column!r}", f"choose among {list(stock.index)}")
+        if named.count(column) > 1:
+            raise stock.error(f"jabba.{key}", f"the index {column!r} is named twice", "put it in one group")
+
+
+def _groups(stock: Stock, series: Series, key: str, groups: Groups) -> np.ndarray:
+    """For each index, the number of the parameter that it has or shares."""
+    _check_columns(stock, key, [column for group in groups for column in group])
+    leader = {column: group[0] for group in groups for column in group}
+    return pd.factorize(series.index.columns.map(lambda column: leader.get(column, column)))[0].astype(np.int64)
+
+
+def _q_priors(
+    stock: Stock, series: Series, priors: dict[str, Distribution], q_group: np.ndarray, log_scale: np.ndarray
+) -> dict[str, np.ndarray]:
+    log_median, precision = np.zeros((2, len(log_scale)))
+    for group in range(len(log_scale)):
+        names = [f"q[{column}]" for column in series.index.columns[q_group == group]]
+        given = {priors[name] for name in names if name in priors}
+        if len(given) > 1:
+            raise stock.error("jabba.q", f"{' and '.join(names)} are shared but have different priors", "keep one")
+        for prior in given:
+            priors.update(dict.fromkeys(names, prior))
+            log_median[group] = prior.a + math.log(series.catch_scale) - log_scale[group]
+            precision[group] = prior.b**-2
+    return {"q_log_median": log_median, "q_precision": precision}
+
+
+def _depletion_prior(stock: Stock, series: Series) -> dict[str, Any]:
+    precision, log_median = np.zeros(len(series.years)), 0.0
+    belief = stock.settings.jabba.depletion
+    if belief and (written := belief.B_K or belief.B_Bmsy):
+        year = series.years[-1] if belief.year is None else belief.year
+        if year not in series.years:
+            remedy = f"choose a year from {series.years[0]} to {series.years[-1]}"
+            raise stock.error("jabba.depletion.year", f"{year} is not a year of the model", remedy)
+        _, log_median, log_sd = written.distribution()
+        precision[series.years == year] = log_sd**-2
+    return {
+        "depletion_precision": precision,
+        "depletion_log_median": log_median,
+        "depletion_is_of_bmsy": bool(belief and belief.B_Bmsy),
+    }
+
+
+def _catch_cv(stock: Stock, years: np.ndarray) -> np.ndarray:
+    periods = pd.Series(stock.settings.jabba.catch_cv, dtype=float).sort_index()
+    if periods.empty or periods.index[0] > years[0]:
+        raise stock.error("jabba.catch_cv", f"no period covers {years[0]}", f"add one that starts in {years[0]}")
+    return periods.reindex(years, method="ffill").to_numpy()
+
+
+def _fixed_index_variance(stock: Stock, series: Series) -> tuple[pd.DataFrame, tuple[str, ...]]:
+    """se² + fixed_obs_sd², by year and index."""
+    se, fixed_sd = stock.index_se, stock.settings.jabba.fixed_obs_sd
+    if fixed_sd is None:
+        fixed_sd = 0.1 if se is None else 0.001
+    if se is None:
+        return pd.DataFrame(fixed_sd**2, series.index.index, series.index.columns), ()
+    se = se.reindex_like(series.index)
+    notes = tuple(
+        f"The index {column} has no standard error in {', '.join(map(str, lacking.index[lacking]))}: "
+        f"{DEFAULT_SE} is used, as in JABBA."
+        for column, lacking in (se.isna() & series.index.notna()).items()
+        if lacking.any()
+    )
+    return se.fillna(DEFAULT_SE) ** 2 + fixed_sd**2, notes

@@ -1,0 +1,1 @@
+"""Compiling a PyMC model once, and sampling it with nutpie."""

@@ -1,0 +1,181 @@
+"""Compiled log densities, kept on disk.
+
+nutpie's own compiler works again in every process and fixes the lengths of the series. Here a model is
+compiled once for all stocks, and a later process loads the machine code without importing PyMC.
+"""
+
+import ctypes
+import importlib
+import importlib.util
+import logging
+import shutil
+import string
+import sys
+import threading
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+from filelock import FileLock
+from numpy.typing import NDArray
+
+from shrimp_lib.models.sampling import compat
+from shrimp_lib.runtime.folders import cache_folder
+from shrimp_lib.runtime.versions import digest, library_versions, source_digest
+
+Vector = NDArray[np.float64]
+_MODELS = Path(__file__).parents[1]
+_TEMPLATE = Path(__file__).with_name("entry_points.py.in")
+_SHARED_SOURCES = (_MODELS / "production.py", _MODELS / "state_space", _MODELS / "sampling" / "graph.py", _TEMPLATE)
+_LOG_DENSITY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 4)
+
+_compiling = threading.Lock()
+_build_density: Callable[[], Any] | None = None
+
+
+def __getattr__(name: str) -> Any:
+    # numba looks this name up only when it has no cached code, so only then is the graph built.
+    if name == "density_being_compiled" and _build_density:
+        globals()[name] = _build_density()
+        return globals()[name]
+    raise AttributeError(name)
+
+
+@dataclass(frozen=True)
+class Target:
+    """A posterior to sample.
+
+    Attributes
+    ----------
+    method
+        The folder in `models` with a `model.build` and a `coordinates.transform`.
+    data
+        The numbers and vectors that those two take.
+    variables
+        The length of each variable of the model, None for a scalar. Together they match the point's.
+    """
+
+    method: str
+    data: Mapping[str, Any]
+    variables: Mapping[str, int | None]
+
+    @property
+    def size(self) -> int:
+        return sum(1 if length is None else length for length in self.variables.values())
+
+
+class Density:
+    """A target's compiled log density, bound to its data.
+
+    A strictly upper triangular `shear` of k rows replaces each point x by x + x[:k] @ shear. That takes
+    out correlations with the first k coordinates, and its Jacobian is 1.
+    """
+
+    def __init__(self, target: Target, shear: Vector | None = None) -> None:
+        self.target = target
+        self._arrays = {name: np.array(value, order="C") for name, value in target.data.items()}
+        self._buffers = [*self._arrays.values(), np.zeros(0) if shear is None else np.array(shear, order="C")]
+        self._table = np.array([(array.ctypes.data, array.size) for array in self._buffers], dtype=np.int64)
+        self._entry_points = _entry_points(target, self._arrays)
+        self._call = _LOG_DENSITY(self._entry_points.log_density.address)
+
+    def __call__(self, point: Vector) -> tuple[float, Vector]:
+        """The log density and its gradient; minus infinity where they cannot be computed."""
+        point = np.ascontiguousarray(point, dtype=float).reshape(self.target.size)
+        gradient, density = np.empty_like(point), np.empty(1)
+        addresses = (array.ctypes.data for array in (point, gradient, density, self._table))
+        failed = self._call(point.size, *addresses)
+        return (-np.inf, np.zeros_like(point)) if failed else (float(density[0]), gradient)
+
+    def variables(self, points: Vector) -> dict[str, Vector]:
+        """The model's variables at points of shape (..., size)."""
+        size = self.target.size
+        rows = np.ascontiguousarray(points, dtype=float).reshape(-1, size)
+        joined, density = np.full_like(rows, np.nan), np.empty(1)
+        source, result, *fixed = (array.ctypes.data for array in (rows, joined, density, self._table))
+        for offset in range(0, rows.nbytes, size * rows.itemsize):
+            self._call(-size, source + offset, result + offset, *fixed)
+        joined, start, values = joined.reshape(points.shape), 0, {}
+        for name, length in self.target.variables.items():
+            values[name] = joined[..., start] if length is None else joined[..., start : start + length]
+            start += 1 if length is None else length
+        return values
+
+    def for_nutpie(self, initial_point: Callable[[int], Vector]) -> Any:
+        size = self.target.size
+        return compat.nutpie_model(
+            compiled_logp_func=self._entry_points.log_density,
+            compiled_expand_func=self._entry_points.keep_point,
+            initial_point_func=initial_point,
+            user_data=self._table,
+            shared_data=self._buffers,  # keeps them alive
+            _n_dim=size,
+            n_expanded=size,
+            shape_info=(["point"], [slice(0, size)], [(size,)]),
+            _shapes={"point": (size,)},
+            _coords={},
+            dims={},
+        )
+
+
+def _argument(at: int, array: np.ndarray) -> str:
+    shape = f"table[{at}, 1]" if array.ndim else "()"
+    return f"+ (numba.carray(pointer(table[{at}, 0]), {shape}, np.{array.dtype}),)"
+
+
+def _entry_points(target: Target, arrays: dict[str, np.ndarray]) -> ModuleType:
+    source = string.Template(_TEMPLATE.read_text("utf-8")).substitute(
+        count=len(arrays), arguments=f"\n{' ' * 8}".join(map(_argument, range(len(arrays)), arrays.values()))
+    )
+    folder = _MODELS / target.method
+    code = source_digest(folder / "model.py", folder / "coordinates.py", *_SHARED_SOURCES)
+    name = f"shrimp_{target.method}_{digest(source, list(arrays), list(target.variables), code, library_versions())}"
+
+    def build_density() -> Any:
+        from shrimp_lib.models.sampling.graph import density_function
+
+        logging.getLogger(__name__).info("Compiling the %s model; later fits on this machine skip this.", target.method)
+        package = f"shrimp_lib.models.{target.method}"
+        build = importlib.import_module(f"{package}.model").build
+        transform = importlib.import_module(f"{package}.coordinates").transform
+        return density_function(build, transform, arrays, tuple(target.variables))
+
+    global _build_density
+    with _compiling:
+        if name not in sys.modules:
+            _build_density = build_density
+            try:
+                _load(cache_folder() / "models" / name, source)
+            finally:
+                _build_density = None
+                globals().pop("density_being_compiled", None)
+        return sys.modules[name]
+
+
+def _load(folder: Path, source: str) -> None:
+    """Import the entry points from a folder of their own, where numba keeps their machine code."""
+    file, seal = folder / "entry_points.py", folder / "seal"
+
+    def contents() -> str:
+        return digest([path.read_bytes().hex() for path in [file, *sorted(folder.rglob("*.nb?"))]])
+
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with FileLock(folder.with_suffix(".lock")):
+        # Damaged machine code could crash the process, so it is checked before it is loaded.
+        if not (seal.is_file() and file.is_file() and seal.read_bytes() == contents().encode()):
+            shutil.rmtree(folder, ignore_errors=True)
+            folder.mkdir()
+            file.write_text(source, "utf-8")
+        spec = importlib.util.spec_from_file_location(folder.name, file)
+        assert spec and spec.loader
+        module = sys.modules[folder.name] = importlib.util.module_from_spec(spec)
+        try:
+            spec.loader.exec_module(module)
+        except BaseException:
+            del sys.modules[folder.name]
+            raise
+        if not (module.log_density.cache_hits and module.keep_point.cache_hits):
+            seal.write_text(contents(), "ascii")

@@ -1,0 +1,74 @@
+"""The years, catches and indices that an annual model is fitted to."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from shrimp_lib.inputs.stock import Stock
+
+FEWEST_YEARS = 5
+FEWEST_INDEX_VALUES = 3
+
+
+@dataclass(frozen=True)
+class Series:
+    """Catch and indices on the same years, and what had to be assumed or left out to get them there."""
+
+    catch: pd.Series
+    index: pd.DataFrame
+    notes: tuple[str, ...]
+
+    @classmethod
+    def of(cls, stock: Stock, table: str, first_year: int | None, last_year: int | None) -> Self:
+        """`table` names the settings in errors. A negative year counts back from the stock's last."""
+        catch, notes = stock.catch, []
+        first, last = int(catch.index[0]), stock.last_year
+        if first_year is not None:
+            first = first_year if first_year >= 0 else stock.last_year + first_year
+        if last_year is not None:
+            last = min(last, last_year if last_year > 0 else stock.last_year + last_year)
+        if first < catch.index[0]:
+            problem = f"the model would start in {first}, but the catch starts in {catch.index[0]}"
+            raise stock.error(f"{table}.first_year", problem, "start later, or add the earlier catches")
+        if last - first + 1 < FEWEST_YEARS:
+            problem = f"from {first} to {last} there are fewer than {FEWEST_YEARS} years"
+            raise stock.error(f"{table}.first_year", problem, "use a longer series")
+
+        years = pd.RangeIndex(first, last + 1, name="year")
+        if last > catch.index[-1]:
+            notes.append(
+                f"The catch of {last} is not yet known and is taken to equal that of {last - 1}. "
+                f"This decides the fishing pressure of {last} and the projections, but not the biomass of {last}."
+            )
+        index = stock.index.reindex(years)
+        for column in index.columns[index.count() == 0]:
+            notes.append(f"The index {column} has no value from {first} to {last} and is left out.")
+        if first_year is None and (stock.index.index < first).any():
+            notes.append(f"Index values before the first catch, in {first}, are left out.")
+        index = index.dropna(axis="columns", how="all")
+        if not index.empty and (last_index := index.dropna(how="all").index[-1]) < last:
+            notes.append(f"There is no index after {last_index}: later biomass follows from the catches and the model.")
+        return cls(catch.reindex(years).ffill(), index, tuple(notes))
+
+    @property
+    def years(self) -> np.ndarray:
+        return self.catch.index.to_numpy()
+
+    @property
+    def catch_scale(self) -> float:
+        """Models work in units of the largest catch, so that the user's unit cannot matter."""
+        return float(self.catch.max())
+
+    @property
+    def observed(self) -> tuple[np.ndarray, ...]:
+        """The row and column of each index value."""
+        return np.nonzero(self.index.notna().to_numpy(dtype=bool))
+
+    def check_informative(self, stock: Stock, table: str) -> None:
+        """Refuse indices too short to tell anything beyond their own catchability."""
+        if self.index.empty or self.index.count().max() < FEWEST_INDEX_VALUES:
+            problem = f"no index has {FEWEST_INDEX_VALUES} values from {self.years[0]} to {self.years[-1]}"
+            catch_only = ", or give jabba.depletion for a fit to catches alone" if table == "jabba" else ""
+            raise stock.error("index", problem, f"add index values{catch_only}")

@@ -1,0 +1,1 @@
+"""Storing results and sharing out cores. Nothing here knows about fisheries."""

@@ -1,0 +1,31 @@
+"""Digests of the things that decide a result."""
+
+import hashlib
+import json
+import platform
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+NUMERICAL_LIBRARIES = ("pymc", "pytensor", "nutpie", "numba", "numpy", "scipy", "arviz-stats")
+
+
+def digest(*parts: Any) -> str:
+    """A hash of JSON-like values and arrays."""
+    text = json.dumps(parts, sort_keys=True, default=lambda value: np.asarray(value).tolist())
+    return hashlib.sha256(text.encode()).hexdigest()[:32]
+
+
+@cache
+def source_digest(*paths: Path) -> str:
+    """A hash of source files, and of those in folders."""
+    files = [file for path in paths for file in (sorted(path.rglob("*")) if path.is_dir() else [path])]
+    return digest([file.read_text("utf-8") for file in files if file.suffix in {".py", ".in"}])
+
+
+@cache
+def library_versions() -> dict[str, str]:
+    return {"python": platform.python_version()} | {name: version(name) for name in NUMERICAL_LIBRARIES}
