@@ -1,0 +1,33 @@
+"""Models, diagnostics and advice for shrimp stock assessments.
+
+The names below, and `plots`, `tables` and `prose` in `shrimp_lib.report`, are the public interface.
+They are imported on first use, so that commands start quickly.
+"""
+
+import importlib
+from typing import Any
+
+_HOMES = {
+    "errors": ("AssessmentWarning", "InputError", "ShrimpError"),
+    "inputs.loading": ("load",),
+    "inputs.stock": ("Stock",),
+    "models.fit": ("Fit",),
+    "models.methods": ("jabba",),
+    "diagnostics.retrospective": ("retrospective",),
+    "diagnostics.scorecard": ("scorecard",),
+    "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),
+    "advice.decision": ("advise",),
+    "advice.projection": ("project",),
+}
+_MODULE_OF = {name: module for module, names in _HOMES.items() for name in names}
+__all__ = sorted(_MODULE_OF)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f"{__name__}.{_MODULE_OF[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

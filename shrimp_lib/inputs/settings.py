@@ -126,12 +126,30 @@ class SpictSettings(Settings):
     psi: LognormalPrior | None = None
 
 
+class RiskLimits(Settings):
+    """The largest probability of each event that advice may run."""
+
+    below_limit: Fraction | None = None
+    below_upper: Fraction | None = None
+    below_Bmsy: Fraction | None = None
+    above_Fmsy: Fraction | None = None
+    above_F_limit: Fraction | None = None
+
+    @model_validator(mode="after")
+    def _not_empty(self) -> Self:
+        if not self.model_dump(exclude_none=True):
+            raise ValueError("give at least one limit, as in { below_limit = 0.1 }")
+        return self
+
+
 class AdviceSettings(Settings):
-    """Reference points, and the options and risk limit of the decision table."""
+    """Reference points as shares of Bmsy or Fmsy, and the options and risk limits of the decision table."""
 
     limit: Positive = 0.4
     upper: Positive = 0.8
-    risk: Fraction = 0.1
+    upper_name: Literal["Busr", "Btrigger"] = "Busr"
+    F_limit: Positive | None = None
+    risk: RiskLimits = RiskLimits(below_limit=0.1)
     years: Annotated[int, Field(strict=True, ge=1, le=100)] = 3
     interim_years: Annotated[int, Field(strict=True, ge=0, le=5)] = 1
     interim_catch: NonNegative | None = None
@@ -143,6 +161,8 @@ class AdviceSettings(Settings):
     def _zones_in_order(self) -> Self:
         if self.limit >= self.upper:
             raise ValueError("limit must be below upper")
+        if self.risk.above_F_limit and not self.F_limit:
+            raise ValueError("a risk limit on above_F_limit needs F_limit")
         return self
 
 

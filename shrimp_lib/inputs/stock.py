@@ -38,6 +38,8 @@ class Stock(Settings):
     catch_columns: Columns
     index_columns: Columns = ()
     se_columns: Columns | None = None
+    horizon: int = 0
+    """A year that models run to even if its data were taken away."""
 
     @property
     def name(self) -> str:
@@ -75,7 +77,7 @@ class Stock(Settings):
     @property
     def last_year(self) -> int:
         """The last year with a catch or an index."""
-        return max(year for _, values in self.catch_columns + self.index_columns for year, _ in values)
+        return max(self.horizon, *(year for _, values in self.catch_columns + self.index_columns for year, _ in values))
 
     def _index_is_used(self, year: int) -> bool:
         return self.settings.index is None or year >= (self.settings.index.first_year or 0)
@@ -88,13 +90,18 @@ class Stock(Settings):
         def cut(columns: Columns) -> Columns:
             return _keeping(columns, lambda other: other <= year)
 
-        return self.model_copy(
+        earlier = self.model_copy(
             update={
                 "catch_columns": self.catch_columns if keep_catch else cut(self.catch_columns),
                 "index_columns": cut(self.index_columns),
                 "se_columns": self.se_columns and cut(self.se_columns),
+                "horizon": self.last_year if keep_catch else min(self.horizon, year),
             }
         )
+        belief = self.settings.jabba.depletion
+        if belief and (belief.year or earlier.last_year) > year:  # knowledge of a later year is later data too
+            return earlier.with_settings("jabba", depletion=None)
+        return earlier
 
     def with_settings(self, table: str, /, **changes: Any) -> Self:
         """The stock with keys of one table replaced: ``with_settings("jabba", r={"range": [0.2, 0.8]})``."""

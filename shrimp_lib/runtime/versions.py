@@ -19,11 +19,15 @@ def digest(*parts: Any) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:32]
 
 
+def file_digest(*files: Path) -> str:
+    return digest([hashlib.sha256(file.read_bytes()).hexdigest() for file in files])
+
+
 @cache
 def source_digest(*paths: Path) -> str:
     """A hash of source files, and of those in folders."""
     files = [file for path in paths for file in (sorted(path.rglob("*")) if path.is_dir() else [path])]
-    return digest([file.read_text("utf-8") for file in files if file.suffix in {".py", ".in"}])
+    return file_digest(*(file for file in files if file.suffix in {".py", ".in", ".js", ".css"}))
 
 
 @cache

@@ -1,0 +1,1 @@
+"""The JABBA-style Bayesian state-space surplus production model."""

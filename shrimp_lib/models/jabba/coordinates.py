@@ -37,9 +37,9 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     information = (data.depletion_precision * data.depletion_log_median)[data.year_of].inc(
         weight * (data.log_index - log_qK[data.q_of])
     )
-    guess = data.guess - data.guess_follows_level * pt.sum(log_qK)
+    guess = data.guess - data.guess_follows_level * pt.sum(log_qK) + data.guess_follows_psi * log_psi
     free_P, states_jacobian = states(point[end_q:end_states], guess, dynamics, precision, information)
-    log_P, P_easing = eased_between(free_P, data.log_P_floor, data.log_P_ceiling, data.ek, data.ew)
+    log_P, P_easing = eased_between(free_P, data.log_P_floor, data.log_P_ceiling)
     catch_error, catch_jacobian = catch_errors(point[end_states:], log_P, dynamics)
 
     values = {

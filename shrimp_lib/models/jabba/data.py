@@ -72,6 +72,7 @@ class Problem:
     variance_group: np.ndarray
     index_scale: np.ndarray
     fixed_index_variance: pd.DataFrame
+    fixed_tau2: float
     notes: tuple[str, ...]
 
 
@@ -96,8 +97,9 @@ def prepare(stock: Stock) -> Problem:
     beta, lognormal = (psi[1:], (0, 1)) if psi.family == "beta" else ((2, 2), psi[1:])
     tau2_is_estimated = settings.obs_variance.fixed_sd is None
     tau2 = settings.obs_variance.distribution() if tau2_is_estimated else _IDLE_VARIANCE
+    fixed_tau2 = (settings.obs_variance.fixed_sd or 0) ** 2
     if settings.process_variance.fixed_sd == 0:
-        raise stock.error("jabba.process_variance", "the process error cannot be zero", "use a fixed_sd of 0.01 or more")
+        raise stock.error("jabba.process_variance", "the process error cannot be zero", "use a fixed_sd above 0")
 
     numbers: dict[str, Any] = {
         "r_log_median": priors["r"].a,
@@ -126,7 +128,7 @@ def prepare(stock: Stock) -> Problem:
         "tau2_shape": np.full(len(set(variance_group)), tau2.a),
         "tau2_scale": np.full(len(set(variance_group)), tau2.b),
         "log_index": log_index - log_scale[q_group[columns]],
-        "fixed_index_variance": fixed_variance.to_numpy()[rows, columns] + (settings.obs_variance.fixed_sd or 0) ** 2,
+        "fixed_index_variance": fixed_variance.to_numpy()[rows, columns] + fixed_tau2,
         **_q_priors(stock, series, priors, q_group, log_scale),
         **_depletion_prior(stock, series),
     }
@@ -136,7 +138,8 @@ def prepare(stock: Stock) -> Problem:
     rounded: dict[str, Any] = {name: np.asarray(value, dtype=float).round(10) + 0.0 for name, value in numbers.items()}
     data = ModelData(**rounded, year_of=rows, q_of=q_group[columns], variance_of=variance_group[columns])
     index_scale = np.exp(log_scale)[q_group]
-    return Problem(data, series, priors, q_group, variance_group, index_scale, fixed_variance, series.notes + se_notes)
+    notes = series.notes + se_notes
+    return Problem(data, series, priors, q_group, variance_group, index_scale, fixed_variance, fixed_tau2, notes)
 
 
 def _shape(stock: Stock) -> float:

@@ -1,7 +1,6 @@
 """Every difference between the PyMC 5 stack (Python 3.11) and the PyMC 6 stack (3.12 and later)."""
 
 import dataclasses
-import inspect
 from typing import Any, TypeVar
 
 OpClass = TypeVar("OpClass", bound=type)
@@ -11,14 +10,6 @@ def with_reverse_mode(op: OpClass) -> OpClass:
     """Offer an Op's `reverse_mode` method under the name that PyTensor looks for."""
     setattr(op, "pullback" if hasattr(op, "pullback") else "L_op", vars(op)["reverse_mode"])
     return op
-
-
-def low_rank_adaptation() -> dict[str, Any]:
-    import nutpie
-
-    if "adaptation" in inspect.signature(nutpie.sample).parameters:
-        return {"adaptation": "low_rank"}
-    return {"low_rank_modified_mass_matrix": True}
 
 
 def nutpie_model(**fields: Any) -> Any:

@@ -5,6 +5,7 @@ compiled once for all stocks, and a later process loads the machine code without
 """
 
 import ctypes
+import gc
 import importlib
 import importlib.util
 import logging
@@ -24,12 +25,17 @@ from numpy.typing import NDArray
 
 from shrimp_lib.models.sampling import compat
 from shrimp_lib.runtime.folders import cache_folder
-from shrimp_lib.runtime.versions import digest, library_versions, source_digest
+from shrimp_lib.runtime.versions import digest, file_digest, library_versions, source_digest
 
 Vector = NDArray[np.float64]
 _MODELS = Path(__file__).parents[1]
 _TEMPLATE = Path(__file__).with_name("entry_points.py.in")
-_SHARED_SOURCES = (_MODELS / "production.py", _MODELS / "state_space", _MODELS / "sampling" / "graph.py", _TEMPLATE)
+_SHARED_SOURCES = (
+    _TEMPLATE,
+    _MODELS / "production.py",
+    _MODELS / "sampling" / "graph.py",
+    *(_MODELS / "state_space" / f"{name}.py" for name in ("equations", "coordinates", "tridiagonal")),
+)
 _LOG_DENSITY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 4)
 
 _compiling = threading.Lock()
@@ -146,12 +152,15 @@ def _entry_points(target: Target, arrays: dict[str, np.ndarray]) -> ModuleType:
     global _build_density
     with _compiling:
         if name not in sys.modules:
-            _build_density = build_density
+            _build_density, collecting = build_density, gc.isenabled()
+            gc.disable()  # compiling makes millions of objects, and collecting them takes a fifth of its time
             try:
                 _load(cache_folder() / "models" / name, source)
             finally:
                 _build_density = None
                 globals().pop("density_being_compiled", None)
+                if collecting:
+                    gc.enable()
         return sys.modules[name]
 
 
@@ -160,7 +169,7 @@ def _load(folder: Path, source: str) -> None:
     file, seal = folder / "entry_points.py", folder / "seal"
 
     def contents() -> str:
-        return digest([path.read_bytes().hex() for path in [file, *sorted(folder.rglob("*.nb?"))]])
+        return file_digest(file, *sorted(folder.rglob("*.nb?")))
 
     folder.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(folder.with_suffix(".lock")):

@@ -24,10 +24,11 @@ def eased_below(u: Any, ceiling: Any) -> tuple[Any, Any]:
     return u - 0.97 * excess, pt.sum(pt.log(1 - 0.97 * slope))
 
 
-def eased_between(u: Any, floor: Any, ceiling: Any, k, w) -> tuple[Any, Any]:
-    above, slope_above = _ramp(u - ceiling, w)
-    below, slope_below = _ramp(floor - u, w)
-    return u - k * (above - below), pt.sum(pt.log(1 - k * (slope_above + slope_below)))
+def eased_between(u: Any, floor: Any, ceiling: Any) -> tuple[Any, Any]:
+    """The same for two bounds, and more sharply: biomass may lie close to one without leaning on it."""
+    above, slope_above = _ramp(u - ceiling, 0.25)
+    below, slope_below = _ramp(floor - u, 0.25)
+    return u - 0.85 * (above - below), pt.sum(pt.log(1 - 0.85 * (slope_above + slope_below)))
 
 
 class Dynamics(NamedTuple):

@@ -1,0 +1,78 @@
+"""How hard to sample, and whether that was hard enough."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+LARGEST_RHAT = 1.01
+
+Effort = Literal["full", "screening", "quick", "quick_screening"]
+"""Base fits are full or quick. The peels and scenarios around them are screening fits."""
+
+
+class Plan(NamedTuple):
+    chains: int
+    tune: int
+    draws: int
+    attempts: int
+    smallest_ess: int
+    most_divergent: float
+
+
+PLANS: dict[Effort, Plan] = {
+    "full": Plan(chains=4, tune=400, draws=3000, attempts=4, smallest_ess=1000, most_divergent=0.002),
+    "screening": Plan(chains=4, tune=250, draws=700, attempts=3, smallest_ess=400, most_divergent=0.01),
+    "quick": Plan(chains=4, tune=250, draws=700, attempts=1, smallest_ess=400, most_divergent=0.01),
+    "quick_screening": Plan(chains=2, tune=120, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),
+}
+
+
+def effort_for(*, quick: bool, screening: bool = False) -> Effort:
+    if screening:
+        return "quick_screening" if quick else "screening"
+    return "quick" if quick else "full"
+
+
+class Convergence(NamedTuple):
+    """The worst R-hat and bulk ESS, the share of divergent draws, and what sampling took in all."""
+
+    rhat: float
+    ess: float
+    divergent: float
+    attempts: int = 1
+    cpu_seconds: float = 0.0
+
+    def shortfalls(self, plan: Plan) -> list[str]:
+        checks = (
+            (self.rhat < LARGEST_RHAT, f"R-hat is {self.rhat:.3f}, not below {LARGEST_RHAT}"),
+            (self.ess >= plan.smallest_ess, f"the bulk ESS is {self.ess:,.0f}, under {plan.smallest_ess:,}"),
+            (self.divergent < plan.most_divergent, f"{self.divergent:.1%} of the draws diverged"),
+        )
+        return [problem for passed, problem in checks if not passed]
+
+
+def varies(draws: np.ndarray) -> bool:
+    return not np.ptp(draws) <= 1e-12 * np.abs(draws).max()
+
+
+def rhat(draws: np.ndarray, method: str = "rank") -> float:
+    """R-hat of an array of chains by draws."""
+    from arviz_stats.base import array_stats
+
+    return float(array_stats.rhat(draws, method=method))
+
+
+def ess(draws: np.ndarray, method: str = "bulk") -> float:
+    """The effective size of an array of chains by draws."""
+    from arviz_stats.base import array_stats
+
+    return float(array_stats.ess(draws, method=method, prob=(0.05, 0.95) if method == "tail" else None))
+
+
+def measure(quantities: Iterable[np.ndarray], states: Iterable[np.ndarray], divergent: float) -> Convergence:
+    """ESS counts for the reported quantities; R-hat for the yearly states as well."""
+    reported = [draws for draws in quantities if varies(draws)]
+    worst_rhat = np.max([rhat(draws) for draws in (*reported, *states)])
+    smallest_ess = np.min([ess(draws) for draws in reported] or [0])
+    return Convergence(float(np.nan_to_num(worst_rhat, nan=np.inf)), float(np.nan_to_num(smallest_ess)), divergent)

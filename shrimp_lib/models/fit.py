@@ -1,0 +1,174 @@
+"""The one result type that every method returns."""
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.priors import Distribution
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.convergence import PLANS, Convergence, Effort, ess, rhat, varies
+from shrimp_lib.runtime.store import read_netcdf, write_netcdf
+
+FIT_FORMAT = 1
+DRAWS = ("chain", "draw")
+LEANING_SHARE = 0.1
+
+
+class Bound(NamedTuple):
+    """A limit on the posterior, the share of draws near or past it, and settings that move it out of the way."""
+
+    name: str
+    limit: float
+    share: float
+    relaxed_limit: float
+    relaxed: dict[str, Any]
+
+    @property
+    def is_leant_on(self) -> bool:
+        return self.share >= LEANING_SHARE
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Fit:
+    """The results of one method for one stock.
+
+    Attributes
+    ----------
+    values
+        Draws by `chain` and `draw` of `MSY`, `Bmsy`, `Fmsy` and the method's parameters, and by `year` too of
+        `B`, `F`, `B_Bmsy` and `F_Fmsy`, with the `catch` and `observed` indices that were fitted.
+    reported
+        The names in `values` that the summary lists.
+    priors
+        The proper priors, under the names of the summary.
+    notes
+        What had to be assumed or left out.
+    """
+
+    stock: Stock
+    method: str
+    values: xr.Dataset
+    reported: tuple[str, ...]
+    seed: int
+    effort: Effort
+    convergence: Convergence
+    priors: Mapping[str, Distribution]
+    bounds: tuple[Bound, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    @property
+    def years(self) -> np.ndarray:
+        return self.values["year"].to_numpy()
+
+    @property
+    def last_year(self) -> int:
+        return int(self.years[-1])
+
+    @property
+    def quick(self) -> bool:
+        return self.effort.startswith("quick")
+
+    @property
+    def shortfalls(self) -> list[str]:
+        """The convergence criteria that were not met."""
+        return self.convergence.shortfalls(PLANS[self.effort])
+
+    @property
+    def converged(self) -> bool:
+        return not self.shortfalls
+
+    @property
+    def leant_on(self) -> list[Bound]:
+        return [bound for bound in self.bounds if bound.is_leant_on]
+
+    @property
+    def cautions(self) -> list[str]:
+        """What must be said wherever this fit's numbers appear; empty if nothing."""
+        unconverged = [] if self.converged else [f"did not converge ({'; '.join(self.shortfalls)})"]
+        return unconverged + [f"leans on the {bound.name} ({bound.limit:g})" for bound in self.leant_on]
+
+    @property
+    def observed(self) -> pd.DataFrame:
+        """The indices, by year."""
+        return pd.DataFrame(self.values["observed"].to_pandas())
+
+    def expected_index(self, column: str) -> xr.DataArray:
+        """Draws of an index without observation error, in every year."""
+        return self.values["q"].sel(index=column) * self.values["K"] * self.values["P"]
+
+    def index_sd(self, column: str) -> xr.DataArray:
+        """Draws of the sd of the log of an index, in every year."""
+        return (self.values["tau2"] + self.values["fixed_variance"].sel(index=column)).sel(index=column) ** 0.5
+
+    def quantities(self) -> dict[str, np.ndarray]:
+        """Each quantity of the summary, by chain and draw. Yearly ones are those of the last year."""
+        return quantities(self.values, self.reported)
+
+    def summary(self) -> pd.DataFrame:
+        """The median, 95% interval, bulk ESS and R-hat of each quantity."""
+        rows = {
+            name: [*np.quantile(draws, [0.5, 0.025, 0.975]), *((ess(draws), rhat(draws)) if varies(draws) else ())]
+            for name, draws in self.quantities().items()
+        }
+        table = pd.DataFrame(rows.values(), pd.Index(rows, name="quantity")).reindex(columns=range(5))
+        return table.set_axis(["estimate", "lower", "upper", "ess", "rhat"], axis="columns")
+
+    def save(self, file: str | os.PathLike[str]) -> None:
+        """Write the fit, with its stock, as NetCDF."""
+        names = ("method", "reported", "seed", "effort", "convergence", "priors", "bounds", "notes")
+        about = json.dumps({name: getattr(self, name) for name in names})
+        stock = self.stock.model_dump_json(exclude_unset=True)
+        write_netcdf(Path(file), self.values.assign_attrs(format=FIT_FORMAT, fit=about, stock=stock))
+
+    @classmethod
+    def open(cls, file: str | os.PathLike[str]) -> Self:
+        """Read a fit that `save` or `shrimp fit` wrote."""
+        try:
+            values = read_netcdf(Path(file))
+            if (found := values.attrs.pop("format")) > FIT_FORMAT:
+                raise InputError.at(Path(file), "", f"the fit has format {found}", "upgrade shrimp-book")
+            about, stock = json.loads(values.attrs.pop("fit")), json.loads(values.attrs.pop("stock"))
+        except (OSError, KeyError) as error:
+            raise InputError.at(Path(file), "", f"this is not a saved fit ({error})", "fit the stock again") from None
+        return cls(
+            stock=Stock.model_validate(stock),
+            method=about["method"],
+            values=values,
+            reported=tuple(about["reported"]),
+            seed=about["seed"],
+            effort=about["effort"],
+            convergence=Convergence(*about["convergence"]),
+            priors={name: Distribution(*prior) for name, prior in about["priors"].items()},
+            bounds=tuple(Bound(*bound) for bound in about["bounds"]),
+            notes=tuple(about["notes"]),
+        )
+
+    def __repr__(self) -> str:
+        cautions = "".join(f"; {caution}" for caution in self.cautions)
+        return f"<Fit of {self.stock.name!r} by {self.method}, {self.years[0]}-{self.last_year}{cautions}>"
+
+
+def quantities(values: xr.Dataset, names: tuple[str, ...]) -> dict[str, np.ndarray]:
+    found = {}
+    for name in names:
+        array = values[name].isel(year=-1, missing_dims="ignore")
+        if "index" in array.dims:
+            columns = array["index"].to_numpy()
+            found |= {f"{name}[{column}]": array.sel(index=column).to_numpy() for column in columns}
+        else:
+            found[name] = array.to_numpy()
+    return found
+
+
+def pooled(array: xr.DataArray) -> np.ndarray:
+    """Draws with the chains one after another along the first axis."""
+    ordered = array.transpose(*DRAWS, ...).to_numpy()
+    return ordered.reshape(ordered.shape[0] * ordered.shape[1], *ordered.shape[2:])

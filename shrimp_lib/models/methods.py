@@ -1,0 +1,62 @@
+"""The methods by name, so that a diagnostic can fit again without knowing which one it serves."""
+
+import importlib
+import warnings
+from dataclasses import dataclass
+from types import ModuleType
+
+from shrimp_lib.errors import AssessmentWarning, InputError
+from shrimp_lib.inputs.remarks import suspect_values
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.convergence import effort_for
+from shrimp_lib.models.fit import Fit
+
+DEFAULT_SEED = 1
+
+
+@dataclass(frozen=True)
+class Method:
+    """A way to assess a stock. Its name is that of its table in the stock file and of its folder in `models`."""
+
+    name: str
+
+    def fit(self, stock: Stock, *, seed: int = DEFAULT_SEED, quick: bool = False) -> Fit:
+        """Fit the stock, or fetch the same fit from the store.
+
+        Parameters
+        ----------
+        seed
+            The same seed gives the same result with the same library versions and kind of processor.
+        quick
+            Take fewer draws, and do not sample again if they fall short.
+
+        Warns
+        -----
+        AssessmentWarning
+            Of suspect data, of assumptions made, and of a fit that did not converge or leans on a bound.
+        """
+        if not 0 <= seed < 2**63:
+            raise InputError(f"The seed {seed} cannot be used. Give a whole number of 0 or more.")
+        for remark in (*suspect_values(stock), *self.check(stock)):
+            warnings.warn(f"{stock.name}: {remark}", AssessmentWarning, stacklevel=2)
+        fit = self._module.fit(stock, seed, effort_for(quick=quick))
+        for caution in fit.cautions:
+            warnings.warn(f"{stock.name}: The fit {caution}.", AssessmentWarning, stacklevel=2)
+        return fit
+
+    def check(self, stock: Stock) -> tuple[str, ...]:
+        """What a fit would assume or leave out. Raises InputError if there can be none."""
+        return self._module.check(stock)
+
+    @property
+    def _module(self) -> ModuleType:
+        return importlib.import_module(f"shrimp_lib.models.{self.name}.fitting")
+
+
+jabba = Method("jabba")
+METHODS = {method.name: method for method in (jabba,)}
+
+
+def refit(fit: Fit, stock: Stock) -> Fit:
+    """A screening fit of other data or settings, by the method and seed of `fit`."""
+    return METHODS[fit.method]._module.fit(stock, fit.seed, effort_for(quick=fit.quick, screening=True))

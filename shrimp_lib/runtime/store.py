@@ -1,0 +1,37 @@
+"""Finished results as NetCDF files, under a hash of all that decides them."""
+
+import logging
+from collections.abc import Callable
+from pathlib import Path
+
+import xarray as xr
+from filelock import FileLock
+
+from shrimp_lib.runtime.files import write_atomically
+from shrimp_lib.runtime.folders import store_folder
+from shrimp_lib.runtime.versions import file_digest
+
+
+def write_netcdf(path: Path, dataset: xr.Dataset) -> None:
+    # Made in memory, because HDF5 does not survive a full disk well.
+    write_atomically(path, bytes(dataset.to_netcdf(engine="h5netcdf")))
+
+
+def read_netcdf(path: Path) -> xr.Dataset:
+    return xr.load_dataset(path, engine="h5netcdf")
+
+
+def stored(key: str, compute: Callable[[], xr.Dataset]) -> xr.Dataset:
+    """The result kept under the key. It is computed, by one process only, if it is missing or damaged."""
+    file = store_folder() / f"{key}.nc"
+    seal = file.with_suffix(".seal")
+    file.parent.mkdir(parents=True, exist_ok=True)
+    with FileLock(file.with_suffix(".lock")):
+        if file.is_file() and seal.is_file():
+            if seal.read_bytes() == file_digest(file).encode():
+                return read_netcdf(file)
+            logging.getLogger(__name__).info("A stored fit was damaged and is made again.")
+        result = compute()
+        write_netcdf(file, result)
+        write_atomically(seal, file_digest(file))
+        return result
