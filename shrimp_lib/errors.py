@@ -10,10 +10,14 @@ class ShrimpError(Exception):
 class InputError(ShrimpError, ValueError):
     """Input that cannot be used. The message gives the file, the place in it and a remedy."""
 
+    problem: str = ""
+
     @classmethod
     def at(cls, file: Path | str, place: str, problem: str, remedy: str) -> "InputError":
         where = f"{file}, {place}" if place else str(file)
-        return cls(f"{where}: {problem}. {remedy[0].upper()}{remedy[1:]}{'' if remedy.endswith('?') else '.'}")
+        error = cls(f"{where}: {problem}. {remedy[0].upper()}{remedy[1:]}{'' if remedy.endswith('?') else '.'}")
+        error.problem = problem
+        return error
 
 
 class AssessmentWarning(UserWarning):

@@ -7,14 +7,14 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from shrimp_lib.errors import ShrimpError
-from shrimp_lib.models.convergence import LARGEST_RHAT, Convergence, Plan
+from shrimp_lib.models.convergence import Convergence, Plan
 from shrimp_lib.models.sampling.native import Density, Vector
 from shrimp_lib.runtime.cores import available_cores
 
 Variables = dict[str, Vector]
 
-_ACCEPTANCE = (0.9, 0.98, 0.995, 0.999)
-_MOST_DRAWS = 4  # times the plan's, which caps time and memory
+_ACCEPTANCE = (0.9, 0.95, 0.985, 0.997)
+_PILOT_FROM = 2000
 _JITTER = 0.3
 
 
@@ -24,27 +24,30 @@ def sample(
     plan: Plan,
     seed: int,
 ) -> tuple[Variables, Convergence]:
-    """The model's variables by chain and draw. `judge` takes them and the share of divergent draws."""
+    """The model's variables by chain and draw. `judge` takes them and the share of divergent draws.
+
+    A run that diverges too often is done again with smaller steps. One that is only too short gets more draws.
+    """
     with threadpool_limits(1):
         density, peak = posterior()
-        started = time.process_time()
-        # Two short chains show whether the long ones would be wasted on steps that are too large.
-        level = int(_run(density, peak, plan._replace(chains=2, tune=200, draws=200), 0, seed)[1] > plan.most_divergent)
-        current, spent = plan, time.process_time() - started
+        started, level = time.process_time(), 1
+        if plan.draws >= _PILOT_FROM:  # short chains show what steps the long ones can take
+            pilot = plan._replace(chains=2, tune=200, draws=400)
+            level = 2 if _run(density, peak, pilot, 0, seed)[1] > 2 * plan.most_divergent else 0
+        spent = time.process_time() - started
+        runs: list[tuple[Variables, float]] = []
         for attempt in range(1, plan.attempts + 1):
             started = time.process_time()
-            points, divergent = _run(density, peak, current, level, seed)
-            variables = density.variables(points)
+            points, divergent = _run(density, peak, plan, level, seed + attempt * 1_000_003)
+            runs.append((density.variables(points), divergent))
             spent += time.process_time() - started
-            result = judge(variables, divergent)._replace(attempts=attempt, cpu_seconds=spent)
+            variables = {name: np.concatenate([run[name] for run, _ in runs], axis=1) for name in runs[0][0]}
+            result = judge(variables, float(np.mean([share for _, share in runs])))
             if not result.shortfalls(plan):
                 break
-            if divergent >= plan.most_divergent / 2:
-                level = min(level + 1, len(_ACCEPTANCE) - 1)
-            if result.rhat >= LARGEST_RHAT or result.ess < 1.2 * plan.smallest_ess:
-                current = plan._replace(tune=2 * plan.tune, draws=min(2 * current.draws, _MOST_DRAWS * plan.draws))
-            seed += 1_000_003
-    return variables, result
+            if result.divergent >= plan.most_divergent or result.rhat > 1.03:
+                level, runs = min(max(level + 1, 2), len(_ACCEPTANCE) - 1), []
+    return variables, result._replace(attempts=attempt, cpu_seconds=spent)
 
 
 def _run(density: Density, peak: Vector, plan: Plan, level: int, seed: int) -> tuple[Vector, float]:

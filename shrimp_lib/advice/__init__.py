@@ -1,0 +1,1 @@
+"""From a Fit to projections, risks and advice."""

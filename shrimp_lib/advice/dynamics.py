@@ -1,0 +1,69 @@
+"""A fitted surplus production model, run forward for all its draws at once."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from shrimp_lib.errors import ShrimpError
+from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.models.production import SMALLEST_DEPLETION, growth_rate
+
+
+@dataclass(frozen=True)
+class Population:
+    """One value for each draw. `last_biomass` is that of the fit's last year, and `last_deviation` led to it."""
+
+    K: np.ndarray
+    r: np.ndarray
+    m: np.ndarray
+    sigma: np.ndarray
+    Bmsy: np.ndarray
+    Fmsy: np.ndarray
+    last_biomass: np.ndarray
+    last_deviation: np.ndarray
+    plim: float
+    last_catch: float
+    status_at_end: bool
+
+    @classmethod
+    def of(cls, fit: Fit, draws: np.ndarray | slice = slice(None)) -> Self:
+        values, last = fit.values, fit.values.isel(year=-1)
+        if "sigma2" not in values:
+            raise ShrimpError(f"A fit by {fit.method} has no production function to project. Use jabba or msy.")
+        arrays = {name: values[name] for name in ("K", "r", "m", "Bmsy", "Fmsy")} | {
+            "sigma": values["sigma2"] ** 0.5,
+            "last_biomass": last["B"],
+            "last_deviation": values.get("end_deviation", last["process_deviation"]),
+        }
+        return cls(
+            **{name: pooled(array)[draws] for name, array in arrays.items()},
+            plim=values.attrs["plim"],
+            last_catch=float(last["catch"]),
+            status_at_end=values.attrs["status"] == "end",
+        )
+
+    def deviations(self, years: int, autocorrelation: float, rng: np.random.Generator) -> np.ndarray:
+        """Process errors by year and draw, with the fitted variance whatever their autocorrelation.
+
+        Row 0 belongs to the fit's last year, so later rows are the same however many are asked for.
+        """
+        errors = self.sigma * np.sqrt(1 - autocorrelation**2) * rng.standard_normal((years + 1, self.K.size))
+        errors[0] = self.last_deviation if self.status_at_end else errors[0] + autocorrelation * self.last_deviation
+        for year in range(1, years + 1):
+            errors[year] += autocorrelation * errors[year - 1]
+        return errors
+
+    def opening_biomass(self, deviations: np.ndarray) -> np.ndarray:
+        """At the start of the first year after the fit."""
+        if self.status_at_end:
+            return self.last_biomass
+        return self.step(self.last_biomass, self.last_catch, deviations[0])[0]
+
+    def step(
+        self, biomass: np.ndarray, wanted: np.ndarray | float, deviation: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Next year's biomass, and the catch that could be taken: never more than the biomass."""
+        grown = biomass * (1 + growth_rate(np.log(biomass / self.K), self.r, self.m, self.plim))
+        catch = np.minimum(wanted, biomass)
+        return np.maximum(grown - catch, SMALLEST_DEPLETION * self.K) * np.exp(deviation), catch

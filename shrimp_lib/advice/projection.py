@@ -1,0 +1,122 @@
+"""Projections under constant catches or harvest rates, and their risks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.models.convergence import ess
+from shrimp_lib.models.fit import DRAWS, Fit
+
+_STREAM = 1  # keeps these random numbers apart from others made from the fit's seed
+
+
+class Option(NamedTuple):
+    kind: Literal["catch", "F_Fmsy"]
+    value: float
+
+
+@dataclass(frozen=True, repr=False)
+class Projection:
+    """Draws by `option` and `year` of the `catch`, its `F_Fmsy`, and the `B_Bmsy` left at the end of the year.
+
+    The interim years come first, and are the same under every option.
+    """
+
+    fit: Fit
+    settings: AdviceSettings
+    options: tuple[Option, ...]
+    values: xr.Dataset
+
+    @property
+    def first_year(self) -> int:
+        """The first year of the options."""
+        return self.fit.last_year + self.settings.interim_years + 1
+
+    @property
+    def last_year(self) -> int:
+        return int(self.values["year"][-1])
+
+    @property
+    def interim_catch(self) -> float:
+        chosen = self.settings.interim_catch
+        return float(self.fit.values["catch"][-1]) if chosen is None else chosen
+
+    def events(self) -> xr.Dataset:
+        """Whether each reference point is crossed."""
+        return events(self.values, self.settings)
+
+    def decision_table(self, year: int | None = None) -> pd.DataFrame:
+        """For each option in one year, the last by default: medians, and each risk with its Monte Carlo error."""
+        in_year = self.values.sel(year=self.last_year if year is None else year)
+        rows = []
+        for at, option in enumerate(self.options):
+            values = in_year.isel(option=at)
+            row = {"option": option.kind, "value": option.value}
+            row |= {name: float(values[name].median()) for name in ("catch", "B_Bmsy", "F_Fmsy")}
+            for name, happened in events(values, self.settings).items():
+                row[str(name)], row[f"{name}_mcse"] = probability(happened.to_numpy())
+            rows.append(row)
+        return pd.DataFrame(rows)
+
+
+def events(values: xr.Dataset, settings: AdviceSettings) -> xr.Dataset:
+    B, F = values["B_Bmsy"], values["F_Fmsy"]
+    found = {"below_limit": B < settings.limit, "below_upper": B < settings.upper, "below_Bmsy": B < 1}
+    return xr.Dataset(found | {"above_Fmsy": F > 1} | ({"above_F_limit": F > settings.F_limit} if settings.F_limit else {}))
+
+
+def probability(happened: np.ndarray) -> tuple[float, float]:
+    """The share of chains by draws, and its Monte Carlo standard error."""
+    share = float(happened.mean())
+    if share in {0, 1}:
+        return share, 0.0
+    return share, float(np.sqrt(share * (1 - share) / ess(happened.astype(float), "mean")))
+
+
+def project(
+    fit: Fit, *, catches: Sequence[float] = (), F_Fmsy: Sequence[float] = (), years: int | None = None
+) -> Projection:
+    """Run every draw of a surplus production fit forward, with the same process errors under each option.
+
+    Parameters
+    ----------
+    catches, F_Fmsy
+        The options: constant catches, and constant harvest rates as multiples of each draw's Fmsy.
+    years
+        How long they last. This, the interim years and the autocorrelation default to the stock's [advice].
+    """
+    settings = (fit.stock if years is None else fit.stock.with_settings("advice", years=years)).settings.advice
+    options = (*(Option("catch", catch) for catch in catches), *(Option("F_Fmsy", ratio) for ratio in F_Fmsy))
+    if not options or not all(0 <= option.value < np.inf for option in options):
+        raise InputError("A projection needs options of zero or more. Give catches, F_Fmsy or both.")
+    population, length = Population.of(fit), settings.interim_years + settings.years
+    deviations = population.deviations(length, settings.autocorrelation, np.random.default_rng([fit.seed, _STREAM]))
+    interim = population.last_catch if settings.interim_catch is None else settings.interim_catch
+    amount = np.array([[option.value] for option in options])
+    is_rate = np.array([[option.kind == "F_Fmsy"] for option in options])
+
+    biomass = np.tile(population.opening_biomass(deviations), (len(options), 1))
+    results = np.empty((3, len(options), length, population.K.size))
+    for year in range(length):
+        in_interim = year < settings.interim_years
+        wanted = interim if in_interim else np.where(is_rate, amount * population.Fmsy * biomass, amount)
+        left, catch = population.step(biomass, wanted, deviations[year + 1])
+        # The pressure is that of the catch sought, so that a collapsed stock never counts as lightly fished.
+        rate = wanted / (left if population.status_at_end else biomass) / population.Fmsy
+        rate = rate if in_interim else np.where(is_rate, amount, rate)
+        results[:, :, year], biomass = (catch, rate, left / population.Bmsy), left
+
+    shape = (len(options), length, *(fit.values.sizes[name] for name in DRAWS))
+    names = ("catch", "F_Fmsy", "B_Bmsy")
+    values = xr.Dataset(
+        {name: (("option", "year", *DRAWS), array.reshape(shape)) for name, array in zip(names, results, strict=True)},
+        coords={"year": fit.last_year + 1 + np.arange(length)},
+    )
+    return Projection(fit, settings, options, values)

@@ -1,0 +1,1 @@
+"""Checks of a Fit. Each is written once and serves every method."""

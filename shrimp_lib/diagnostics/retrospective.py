@@ -1,0 +1,79 @@
+"""Fits without the last years: do the estimates drift, and are the missing indices predicted?"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.models.methods import refit
+
+YEARLY = ("B", "F", "B_Bmsy", "F_Fmsy")
+
+
+@dataclass(frozen=True, repr=False)
+class Retrospective:
+    """A fit and its peels, each under the last year whose indices it saw.
+
+    `skipped` has the reason for each peel that left too few data.
+    """
+
+    base: Fit
+    peels: dict[int, Fit]
+    keep_catch: bool
+    skipped: dict[int, str]
+
+    def relative_errors(self) -> pd.DataFrame:
+        """(peel - full) / full of the medians, in each peel's last year."""
+
+        def medians(fit: Fit, year: int) -> pd.Series:
+            in_year = fit.values[[*YEARLY, "MSY"]].sel(year=year).median(DRAWS)
+            return pd.Series({name: float(value) for name, value in in_year.items()})
+
+        errors = {year: medians(peel, year) / medians(self.base, year) - 1 for year, peel in self.peels.items()}
+        return pd.DataFrame(errors, index=[*YEARLY, "MSY"], dtype=float).T.rename_axis("year")
+
+    def mohn_rho(self) -> pd.Series:
+        return self.relative_errors().mean()
+
+    def hindcasts(self) -> pd.DataFrame:
+        """Each index in the year after each peel: as observed, as predicted, and as last observed before."""
+        rows = []
+        for last_seen, peel in self.peels.items():
+            year = last_seen + 1
+            for column in peel.observed if year in peel.years else ():
+                observed = self.base.observed[column].dropna()
+                if year in observed.index:
+                    predicted = float(peel.expected_index(str(column)).sel(year=year).median())
+                    rows.append((column, year, observed[year], predicted, observed.loc[:last_seen].iloc[-1]))
+        return pd.DataFrame(rows, columns=["index", "year", "observed", "predicted", "naive"])
+
+    def mase(self) -> pd.Series:
+        """For each index, the mean absolute log error of the hindcasts over that of the last observed value."""
+        scores = {}
+        for column, rows in self.hindcasts().groupby("index", sort=False):
+            model, naive = (np.abs(np.log(rows[name] / rows["observed"])).mean() for name in ("predicted", "naive"))
+            scores[column] = model / naive if naive else math.nan
+        return pd.Series(scores, dtype=float, name="MASE")
+
+
+def retrospective(fit: Fit, peels: int = 5, *, keep_catch: bool = True) -> Retrospective:
+    """Fit again without the last 1 to `peels` years.
+
+    Parameters
+    ----------
+    keep_catch
+        Drop only the indices, as JABBA does, so that the same peels give hindcasts under the catches taken.
+        If False the catches go too, with any prior derived from them: each peel is that year's assessment.
+    """
+    fits, skipped = {}, {}
+    last_index = int(max(fit.observed.dropna(how="all").index, default=fit.last_year))
+    last = last_index if keep_catch else fit.last_year
+    for year in range(last - 1, last - 1 - peels, -1):
+        try:
+            fits[year] = refit(fit, fit.stock.until(year, keep_catch=keep_catch))
+        except InputError as error:
+            skipped[year] = error.problem
+    return Retrospective(fit, fits, keep_catch, skipped)

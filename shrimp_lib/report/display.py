@@ -1,0 +1,131 @@
+"""Prose, figures and tables as notebook outputs.
+
+Each shows itself in JupyterLab, and also carries its parts under `MIMETYPE`, from which a build sets it
+with a number, a caption and working references.
+"""
+
+import base64
+import csv
+import io
+import math
+import re
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+from shrimp_lib.report.text import plain, subscripted
+
+MIMETYPE = "application/vnd.shrimp-book+json"
+_VERBATIM = re.compile(r"((?<!\\)\$\$.*?\$\$|(?<!\\)\$.*?(?<!\\)\$|(?<![\\`])`[^`]+`)", re.DOTALL)
+
+
+def outside_math(markdown: str, change: Any) -> str:
+    """Apply a function to the stretches that are neither mathematics nor code."""
+    return "".join(part if at % 2 else change(part) for at, part in enumerate(_VERBATIM.split(markdown)))
+
+
+def _for_lab(markdown: str) -> str:
+    return outside_math(markdown, lambda text: subscripted(text, "{}<sub>{}</sub>"))
+
+
+@dataclass(frozen=True)
+class Prose:
+    markdown: str
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return {"text/markdown": _for_lab(self.markdown), MIMETYPE: {"kind": "prose", "markdown": self.markdown}}
+
+
+@dataclass(frozen=True)
+class _Captioned:
+    label: str
+    caption: str
+
+    def labelled(self, label: str) -> Self:
+        """A copy under another label, for a page that has two of a kind."""
+        return replace(self, label=label)
+
+
+@dataclass(frozen=True)
+class Figure(_Captioned):
+    """A figure that prose refers to as @fig-LABEL. The caption and alt text are plain text."""
+
+    alt: str
+    png: bytes = field(repr=False)
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        encoded = base64.b64encode(self.png).decode()
+        picture = f'<img src="data:image/png;base64,{encoded}" width="680" alt="">'
+        return {
+            "text/markdown": f"{picture}\n\n{_for_lab(plain(self.caption))}",
+            MIMETYPE: {"kind": "fig", "label": self.label, "caption": self.caption, "alt": self.alt, "png": encoded},
+        }
+
+
+@dataclass(frozen=True)
+class Table(_Captioned):
+    """A table that prose refers to as @tbl-LABEL.
+
+    `shown` is plain text, and `data` has the unrounded values that go to CSV. `links` are the pages that
+    the first cell of each row leads to.
+    """
+
+    data: Any = field(repr=False)
+    shown: Any = field(repr=False)
+    links: tuple[str, ...] = ()
+
+    def markdown(self) -> str:
+        header, rows = list(self.shown.columns), self.shown.to_numpy().tolist()
+        is_numeric = [all(re.match(r"[\d\N{MINUS SIGN}\N{EN DASH}<>+]|$", cell) for cell in cells) for cells in zip(*rows, strict=True)]
+        rules = ["--:" if numeric and at else ":--" for at, numeric in enumerate(is_numeric or [False] * len(header))]
+        body = [[plain(cell) for cell in row] for row in rows]
+        for row, link in zip(body, self.links, strict=False):
+            row[0] = f"[{row[0]}]({link})"
+        return "\n".join(f"| {' | '.join(row)} |" for row in ([plain(name) for name in header], rules, *body))
+
+    def csv(self) -> str:
+        return csv_text([list(self.data.columns), *self.data.itertuples(index=False)])
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        body = self.markdown()
+        return {
+            "text/markdown": _for_lab(f"{plain(self.caption)}\n\n{body}"),
+            MIMETYPE: {"kind": "tbl", "label": self.label, "caption": self.caption, "markdown": body, "csv": self.csv()},
+        }
+
+
+@dataclass(frozen=True)
+class Card:
+    """A stock's row in the summary that opens the book. It shows nothing where it is made."""
+
+    fields: dict[str, Any]
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return {"text/markdown": "", MIMETYPE: {"kind": "card", "fields": self.fields}}
+
+
+def csv_text(rows: Any) -> str:
+    """CSV in which no text can be taken by a spreadsheet for a formula."""
+
+    def cell(value: Any) -> Any:
+        if isinstance(value, str):
+            return f"'{value}" if value.lstrip().startswith(("=", "+", "-", "@")) else value
+        if isinstance(value, float):
+            return "" if math.isnan(value) else f"{value:.12g}"
+        return value
+
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows([cell(value) for value in row] for row in rows)
+    return text.getvalue()
+
+
+def show(*items: Any) -> None:
+    """Put figures and tables on the page."""
+    from IPython.display import display
+
+    display(*items)
+
+
+def say(*sentences: str) -> None:
+    """Put a paragraph or heading of Markdown on the page. Pass names from a stock file through `plain`."""
+    if paragraph := " ".join(sentence for sentence in sentences if sentence):
+        show(Prose(paragraph))

@@ -1,0 +1,112 @@
+"""What quantities, events and cautions are called. All of it is plain text."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from shrimp_lib.advice.projection import Option
+from shrimp_lib.inputs.priors import Distribution
+from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.models.fit import Fit
+from shrimp_lib.report.text import exact, listing, number
+
+_SYMBOLS = {
+    "psi": "ψ",
+    "sigma2": "σ²",
+    "tau2": "τ²",
+    "sd_process": "σ",
+    "sd": "τ",
+    "B_Bmsy": "B/Bmsy",
+    "F_Fmsy": "F/Fmsy",
+}
+_MEANINGS = {
+    "K": "Carrying capacity",
+    "r": "Intrinsic rate of increase",
+    "psi": "Initial B/K",
+    "P0": "Initial B/Bmsy",
+    "m": "Shape of production",
+    "MSY": "Maximum sustainable yield",
+    "Bmsy": "Biomass at MSY",
+    "Fmsy": "Harvest rate at MSY",
+    "B_Bmsy": "Relative biomass",
+    "F_Fmsy": "Relative fishing pressure",
+    "sigma2": "Process variance",
+    "sd_process": "Process sd",
+    "q": "Catchability",
+    "tau2": "Added observation variance",
+    "sd": "Observation sd",
+}
+_IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B"}
+
+
+def symbol(quantity: str, fit: Fit | None = None) -> str:
+    """With a fit, the symbol has its unit, and names its index only if there are several."""
+    name, _, column = quantity.partition("[")
+    written = _SYMBOLS.get(name, name)
+    if column and (fit is None or fit.values.sizes["index"] > 1):
+        return f"{written}, {column[:-1]}"
+    return f"{written} ({fit.stock.unit})" if fit and name in _IN_CATCH_UNITS else written
+
+
+def meaning(quantity: str, fit: Fit) -> str:
+    name = quantity.partition("[")[0]
+    return _MEANINGS.get(name, name) + (f", {moment(fit)}" if name in {"B_Bmsy", "F_Fmsy"} else "")
+
+
+def moment(fit: Fit) -> str:
+    """When the reported status holds."""
+    return f"end of {fit.last_year}" if fit.values.attrs["status"] == "end" else str(fit.last_year)
+
+
+def prior_form(prior: Distribution) -> str:
+    family, a, b = prior
+    return {
+        "lognormal": lambda: f"lognormal, median {number(math.exp(a))}, log sd {number(b, 2)}",
+        "normal": lambda: f"normal, mean {a:g}, sd {b:g}",
+        "beta": lambda: f"beta, mean {number(a / (a + b), 2)}, CV {number(math.sqrt(b / a / (a + b + 1)), 2)}",
+        "inverse_gamma": lambda: f"inverse gamma, shape {a:g}, scale {b:g}",
+        "uniform": lambda: f"uniform, {exact(a)} to {exact(b)}",
+        "log_uniform": lambda: f"log uniform, {a:g} to {b:g} on the log scale",
+    }[family]()
+
+
+def event(name: str, advice: AdviceSettings) -> str:
+    return {
+        "below_limit": "B < Blim",
+        "below_upper": f"B < {advice.upper_name}",
+        "below_Bmsy": "B < Bmsy",
+        "above_Fmsy": "F > Fmsy",
+        "above_F_limit": "F > Flim",
+    }[name]
+
+
+def option(chosen: Option, unit: str) -> str:
+    return f"{exact(float(f'{chosen.value:.4g}'))} {unit}" if chosen.kind == "catch" else f"{chosen.value:g} Fmsy"
+
+
+def short_caution(fit: Fit) -> str:
+    """For a cell of a table or a legend."""
+    return listing(([] if fit.converged else ["not converged"]) + (["at a bound"] if fit.leant_on else []))
+
+
+def marked(name: object, fit: Fit) -> str:
+    """A run's name with * if it did not converge and † if it leans on a bound."""
+    return f"{name}{'' if fit.converged else '*'}{'†' if fit.leant_on else ''}"
+
+
+def key_to_marks(fits: Iterable[Fit]) -> str:
+    fits = list(fits)
+    bounds = listing(dict.fromkeys(bound.name for fit in fits for bound in fit.leant_on))
+    unconverged = "" if all(fit.converged for fit in fits) else " * Did not converge."
+    return unconverged + (f" † Leans on a bound ({bounds})." if bounds else "")
+
+
+def caution(fits: Fit | Iterable[Fit]) -> str:
+    """The sentences that must go with these fits' numbers, or nothing."""
+    if isinstance(fits, Fit):
+        return f"Caution: the fit {listing(fits.cautions)}." if fits.cautions else ""
+    said = [f"the fit for {fit.stock.name} {listing(fit.cautions)}" for fit in fits if fit.cautions]
+    return f"Caution: {'; '.join(said)}." if said else ""
+
+
+def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:
+    return {"Base case": base} | dict(others)

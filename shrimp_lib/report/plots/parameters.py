@@ -1,0 +1,88 @@
+"""Parameters: their chains, priors and posteriors."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
+from scipy.ndimage import gaussian_filter1d
+
+from shrimp_lib.diagnostics.chains import autocorrelation
+from shrimp_lib.diagnostics.updating import prior_updates
+from shrimp_lib.inputs.priors import Distribution
+from shrimp_lib.models.convergence import varies
+from shrimp_lib.models.fit import Fit
+from shrimp_lib.report import names
+from shrimp_lib.report.display import Figure
+from shrimp_lib.report.plots.canvas import BLUE, GREY, colours, finish, grouped_digits, legend_below, panels, styled, words
+from shrimp_lib.report.text import decimals, listing, number
+
+_TRACED = ("K", "r", "MSY", "B_Bmsy", "sigma2", "sd_process")
+
+
+def smooth_density(draws: np.ndarray, low: float, high: float) -> tuple[np.ndarray, np.ndarray]:
+    """A kernel estimate on a grid, reflected at the ends of the draws so that it stops where they do."""
+    low, high = max(low, draws.min()), min(high, draws.max())
+    counts, edges = np.histogram(draws, 200, (low, high))
+    spread = min(draws.std(), np.subtract(*np.quantile(draws, [0.75, 0.25])) / 1.34)
+    width = edges[1] - edges[0]
+    density = gaussian_filter1d(counts / draws.size / width, max(spread * draws.size**-0.2 / width, 1))
+    return edges[:-1] + width / 2, density
+
+
+def _prior_and_posterior(ax: Axes, draws: np.ndarray, prior: Distribution | None) -> None:
+    low, high = min(0, draws.min()), np.quantile(draws, 0.995)
+    if prior and prior.family in {"lognormal", "beta", "normal"}:
+        high = max(high, min(prior.scipy().ppf(0.95), 3 * high))
+    grid, density = smooth_density(draws, low, high)
+    ax.fill_between(grid, density, color=BLUE, alpha=0.45, linewidth=0, label="Posterior")
+    top = density.max()
+    if prior:
+        grid = np.linspace(low, high, 300)[1:]
+        curve = prior.scipy().pdf(grid)
+        ax.plot(grid, curve, "--", color="0.15", label="Prior")
+        top = max(top, min(curve.max(), 2 * top))
+    ax.set(xlim=(low, high), ylim=(0, 1.05 * top), yticks=[])
+    ax.spines["left"].set_visible(False)
+    ax.xaxis.set_major_locator(MaxNLocator(3))
+    ax.xaxis.set_major_formatter(grouped_digits())
+
+
+@styled
+def priors_and_posteriors(fit: Fit) -> Figure:
+    quantities, updates = fit.quantities(), prior_updates(fit)
+    shown = [name for name in quantities if (name in fit.priors or "[" in name) and varies(quantities[name])]
+    drawing, axes = panels(len(shown), columns=3 if len(shown) < 13 else 4, height=1.6 if len(shown) < 13 else 1.1)
+    for ax, name in zip(axes, shown, strict=True):
+        _prior_and_posterior(ax, quantities[name].ravel(), fit.priors.get(name))
+        ax.set_xlabel(words(names.symbol(name, fit)))
+        if name in updates.index and updates.loc[name].notna().all():
+            ppmr, ppvr = map(decimals, updates.loc[name])
+            ax.set_title(f"PPMR {ppmr}, PPVR {ppvr}", fontsize="small", color=GREY)
+    legend_below(drawing, axes[0])
+    caption = (
+        f"Prior and posterior densities for {fit.stock.name}. PPMR is the posterior mean over the prior mean, and "
+        "PPVR the same ratio for the squared CV; they are given where the prior has both moments. A flat prior is not drawn."
+    )
+    medians = listing(f"{names.symbol(name, fit)} {number(np.median(quantities[name]))}" for name in shown[:6])
+    return finish(drawing, "posteriors", caption, f"Density curves. Posterior medians: {medians}.", fit)
+
+
+@styled
+def chains(fit: Fit) -> Figure:
+    traced = {name: draws for name, draws in fit.quantities().items() if name in _TRACED and varies(draws)}
+    drawing, axes = panels(2 * len(traced), height=1.05, width_ratios=[3, 1], sharex="col")
+    count = fit.values.sizes["chain"]
+    for trace, lags, (name, draws) in zip(axes[::2], axes[1::2], traced.items(), strict=True):
+        step = max(1, draws.shape[1] // 600)
+        for chain, colour in zip(draws, colours(count), strict=True):
+            trace.plot(np.arange(0, chain.size, step), chain[::step], color=colour, linewidth=0.3, alpha=0.8)
+            lags.plot(autocorrelation(chain, 30), color=colour, linewidth=0.8)
+        trace.set(yscale="log", ylabel=words(names.symbol(name, fit)))
+        trace.yaxis.set(major_formatter=grouped_digits(), minor_formatter=NullFormatter())
+        trace.yaxis.set_major_locator(LogLocator(subs=(1, 3) if np.ptp(np.log10(draws)) < 2 else (1,)))
+        lags.axhline(0, color=GREY, linewidth=0.6)
+        lags.set(ylim=(-0.2, 1))
+    axes[-2].set_xlabel("Draw")
+    axes[-1].set_xlabel("Lag")
+    caption = f"Traces (left, log scale) and autocorrelations (right) of the {count} chains for {fit.stock.name}."
+    alt = f"Trace and autocorrelation plots. The largest R-hat is {fit.convergence.rhat:.3f}."
+    return finish(drawing, "chains", caption, alt, fit)

@@ -1,0 +1,61 @@
+"""What each option is expected to do."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from shrimp_lib.advice.projection import Projection
+from shrimp_lib.models.fit import DRAWS
+from shrimp_lib.report import names
+from shrimp_lib.report.display import Figure
+from shrimp_lib.report.plots.canvas import REFERENCE, band, by_year, finish, legend_below, panels, shades, styled, words
+from shrimp_lib.report.plots.status import biomass_references
+from shrimp_lib.report.text import chance, number
+
+
+def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarray) -> None:
+    unit, options = projection.fit.stock.unit, projection.options
+    for option, line, colour in zip(options, values, shades(len(options)), strict=True):
+        style = "-" if option.kind == "catch" else "--"
+        ax.plot(years, line, style, color=colour, marker="." if len(years) == 1 else "", label=words(names.option(option, unit)))
+
+
+@styled
+def projection(projected: Projection) -> Figure:
+    fit = projected.fit
+    drawing, (ax,) = panels(height=2.9)
+    band(ax, fit.values["B_Bmsy"].isel(year=slice(-12, None)), "0.2")
+    medians = projected.values["B_Bmsy"].median(DRAWS).to_numpy()
+    # The end of one year is the start of the next.
+    years = projected.values["year"].to_numpy() + (fit.values.attrs["status"] == "start")
+    start = np.full((len(medians), 1), float(fit.values["B_Bmsy"].isel(year=-1).median()))
+    _lines(ax, projected, np.r_[fit.last_year, years], np.hstack([start, medians]))
+    biomass_references(ax, fit)
+    by_year(ax, "B/Bmsy")
+    legend_below(drawing, ax, 5)
+    caption = (
+        f"Median biomass of {fit.stock.name} at the {fit.values.attrs['status']} of each year, under options that "
+        f"begin in {projected.first_year}. The band has the 50% and 95% intervals of the fitted years."
+    )
+    alt = f"Lines that fan out to a B/Bmsy of {number(medians[:, -1].min())} to {number(medians[:, -1].max())}."
+    return finish(drawing, "projection", caption, alt, fit)
+
+
+@styled
+def risks(projected: Projection) -> Figure:
+    fit, settings = projected.fit, projected.settings
+    shares = projected.events().sel(year=slice(projected.first_year, None)).mean(DRAWS)
+    limits = settings.risk.model_dump(exclude_none=True)
+    drawing, axes = panels(len(shares), columns=2 if len(shares) == 4 else 3, height=1.9)
+    for ax, (name, share) in zip(axes, shares.items(), strict=True):
+        _lines(ax, projected, share["year"].to_numpy(), share.to_numpy())
+        if name in limits:
+            ax.axhline(limits[str(name)], **REFERENCE | {"linestyle": ":"})
+        by_year(ax, f"P({names.event(str(name), settings)})")
+    legend_below(drawing, axes[0], 5)
+    last = shares["below_limit"].isel(year=-1)
+    caption = (
+        f"Risks by year for {fit.stock.name}: of the biomass at the end of the year, and of the fishing pressure "
+        "during it. A dotted line is a risk limit."
+    )
+    alt = f"Risk curves. P(B < Blim) ends between {chance(float(last.min()))} and {chance(float(last.max()))}."
+    return finish(drawing, "risks", caption, alt, fit)

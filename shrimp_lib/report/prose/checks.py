@@ -1,0 +1,139 @@
+"""Sentences on how far a fit can be trusted."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
+from shrimp_lib.diagnostics.retrospective import Retrospective
+from shrimp_lib.diagnostics.scorecard import RHO_RANGE
+from shrimp_lib.diagnostics.sensitivity import Sensitivity
+from shrimp_lib.diagnostics.status import status
+from shrimp_lib.diagnostics.updating import prior_updates
+from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.report import names
+from shrimp_lib.report.text import chance, counted, decimals, listing, number, plain, span
+
+
+def convergence(fit: Fit) -> str:
+    rhat, ess, divergent, attempts, _ = fit.convergence
+    harder = f" It took {attempts} rounds of sampling." if attempts > 1 else ""
+    if not fit.converged:
+        return f"**The fit did not converge:** {listing(fit.shortfalls)}.{harder} Do not base advice on it."
+    return (
+        f"The chains converged: the largest R-hat is {rhat:.3f}, the smallest bulk ESS is {ess:,.0f}, and "
+        f"{divergent:.2%} of the draws diverged.{harder}"
+    )
+
+
+def priors(fit: Fit) -> str:
+    updates = prior_updates(fit).dropna()["PPVR"]
+    groups = {
+        "The data at least halve the prior's squared CV for {}.": updates[updates <= 0.5],
+        "They narrow it less for {}." if (updates <= 0.5).any() else "The data narrow the prior only a little for {}.":
+        updates[(updates > 0.5) & (updates < 0.9)],
+        "The posterior is about as wide as the prior, or wider, for {}.": updates[updates >= 0.9],
+    }
+    return " ".join(
+        sentence.format(listing(plain(names.symbol(name)) for name in group.index))
+        for sentence, group in groups.items()
+        if len(group)
+    )
+
+
+def index_fit(fit: Fit) -> str:
+    result, tests = goodness(fit), runs(residuals(fit))
+    rmse = "" if math.isnan(result.rmse) else f"RMSE is {result.rmse:.1f}% and the "
+    failed, tested = tests.index[tests["p"] < 0.05], tests["p"].notna().any()
+    pattern = f"finds a pattern in the residuals of {listing(map(plain, failed))}" if len(failed) else "finds no pattern"
+    outliers = sorted({year for years in tests["outliers"] for year in years})
+    return (
+        f"The {rmse}SDNR is {result.sdnr:.2f}, and {result.predictive_coverage:.0%} of the index values lie within "
+        "their 95% predictive interval."
+        + (f" The runs test {pattern}." if tested else "")
+        + (f" Residuals pass the three-sigma limits in {listing(outliers)}." if outliers else "")
+    )
+
+
+def process(fit: Fit) -> str:
+    recent = pooled(fit.values["process_deviation"])[:, -5:].mean(axis=1)
+    low = float((recent < 0).mean())
+    way, certainty = ("less", low) if low > 0.5 else ("more", 1 - low)
+    meaning = f" Projections return to average productivity, and may be too {'high' if low > 0.5 else 'low'}."
+    return (
+        f"Over {span(fit.last_year - 4, fit.last_year)} the process deviations average {decimals(np.median(recent))}: "
+        f"the stock produced {way} than the model expects with probability {chance(certainty)}."
+        + (meaning if certainty >= 0.9 else "")
+    )
+
+
+def _unconverged(fits: dict) -> str:
+    failed = [plain(name) for name, fit in fits.items() if not fit.converged]
+    return f" **Runs that did not converge: {listing(failed)}.**" if failed else ""
+
+
+def retrospective(retro: Retrospective) -> str:
+    skipped = f" Too few data remain for a peel to {listing(retro.skipped)}." if retro.skipped else ""
+    if not retro.peels:
+        return f"There is no retrospective analysis.{skipped}"
+    rho, (low, high) = retro.mohn_rho(), RHO_RANGE
+    verdict = f"That for biomass is within the usual range of {decimals(low)} to {decimals(high)}."
+    if not low <= rho["B_Bmsy"] <= high:
+        verdict = f"Earlier fits {'over' if rho['B_Bmsy'] > 0 else 'under'}estimated relative biomass by more than is usually accepted."
+    return (
+        f"Over {counted(len(retro.peels), 'peel')}, Mohn's rho is {decimals(rho['B_Bmsy'])} for B/Bmsy and "
+        f"{decimals(rho['F_Fmsy'])} for F/Fmsy. {verdict}{skipped}{_unconverged(retro.peels)}"
+    )
+
+
+def hindcast(retro: Retrospective) -> str:
+    scores = retro.mase().dropna()
+    said = [
+        f"{'better' if score < 1 else 'no better'} than the last observed value"
+        f"{f' for {plain(column)}' if len(scores) > 1 else ''} (MASE {decimals(score)})"
+        for column, score in scores.items()
+    ]
+    return f"One year ahead, the model predicts the index {listing(said)}." if said else ""
+
+
+def bounds(relaxed: Sensitivity) -> str:
+    base = relaxed.base
+    if not base.leant_on:
+        return "The fit leans on no bound."
+    said = []
+    for bound in base.leant_on:
+        said.append(f"**The fit leans on the {bound.name}:** {bound.share:.0%} of the draws are near or past {bound.limit:g}.")
+        if moved := relaxed.runs[bound.name].fit:
+            before, after = status(base), status(moved)
+            zone = "the zone is the same" if after.zone == before.zone else f"the zone becomes {after.zone}"
+            said.append(
+                f"With it at {bound.relaxed_limit:g}, B/Bmsy is {number(after.B_Bmsy)} in place of "
+                f"{number(before.B_Bmsy)}, and {zone}."
+            )
+    return " ".join(said) + _unconverged(relaxed.fits)
+
+
+def sensitivity(scenarios: Sensitivity) -> str:
+    base = scenarios.base
+    if not scenarios.runs:
+        return "The stock file lists no sensitivity scenarios."
+    current = {name: status(fit) for name, fit in scenarios.fits.items() if fit.last_year == base.last_year}
+    said = []
+    if current:
+        ratios = pd.Series({name: now.B_Bmsy for name, now in current.items()})
+        changed = [f"{plain(name)} ({now.zone})" for name, now in current.items() if now.zone != status(base).zone]
+        said += [
+            f"In the {counted(len(current), 'scenario')} ending in {base.last_year}, median B/Bmsy runs from "
+            f"{number(ratios.min())} ({plain(ratios.idxmin())}) to {number(ratios.max())} ({plain(ratios.idxmax())}), "
+            f"against {number(status(base).B_Bmsy)} in the base case.",
+            f"The zone differs under {listing(changed)}." if changed else "The zone is the same in all of them.",
+        ]
+    said += [f"Scenario {plain(name)} does not apply: {plain(run.reason)}." for name, run in scenarios.runs.items() if not run.fit]
+    return " ".join(said) + _unconverged(scenarios.fits)
+
+
+def scorecard(checks: pd.DataFrame) -> str:
+    failed = checks.index[~checks["passed"]]
+    passes = f"The fit passes {len(checks) - len(failed)} of {len(checks)} checks."
+    return passes + (f" It fails: {'; '.join(map(plain, failed))}." if len(failed) else "")

@@ -1,0 +1,53 @@
+"""From a DataFrame to a captioned table."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import pandas as pd
+
+from shrimp_lib.models.fit import Fit
+from shrimp_lib.report import names
+from shrimp_lib.report.display import Table
+from shrimp_lib.report.text import NO_VALUE, number
+
+Format = Callable[[float], str]
+
+
+def table(
+    label: str,
+    caption: str,
+    data: pd.DataFrame,
+    fits: Fit | Iterable[Fit] = (),
+    *,
+    formats: Mapping[str, Format] | Format = number,
+    shown: pd.DataFrame | None = None,
+) -> Table:
+    """A table of your own, numbered and exported like the others.
+
+    Parameters
+    ----------
+    label
+        Prose refers to the table as @tbl-LABEL.
+    data
+        Its columns are shown and written to CSV; its index is not.
+    fits
+        Where the numbers come from. Their cautions join the caption and the CSV.
+    formats
+        How to write decimal numbers, for all columns or by column. The default is three significant digits.
+    shown
+        What to show in place of `data`.
+    """
+
+    def written(column: str, value: Any) -> str:
+        if isinstance(value, float):
+            return (formats.get(column, number) if isinstance(formats, Mapping) else formats)(value)
+        return NO_VALUE if value is None else str(value)
+
+    source = data if shown is None else shown
+    rows = [list(map(written, source.columns, row)) for row in source.itertuples(index=False)]
+    fits = fits if isinstance(fits, Fit) else list(fits)
+    caution = names.caution(fits)
+    simulated = any(fit.stock.settings.simulated for fit in ([fits] if isinstance(fits, Fit) else fits))
+    if note := f"{'Simulated data. ' if simulated else ''}{caution}".strip():
+        data = data.assign(note=note)
+    return Table(label, f"{caption} {caution}".strip(), data, pd.DataFrame(rows, columns=source.columns))

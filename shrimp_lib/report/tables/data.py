@@ -1,0 +1,86 @@
+"""The inputs: data and priors."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.fit import Fit
+from shrimp_lib.report import names
+from shrimp_lib.report.display import Table
+from shrimp_lib.report.tables.building import table
+from shrimp_lib.report.text import exact, listing, number
+
+
+def _by_year(label: str, caption: str, columns: list[pd.Series], sources: Sequence[str | None]) -> Table:
+    cited = listing(dict.fromkeys(source for source in sources if source))
+    data = pd.concat(columns, axis="columns").sort_index().dropna(how="all").rename_axis(None)
+    data.insert(0, "Year", data.index, allow_duplicates=True)
+    return table(label, caption + (f" Source: {cited}." if cited else ""), data, formats=exact)
+
+
+def catches(stocks: Sequence[Stock]) -> Table:
+    columns = [stock.catch.rename(f"{stock.name} ({stock.unit})") for stock in stocks]
+    return _by_year("catch", "Annual catch.", columns, [stock.settings.catch.source for stock in stocks])
+
+
+def indices(stocks: Sequence[Stock]) -> Table:
+    columns, caption = [], "Biomass indices."
+    for stock in stocks:
+        whole = stock.index.combine_first(stock.unused_index)
+        for column in stock.index:
+            named = stock.name if whole.shape[1] == 1 else str(column)
+            columns.append(whole[column].rename(f"{stock.name}: {column}" if whole.shape[1] > 1 < len(stocks) else named))
+        if not stock.unused_index.empty:
+            caption += f" The values for {stock.name} up to {stock.unused_index.index[-1]} are not used."
+    if len(stocks) == 1:
+        caption = caption.replace("indices.", f"indices of {stocks[0].name}.", 1)
+    sources = [stock.settings.index.source for stock in stocks if stock.settings.index]
+    return _by_year("indices", caption, columns, sources)
+
+
+def priors(fits: Sequence[Fit]) -> Table:
+    """The priors as the models took them. One that all the stocks share is listed once."""
+    stocks_of: dict[tuple[str, str, str], list[str]] = {}
+    for fit in fits:
+        for name, prior in fit.priors.items():
+            low, high = prior.scipy().ppf([0.025, 0.975])
+            interval = f"{number(low)} to {number(high)}" if high < 1e30 else "very wide"
+            stocks_of.setdefault((names.symbol(name, fit), names.prior_form(prior), interval), []).append(fit.stock.name)
+    order = list(dict.fromkeys(symbol for symbol, *_ in stocks_of))
+    rows = [
+        (symbol, "All" if len(stocks) == len(fits) > 1 else listing(stocks), form, interval)
+        for (symbol, form, interval), stocks in sorted(stocks_of.items(), key=lambda item: order.index(item[0][0]))
+    ]
+    data = pd.DataFrame(rows, columns=["Parameter", "Stock", "Prior", "95% range"])
+    if len(fits) == 1:
+        return table("priors", f"Priors for {fits[0].stock.name}.", data.drop(columns="Stock"))
+    return table("priors", "Priors of the base cases.", data)
+
+
+def jabba_settings(fits: Sequence[Fit]) -> Table:
+    """What the JABBA-style model is told besides its priors."""
+    columns = {}
+    for fit in fits:
+        settings = fit.stock.settings.jabba
+        periods = sorted(settings.catch_cv.items())
+        belief = settings.depletion
+        written = belief and (belief.B_K or belief.B_Bmsy)
+        columns[fit.stock.name] = {
+            "Years": f"{fit.years[0]} to {fit.last_year}",
+            "Production": {"schaefer": "Schaefer", "fox": "Fox"}.get(settings.production, "Pella-Tomlinson"),
+            "Median m": number(float(fit.values["m"].median()), 4),
+            "Catch error, log sd": "; ".join(f"{cv:g}" + (f" from {year}" if year else "") for year, cv in periods),
+            "Smallest fixed observation sd": number(float(fit.values["fixed_variance"].min()) ** 0.5, 2) if fit.observed.size else None,
+            "Bounds on B/K": "{:g} to {:g}".format(*settings.depletion_bounds),
+            "Bounds on σ and τ": f"{settings.process_sd_bound:g} and {settings.obs_sd_bound:g}",
+            "Fixed σ": settings.process_variance.fixed_sd,
+            "Fixed τ": settings.obs_variance.fixed_sd,
+            "Hockey-stick limit, B/K": settings.plim or None,
+            "Shared q": "; ".join(map(listing, settings.shared_q)) or None,
+            "Shared τ": "; ".join(map(listing, settings.shared_variance)) or None,
+            "Depletion prior": belief and written and
+            f"{'B/K' if belief.B_K else 'B/Bmsy'} in {belief.year or fit.last_year}: {names.prior_form(written.distribution())}",
+        }
+    data = pd.DataFrame(columns, dtype=object).dropna(how="all")
+    return table("settings", "Other settings of the base cases.", data.reset_index(names="Setting"))

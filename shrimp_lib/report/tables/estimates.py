@@ -1,0 +1,102 @@
+"""Estimates, for one fit or several."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from shrimp_lib.diagnostics.sensitivity import Sensitivity
+from shrimp_lib.diagnostics.status import status
+from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.report import names
+from shrimp_lib.report.display import Card, Table
+from shrimp_lib.report.tables.building import table
+from shrimp_lib.report.text import NO_VALUE, chance, with_interval
+
+_QUANTILES = {"": 0.5, " 2.5%": 0.025, " 97.5%": 0.975}
+
+
+def _spread(name: str, draws: np.ndarray) -> dict[str, Any]:
+    return {name + suffix: np.quantile(draws, share, axis=0) for suffix, share in _QUANTILES.items()}
+
+
+def with_intervals(data: pd.DataFrame) -> pd.DataFrame:
+    """Each column that has 2.5% and 97.5% columns beside it, joined with them in one."""
+    shown = data.copy()
+    for name in [name for name in data if f"{name} 2.5%" in data]:
+        triple = [f"{name}{suffix}" for suffix in _QUANTILES]
+        shown[name] = [NO_VALUE if np.isnan(row[0]) else with_interval(*row) for row in data[triple].to_numpy(float)]
+        shown = shown.drop(columns=triple[1:])
+    return shown
+
+
+def parameters(fit: Fit) -> Table:
+    rows = [
+        (names.meaning(name, fit), names.symbol(name, fit), *np.quantile(draws, list(_QUANTILES.values())))
+        for name, draws in fit.quantities().items()
+    ]
+    data = pd.DataFrame(rows, columns=["Quantity", "Symbol", "Median", "2.5%", "97.5%"])
+    return table("parameters", f"Posterior medians and 95% intervals for {fit.stock.name}.", data, fit)
+
+
+def trajectories(fit: Fit) -> Table:
+    columns: dict[str, Any] = {"Year": fit.years}
+    for name in ("B", "B_Bmsy", "F_Fmsy"):
+        columns |= _spread(names.symbol(name, fit), pooled(fit.values[name]))
+    data = pd.DataFrame(columns)
+    caption = f"Biomass and fishing pressure of {fit.stock.name} by year: medians and 95% intervals."
+    return table("trajectories", caption, data, fit, shown=with_intervals(data))
+
+
+def _status_row(fit: Fit) -> dict[str, Any]:
+    last, now = fit.values.isel(year=-1), status(fit)
+    ratios = _spread("B/Bmsy", pooled(last["B_Bmsy"])) | _spread("F/Fmsy", pooled(last["F_Fmsy"]))
+    risk = {"P(B < Blim)": now.zones["critical"], "Zone": now.zone}
+    return {"Year": fit.last_year, **{name: float(value) for name, value in ratios.items()}, **risk}
+
+
+def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], fits: Any = ()) -> Table:
+    data = pd.DataFrame(rows).astype({"Year": "Int64"})
+    shown = with_intervals(data).astype(object).where(data.notna(), None)
+    return table(label, caption, data, fits, formats={"P(B < Blim)": chance}, shown=shown)
+
+
+def stock_status(fits: Sequence[Fit]) -> Table:
+    rows = [{"Stock": fit.stock.name, **_status_row(fit)} for fit in fits]
+    caption = "Status of each stock: medians and 95% intervals. The zone is that of the median."
+    return _status_table("status", caption, rows, fits)
+
+
+def scenarios(runs: Sensitivity) -> Table:
+    """Every scenario's status, or the reason why it does not apply."""
+    base, rows = runs.base, [{"Scenario": "Base case", **_status_row(runs.base), "Remark": names.short_caution(runs.base)}]
+    for name, (label, fit, reason) in runs.runs.items():
+        results = {**_status_row(fit), "Remark": names.short_caution(fit)} if fit else {"Remark": f"does not apply: {reason}"}
+        rows.append({"Scenario": name if label == name else f"{name} {label}", **results})
+    caption = f"Status of {base.stock.name} in the last year of each scenario: medians and 95% intervals."
+    return _status_table("scenarios", caption, rows, base)
+
+
+def bounds(relaxed: Sensitivity) -> Table:
+    """Status with the bounds as set, and with each one that the fit leans on moved."""
+    base, rows = relaxed.base, [{"Bounds": "As set", **_status_row(relaxed.base)}]
+    for bound in base.leant_on:
+        if fit := relaxed.runs[bound.name].fit:
+            change = f"{bound.name} at {bound.relaxed_limit:g}, not {bound.limit:g}"
+            rows.append({"Bounds": names.marked(change[0].upper() + change[1:], fit), **_status_row(fit)})
+    marks = names.key_to_marks(relaxed.fits.values())
+    return _status_table("bounds", f"Status of {base.stock.name} with its bounds moved, one at a time.{marks}", rows, base)
+
+
+def card(fit: Fit) -> Card:
+    """Show this in a stock's chapter to give the stock a row in the book's summary."""
+    return Card({"Stock": fit.stock.name, **_status_row(fit), "Caution": names.short_caution(fit)})
+
+
+def summary(cards: Sequence[Mapping[str, Any]]) -> Table:
+    """The cards that a build collected, each with the `page` that it came from."""
+    rows = [{name: value for name, value in fields.items() if name != "page"} for fields in cards]
+    caption = "Status in the last year of each stock's data: medians and 95% intervals. The zone is that of the median."
+    return replace(_status_table("summary", caption, rows), links=tuple(fields["page"] for fields in cards))
