@@ -68,8 +68,10 @@ class Projection:
 
 def events(values: xr.Dataset, settings: AdviceSettings) -> xr.Dataset:
     B, F = values["B_Bmsy"], values["F_Fmsy"]
-    found = {"below_limit": B < settings.limit, "below_upper": B < settings.upper, "below_Bmsy": B < 1}
-    return xr.Dataset(found | {"above_Fmsy": F > 1} | ({"above_F_limit": F > settings.F_limit} if settings.F_limit else {}))
+    found = {"below_limit": settings.limit > B, "below_upper": settings.upper > B, "below_Bmsy": B < 1}
+    return xr.Dataset(
+        found | {"above_Fmsy": F > 1} | ({"above_F_limit": settings.F_limit < F} if settings.F_limit else {})
+    )
 
 
 def probability(happened: np.ndarray) -> tuple[float, float]:

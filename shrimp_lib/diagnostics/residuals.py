@@ -22,7 +22,9 @@ class IndexDraws(NamedTuple):
 
 def index_draws(fit: Fit, column: str) -> IndexDraws:
     observed = fit.observed[column].dropna()
-    expected, sd = (pooled(array.sel(year=observed.index)) for array in (fit.expected_index(column), fit.index_sd(column)))
+    expected, sd = (
+        pooled(array.sel(year=observed.index)) for array in (fit.expected_index(column), fit.index_sd(column))
+    )
     return IndexDraws(observed, np.log(expected), sd)
 
 

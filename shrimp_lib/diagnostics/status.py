@@ -23,7 +23,7 @@ def status(fit: Fit) -> Status:
     advice, last = fit.stock.settings.advice, fit.values.isel(year=-1)
     B, F = last["B_Bmsy"], last["F_Fmsy"]
     low, high = B < 1, F > 1
-    zone = (B >= advice.limit).astype(int) + (B >= advice.upper)
+    zone = (advice.limit <= B).astype(int) + (advice.upper <= B)
     median = float(B.median())
     quadrants = {"green": ~low & ~high, "yellow": low & ~high, "orange": ~low & high, "red": low & high}
     return Status(

@@ -57,6 +57,11 @@ jabba = Method("jabba")
 METHODS = {method.name: method for method in (jabba,)}
 
 
+def methods_of(stock: Stock) -> list[Method]:
+    """Those that the stock file has a table for, or else the JABBA-style model."""
+    return [method for name, method in METHODS.items() if name in stock.settings.model_fields_set] or [jabba]
+
+
 def refit(fit: Fit, stock: Stock) -> Fit:
     """A screening fit of other data or settings, by the method and seed of `fit`."""
     return METHODS[fit.method]._module.fit(stock, fit.seed, effort_for(quick=fit.quick, screening=True))

@@ -75,7 +75,10 @@ class Table(_Captioned):
 
     def markdown(self) -> str:
         header, rows = list(self.shown.columns), self.shown.to_numpy().tolist()
-        is_numeric = [all(re.match(r"[\d\N{MINUS SIGN}\N{EN DASH}<>+]|$", cell) for cell in cells) for cells in zip(*rows, strict=True)]
+        is_numeric = [
+            all(re.match(r"[\d\N{MINUS SIGN}\N{EN DASH}<>+]|$", cell) for cell in cells)
+            for cells in zip(*rows, strict=True)
+        ]
         rules = ["--:" if numeric and at else ":--" for at, numeric in enumerate(is_numeric or [False] * len(header))]
         body = [[plain(cell) for cell in row] for row in rows]
         for row, link in zip(body, self.links, strict=False):
@@ -89,7 +92,13 @@ class Table(_Captioned):
         body = self.markdown()
         return {
             "text/markdown": _for_lab(f"{plain(self.caption)}\n\n{body}"),
-            MIMETYPE: {"kind": "tbl", "label": self.label, "caption": self.caption, "markdown": body, "csv": self.csv()},
+            MIMETYPE: {
+                "kind": "tbl",
+                "label": self.label,
+                "caption": self.caption,
+                "markdown": body,
+                "csv": self.csv(),
+            },
         }
 
 

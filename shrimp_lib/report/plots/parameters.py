@@ -12,7 +12,17 @@ from shrimp_lib.models.convergence import varies
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import BLUE, GREY, colours, finish, grouped_digits, legend_below, panels, styled, words
+from shrimp_lib.report.plots.canvas import (
+    BLUE,
+    GREY,
+    colours,
+    finish,
+    grouped_digits,
+    legend_below,
+    panels,
+    styled,
+    words,
+)
 from shrimp_lib.report.text import decimals, listing, number
 
 _TRACED = ("K", "r", "MSY", "B_Bmsy", "sigma2", "sd_process")

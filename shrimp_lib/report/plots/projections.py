@@ -16,7 +16,14 @@ def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarr
     unit, options = projection.fit.stock.unit, projection.options
     for option, line, colour in zip(options, values, shades(len(options)), strict=True):
         style = "-" if option.kind == "catch" else "--"
-        ax.plot(years, line, style, color=colour, marker="." if len(years) == 1 else "", label=words(names.option(option, unit)))
+        ax.plot(
+            years,
+            line,
+            style,
+            color=colour,
+            marker="." if len(years) == 1 else "",
+            label=words(names.option(option, unit)),
+        )
 
 
 @styled

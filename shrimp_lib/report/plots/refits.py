@@ -41,14 +41,16 @@ def retrospective(retro: Retrospective) -> Figure:
         _base_band(ax, base, name, "All data")
         for (year, peel), colour in zip(retro.peels.items(), shades(len(retro.peels)), strict=True):
             median = peel.values[name].sel(year=slice(None, year)).median(DRAWS)
-            ax.plot(median["year"], median, "o-", color=colour, markevery=[-1], linewidth=1, label=names.marked(year, peel))
+            ax.plot(
+                median["year"], median, "o-", color=colour, markevery=[-1], linewidth=1, label=names.marked(year, peel)
+            )
         by_year(ax, names.symbol(name, base), title=f"Mohn's rho {decimals(rho[name])}")
     legend_below(drawing, axes[0], 6)
-    dropped = "later indices but keeps all catches" if retro.keep_catch else "all later data"
+    dropped = "the later indices but keeps all catches" if retro.keep_catch else "all later data"
     caption = (
-        f"Retrospective analysis for {base.stock.name}. Each peel drops the {dropped}, and is drawn to the year in "
+        f"Retrospective analysis for {base.stock.name}. Each peel drops {dropped}, and is drawn to the year in "
         f"the legend. The band is the 95% interval with all data.{names.key_to_marks(retro.peels.values())}"
-    ).replace("the all", "all")
+    )
     alt = f"Trajectories of {counted(len(retro.peels), 'peel')}. Mohn's rho of B/Bmsy is {decimals(rho['B_Bmsy'])}."
     return finish(drawing, "retrospective", caption, alt, base)
 
@@ -77,7 +79,9 @@ def hindcast(retro: Retrospective) -> Figure:
 
 def _named_fits(runs: Sensitivity) -> dict[str, Fit]:
     labelled = {name: (run.label, run.fit) for name, run in runs.runs.items() if run.fit}
-    return {names.marked(name if label == name else f"{name} {label}", fit): fit for name, (label, fit) in labelled.items()}
+    return {
+        names.marked(name if label == name else f"{name} {label}", fit): fit for name, (label, fit) in labelled.items()
+    }
 
 
 def _biomass_range(runs: Sensitivity) -> str:
@@ -108,7 +112,9 @@ def forest(runs: Sensitivity) -> Figure:
         f"Medians and 95% intervals under each scenario for {base.stock.name}. The two ratios are those of each "
         f"run's last year.{names.key_to_marks(runs.fits.values())}"
     )
-    return finish(drawing, "forest", caption, f"Forest plot of {counted(len(fits), 'run')}. {_biomass_range(runs)}", base)
+    return finish(
+        drawing, "forest", caption, f"Forest plot of {counted(len(fits), 'run')}. {_biomass_range(runs)}", base
+    )
 
 
 @styled

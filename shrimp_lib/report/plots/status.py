@@ -118,7 +118,9 @@ def _track(ax: Axes, x: Any, y: Any, fit: Fit) -> None:
 def kobe(fit: Fit) -> Figure:
     B, F = pooled(fit.values["B_Bmsy"]), pooled(fit.values["F_Fmsy"])
     track = np.median(B, axis=0), np.median(F, axis=0)
-    right, top = (max(1.5, 1.1 * line.max(), 1.1 * np.quantile(d[:, -1], 0.985)) for line, d in zip(track, (B, F), strict=True))
+    right, top = (
+        max(1.5, 1.1 * line.max(), 1.1 * np.quantile(d[:, -1], 0.985)) for line, d in zip(track, (B, F), strict=True)
+    )
     drawing, (ax,) = panels(height=3.8)
     now, advice = status(fit), fit.stock.settings.advice
     kobe_background(ax, now.quadrants, right, top)

@@ -11,6 +11,7 @@ from shrimp_lib.report.prose.checks import (
     scorecard,
     sensitivity,
 )
+from shrimp_lib.report.prose.published import monte_carlo_gaps
 from shrimp_lib.report.prose.stock import (
     advice,
     advised_option,
@@ -36,6 +37,7 @@ __all__ = [
     "data",
     "hindcast",
     "index_fit",
+    "monte_carlo_gaps",
     "priors",
     "process",
     "productivity",

@@ -31,8 +31,9 @@ def priors(fit: Fit) -> str:
     updates = prior_updates(fit).dropna()["PPVR"]
     groups = {
         "The data at least halve the prior's squared CV for {}.": updates[updates <= 0.5],
-        "They narrow it less for {}." if (updates <= 0.5).any() else "The data narrow the prior only a little for {}.":
-        updates[(updates > 0.5) & (updates < 0.9)],
+        "They narrow it less for {}."
+        if (updates <= 0.5).any()
+        else "The data narrow the prior only a little for {}.": updates[(updates > 0.5) & (updates < 0.9)],
         "The posterior is about as wide as the prior, or wider, for {}.": updates[updates >= 0.9],
     }
     return " ".join(
@@ -46,7 +47,9 @@ def index_fit(fit: Fit) -> str:
     result, tests = goodness(fit), runs(residuals(fit))
     rmse = "" if math.isnan(result.rmse) else f"RMSE is {result.rmse:.1f}% and the "
     failed, tested = tests.index[tests["p"] < 0.05], tests["p"].notna().any()
-    pattern = f"finds a pattern in the residuals of {listing(map(plain, failed))}" if len(failed) else "finds no pattern"
+    pattern = (
+        f"finds a pattern in the residuals of {listing(map(plain, failed))}" if len(failed) else "finds no pattern"
+    )
     outliers = sorted({year for years in tests["outliers"] for year in years})
     return (
         f"The {rmse}SDNR is {result.sdnr:.2f}, and {result.predictive_coverage:.0%} of the index values lie within "
@@ -103,7 +106,9 @@ def bounds(relaxed: Sensitivity) -> str:
         return "The fit leans on no bound."
     said = []
     for bound in base.leant_on:
-        said.append(f"**The fit leans on the {bound.name}:** {bound.share:.0%} of the draws are near or past {bound.limit:g}.")
+        said.append(
+            f"**The fit leans on the {bound.name}:** {bound.share:.0%} of the draws are near or past {bound.limit:g}."
+        )
         if moved := relaxed.runs[bound.name].fit:
             before, after = status(base), status(moved)
             zone = "the zone is the same" if after.zone == before.zone else f"the zone becomes {after.zone}"
@@ -129,7 +134,11 @@ def sensitivity(scenarios: Sensitivity) -> str:
             f"against {number(status(base).B_Bmsy)} in the base case.",
             f"The zone differs under {listing(changed)}." if changed else "The zone is the same in all of them.",
         ]
-    said += [f"Scenario {plain(name)} does not apply: {plain(run.reason)}." for name, run in scenarios.runs.items() if not run.fit]
+    said += [
+        f"Scenario {plain(name)} does not apply: {plain(run.reason)}."
+        for name, run in scenarios.runs.items()
+        if not run.fit
+    ]
     return " ".join(said) + _unconverged(scenarios.fits)
 
 

@@ -44,7 +44,11 @@ def data(fit: Fit, year: int | None = None) -> str:
     return " ".join(
         [
             f"The model covers {span(fit.years[0], fit.last_year)}, and is fitted to "
-            + (f"the catches and {indices}." if count else "the catches alone: its prior on depletion decides the status."),
+            + (
+                f"the catches and {indices}."
+                if count
+                else "the catches alone: its prior on depletion decides the status."
+            ),
             f"The catch of {catch.index[-1]} was {exact(catch.iloc[-1])} {unit}; the largest was "
             f"{exact(catch.max())} {unit}, in {catch.idxmax()}.",
             *([ends_early] if year and year > fit.stock.last_year else []),
@@ -107,7 +111,9 @@ def projection_assumptions(advised: Advice) -> str:
     interim = span(fit.last_year + 1, projection.first_year - 1)
     catch = f"{exact(projection.interim_catch)} {plain(fit.stock.unit)}"
     source = "" if settings.interim_catch is not None else f", as in {fit.last_year}"
-    errors = f"have an autocorrelation of {settings.autocorrelation:g}" if settings.autocorrelation else "are independent"
+    errors = (
+        f"have an autocorrelation of {settings.autocorrelation:g}" if settings.autocorrelation else "are independent"
+    )
     return (f"The catch of {interim} is taken to be {catch}{source}. " if settings.interim_years else "") + (
         f"The options apply in {span(projection.first_year, projection.last_year)}. Process errors {errors} "
         "from year to year."
@@ -119,7 +125,9 @@ def advice(advised: Advice) -> str:
     projection, (catch, low, high, binding) = advised.projection, advised.largest
     settings, unit = projection.settings, plain(projection.fit.stock.unit)
     limits = settings.risk.model_dump(exclude_none=True)
-    stated = listing(f"{plain(names.event(name, settings))} at or under {100 * share:g}%" for name, share in limits.items())
+    stated = listing(
+        f"{plain(names.event(name, settings))} at or under {100 * share:g}%" for name, share in limits.items()
+    )
     goal, years = f"the risk of {stated} in {projection.last_year}", span(projection.first_year, projection.last_year)
     if catch is None:
         close = " That verdict is within Monte Carlo error." if high is not None else ""
@@ -138,8 +146,10 @@ def advised_option(advised: Advice) -> str:
     """The largest of the listed options that keeps the limits, and any that Monte Carlo error could turn."""
     unit, settings = plain(advised.projection.fit.stock.unit), advised.projection.settings
     chosen = advised.option
-    said = "None of the catch options keeps every limit." if chosen is None else (
-        f"The largest catch option that keeps every limit is **{exact(chosen)} {unit}**."
+    said = (
+        "None of the catch options keeps every limit."
+        if chosen is None
+        else (f"The largest catch option that keeps every limit is **{exact(chosen)} {unit}**.")
     )
     checks = advised.checks
     undecided = (checks["kept"] | checks["borderline"]).groupby(checks["catch"]).transform("all")

@@ -2,10 +2,10 @@
 
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.checks import convergence, fit_statistics, retrospective, scorecard
-from shrimp_lib.report.tables.data import catches, indices, jabba_settings, priors
+from shrimp_lib.report.tables.data import catches, indices, jabba_settings, priors, scenario_settings
 from shrimp_lib.report.tables.decisions import decision
 from shrimp_lib.report.tables.estimates import bounds, card, parameters, scenarios, stock_status, summary, trajectories
-from shrimp_lib.report.tables.published import against_published
+from shrimp_lib.report.tables.published import against_published, intervals_against_published
 
 __all__ = [
     "against_published",
@@ -16,10 +16,12 @@ __all__ = [
     "decision",
     "fit_statistics",
     "indices",
+    "intervals_against_published",
     "jabba_settings",
     "parameters",
     "priors",
     "retrospective",
+    "scenario_settings",
     "scenarios",
     "scorecard",
     "stock_status",

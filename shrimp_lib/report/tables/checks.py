@@ -20,9 +20,20 @@ whole, thousandths = partial(decimals, places=0), partial(decimals, places=3)
 
 def convergence(fit: Fit) -> Table:
     checks = chain_checks(fit).drop(columns="dependence")
-    headers = ["R-hat, classic", "R-hat, rank", "Bulk ESS", "Tail ESS", "Geweke z", "H-W p", "H-W half-width", "R-L draws"]
+    headers = [
+        "R-hat, classic",
+        "R-hat, rank",
+        "Bulk ESS",
+        "Tail ESS",
+        "Geweke z",
+        "H-W p",
+        "H-W half-width",
+        "R-L draws",
+    ]
     data = checks.set_axis(headers, axis="columns").rename(lambda name: names.symbol(name, fit))
-    formats = dict(zip(headers, [thousandths] * 2 + [whole] * 2 + [decimals, thousandths, thousandths, whole], strict=True))
+    formats = dict(
+        zip(headers, [thousandths] * 2 + [whole] * 2 + [decimals, thousandths, thousandths, whole], strict=True)
+    )
     chains, draws = (fit.values.sizes[name] for name in ("chain", "draw"))
     caption = (
         f"Convergence for {fit.stock.name}, from {chains} chains of {draws:,} draws. Geweke's z and the "
@@ -41,7 +52,8 @@ def scorecard(checks: pd.DataFrame, fit: Fit) -> Table:
         return thousandths(value) if check == "R-hat" else whole(value) if value == round(value) else number(value)
 
     shown = data.assign(
-        Value=list(map(written, data["Check"], data["Value"])), Remedy=data["Remedy"].where(data["Result"] == "FAIL", "")
+        Value=list(map(written, data["Check"], data["Value"])),
+        Remedy=data["Remedy"].where(data["Result"] == "FAIL", ""),
     )
     return table("scorecard", f"Scorecard for {fit.stock.name}.", data, fit, shown=shown)
 

@@ -1,6 +1,7 @@
 """The inputs: data and priors."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import pandas as pd
 
@@ -30,7 +31,9 @@ def indices(stocks: Sequence[Stock]) -> Table:
         whole = stock.index.combine_first(stock.unused_index)
         for column in stock.index:
             named = stock.name if whole.shape[1] == 1 else str(column)
-            columns.append(whole[column].rename(f"{stock.name}: {column}" if whole.shape[1] > 1 < len(stocks) else named))
+            columns.append(
+                whole[column].rename(f"{stock.name}: {column}" if whole.shape[1] > 1 < len(stocks) else named)
+            )
         if not stock.unused_index.empty:
             caption += f" The values for {stock.name} up to {stock.unused_index.index[-1]} are not used."
     if len(stocks) == 1:
@@ -46,16 +49,11 @@ def priors(fits: Sequence[Fit]) -> Table:
         for name, prior in fit.priors.items():
             low, high = prior.scipy().ppf([0.025, 0.975])
             interval = f"{number(low)} to {number(high)}" if high < 1e30 else "very wide"
-            stocks_of.setdefault((names.symbol(name, fit), names.prior_form(prior), interval), []).append(fit.stock.name)
-    order = list(dict.fromkeys(symbol for symbol, *_ in stocks_of))
-    rows = [
-        (symbol, "All" if len(stocks) == len(fits) > 1 else listing(stocks), form, interval)
-        for (symbol, form, interval), stocks in sorted(stocks_of.items(), key=lambda item: order.index(item[0][0]))
-    ]
-    data = pd.DataFrame(rows, columns=["Parameter", "Stock", "Prior", "95% range"])
-    if len(fits) == 1:
-        return table("priors", f"Priors for {fits[0].stock.name}.", data.drop(columns="Stock"))
-    return table("priors", "Priors of the base cases.", data)
+            stocks_of.setdefault((names.symbol(name, fit), names.prior_form(prior), interval), []).append(
+                fit.stock.name
+            )
+    caption = f"Priors for {fits[0].stock.name}." if len(fits) == 1 else "Priors of the base cases."
+    return table("priors", caption, _by_stock(stocks_of, len(fits), ["Parameter", "Prior", "95% range"]))
 
 
 def jabba_settings(fits: Sequence[Fit]) -> Table:
@@ -71,7 +69,9 @@ def jabba_settings(fits: Sequence[Fit]) -> Table:
             "Production": {"schaefer": "Schaefer", "fox": "Fox"}.get(settings.production, "Pella-Tomlinson"),
             "Median m": number(float(fit.values["m"].median()), 4),
             "Catch error, log sd": "; ".join(f"{cv:g}" + (f" from {year}" if year else "") for year, cv in periods),
-            "Smallest fixed observation sd": number(float(fit.values["fixed_variance"].min()) ** 0.5, 2) if fit.observed.size else None,
+            "Smallest fixed observation sd": number(float(fit.values["fixed_variance"].min()) ** 0.5, 2)
+            if fit.observed.size
+            else None,
             "Bounds on B/K": "{:g} to {:g}".format(*settings.depletion_bounds),
             "Bounds on σ and τ": f"{settings.process_sd_bound:g} and {settings.obs_sd_bound:g}",
             "Fixed σ": settings.process_variance.fixed_sd,
@@ -79,8 +79,39 @@ def jabba_settings(fits: Sequence[Fit]) -> Table:
             "Hockey-stick limit, B/K": settings.plim or None,
             "Shared q": "; ".join(map(listing, settings.shared_q)) or None,
             "Shared τ": "; ".join(map(listing, settings.shared_variance)) or None,
-            "Depletion prior": belief and written and
-            f"{'B/K' if belief.B_K else 'B/Bmsy'} in {belief.year or fit.last_year}: {names.prior_form(written.distribution())}",
+            "Depletion prior": belief
+            and written
+            and f"{'B/K' if belief.B_K else 'B/Bmsy'} in {belief.year or fit.last_year}: {names.prior_form(written.distribution())}",
         }
     data = pd.DataFrame(columns, dtype=object).dropna(how="all")
     return table("settings", "Other settings of the base cases.", data.reset_index(names="Setting"))
+
+
+def scenario_settings(fits: Sequence[Fit]) -> Table:
+    """What each scenario changes, in the words of the stock file."""
+
+    def written(value: Any) -> str:
+        if isinstance(value, dict):
+            return ", ".join(f"{key} {written(item)}" for key, item in value.items())
+        if isinstance(value, tuple):
+            return f"[{', '.join(map(written, value))}]"
+        return exact(value) if isinstance(value, float) else str(value)
+
+    stocks_of: dict[tuple[str, str, str], list[str]] = {}
+    for fit in fits:
+        for name, scenario in fit.stock.settings.jabba.scenarios.items():
+            changes = scenario.model_dump(exclude_unset=True, exclude_none=True, exclude={"label"})
+            described = "; ".join(f"{key}: {written(value)}" for key, value in changes.items())
+            stocks_of.setdefault((name, scenario.label or name, described), []).append(fit.stock.name)
+    data = _by_stock(stocks_of, len(fits), ["Scenario", "Name", "Changes"])
+    return table("scenario-settings", "Sensitivity scenarios, with the keys of the stock file that each sets.", data)
+
+
+def _by_stock(stocks_of: dict[tuple[str, str, str], list[str]], count: int, columns: list[str]) -> pd.DataFrame:
+    """Rows with the same first cell together, and the stocks that each holds for if there are several."""
+    order = list(dict.fromkeys(row[0] for row in stocks_of))
+    rows = sorted(stocks_of, key=lambda row: order.index(row[0]))
+    data = pd.DataFrame(rows, columns=columns)
+    if count > 1:
+        data["Stock"] = ["All" if len(stocks_of[row]) == count else listing(stocks_of[row]) for row in rows]
+    return data

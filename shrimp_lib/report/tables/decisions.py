@@ -22,7 +22,9 @@ def decision(projection: Projection) -> Table:
         shown[f"Catch ({fit.stock.unit})"] = data["catch"]
     shown["B/Bmsy"], shown["F/Fmsy"] = data["B_Bmsy"].map(decimals), data["F_Fmsy"].map(decimals)
     for event in map(str, projection.events()):
-        shown[names.event(event, projection.settings)] = list(map(percent_with_error, data[event], data[f"{event}_mcse"]))
+        shown[names.event(event, projection.settings)] = list(
+            map(percent_with_error, data[event], data[f"{event}_mcse"])
+        )
     last = projection.last_year
     caption = (
         f"Decision table for {fit.stock.name}, with each option applied in {span(projection.first_year, last)}: median "

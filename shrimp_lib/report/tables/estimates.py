@@ -71,9 +71,14 @@ def stock_status(fits: Sequence[Fit]) -> Table:
 
 def scenarios(runs: Sensitivity) -> Table:
     """Every scenario's status, or the reason why it does not apply."""
-    base, rows = runs.base, [{"Scenario": "Base case", **_status_row(runs.base), "Remark": names.short_caution(runs.base)}]
+    base, rows = (
+        runs.base,
+        [{"Scenario": "Base case", **_status_row(runs.base), "Remark": names.short_caution(runs.base)}],
+    )
     for name, (label, fit, reason) in runs.runs.items():
-        results = {**_status_row(fit), "Remark": names.short_caution(fit)} if fit else {"Remark": f"does not apply: {reason}"}
+        results = (
+            {**_status_row(fit), "Remark": names.short_caution(fit)} if fit else {"Remark": f"does not apply: {reason}"}
+        )
         rows.append({"Scenario": name if label == name else f"{name} {label}", **results})
     caption = f"Status of {base.stock.name} in the last year of each scenario: medians and 95% intervals."
     return _status_table("scenarios", caption, rows, base)
@@ -87,7 +92,9 @@ def bounds(relaxed: Sensitivity) -> Table:
             change = f"{bound.name} at {bound.relaxed_limit:g}, not {bound.limit:g}"
             rows.append({"Bounds": names.marked(change[0].upper() + change[1:], fit), **_status_row(fit)})
     marks = names.key_to_marks(relaxed.fits.values())
-    return _status_table("bounds", f"Status of {base.stock.name} with its bounds moved, one at a time.{marks}", rows, base)
+    return _status_table(
+        "bounds", f"Status of {base.stock.name} with its bounds moved, one at a time.{marks}", rows, base
+    )
 
 
 def card(fit: Fit) -> Card:

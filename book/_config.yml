@@ -1,0 +1,36 @@
+# Jupyter Book's settings. A build adds the title and author from contents.toml, and the table of contents.
+copyright: ""
+logo: ""
+only_build_toc_files: true
+execute:
+  execute_notebooks: "off" # papermill has run them
+parse:
+  myst_enable_extensions: [colon_fence, dollarmath]
+bibtex_bibfiles: [references.bib]
+html:
+  use_multitoc_numbering: false
+launch_buttons:
+  binderhub_url: ""
+sphinx:
+  extra_extensions: [sphinx-mathjax-offline, shrimp_lib.publish.sphinx_extension]
+  recursive_update: true
+  config:
+    language: en
+    smartquotes: false # they would change names
+    numfig: true
+    numfig_secnum_depth: 0
+    numfig_format: { figure: "Figure %s", table: "Table %s" }
+    math_eqref_format: "Equation {number}"
+    bibtex_default_style: shrimp
+    bibtex_reference_style: shrimp
+    nb_ipywidgets_js: {}
+    nb_code_prompt_show: "Code"
+    nb_code_prompt_hide: "Hide code"
+    html_extra_path: [extra]
+    html_show_copyright: false
+    html_copy_source: false
+    html_use_index: false
+    html_theme_options:
+      use_download_button: false
+      show_toc_level: 2
+      footer_content_items: [author.html]

@@ -1,0 +1,4 @@
+# %% [markdown]
+# # References cited
+#
+# %references

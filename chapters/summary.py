@@ -1,0 +1,31 @@
+# %% tags=["parameters"]
+title = "Shrimp stock assessments"
+status_file = "../_build/status.json"  # a build collects it from the stocks' chapters
+
+# %%
+import json
+from pathlib import Path
+
+from shrimp_lib.report import plain, say, show, tables
+from shrimp_lib.report.text import counted, listing
+
+cards = json.loads(Path(status_file).read_text("utf-8")) if Path(status_file).exists() else []
+say(f"# {plain(title)}")
+if cards:
+    zones = {
+        zone: [plain(c["Stock"]) for c in cards if c["Zone"] == zone] for zone in ("critical", "cautious", "healthy")
+    }
+    say(
+        f"This book assesses {counted(len(cards), 'stock')} (@tbl-summary).",
+        *(f"In the **{zone} zone**: {listing(stocks)}." for zone, stocks in zones.items() if stocks),
+    )
+    show(tables.summary(cards))
+else:
+    say("No stock has been assessed yet. Run `shrimp build`.")
+
+# %% [markdown]
+# B is biomass and F the share of it that is caught; Bmsy and Fmsy go with the maximum sustainable yield. A stock is
+# critical below its limit, Blim, and healthy above its upper reference point. A stock's name leads to its chapter,
+# which explains any caution.
+#
+# This is an independent re-analysis of published data, and not the advice of any agency.

@@ -1,0 +1,135 @@
+"""The `shrimp` command. Each command imports what it needs, so that the others start quickly."""
+
+import logging
+import sys
+import warnings
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+from rich.console import Console
+
+from shrimp_lib.errors import AssessmentWarning, InputError, ShrimpError
+
+if TYPE_CHECKING:
+    from shrimp_lib.inputs.stock import Stock
+    from shrimp_lib.models.methods import Method
+
+app = typer.Typer(
+    help="Shrimp stock assessments, as a book.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+out = Console(markup=False, emoji=False, highlight=False, soft_wrap=True)
+err = Console(markup=False, emoji=False, highlight=False, soft_wrap=True, stderr=True)
+
+StockFile = Annotated[Path, typer.Argument(metavar="STOCK.toml", help="The stock file.")]
+Year = Annotated[int | None, typer.Option(help="Assess as of this year, leaving out all later data.")]
+Quick = Annotated[bool, typer.Option("--quick", help="Few draws: for a first look, not for advice.")]
+
+
+def _method(name: str) -> "Method":
+    from shrimp_lib.models.methods import METHODS
+
+    if name not in METHODS:
+        raise InputError(f"There is no method {name!r}. Choose among {', '.join(METHODS)}.")
+    return METHODS[name]
+
+
+@app.command()
+def build(
+    parts: Annotated[list[str] | None, typer.Argument(help="Parts of book/contents.toml; all by default.")] = None,
+    year: Year = None,
+    quick: Quick = False,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Pages to run at once; one for each core by default.")] = None,
+) -> None:
+    """Run the chapters and compile the book into _build/."""
+    from shrimp_lib.publish.build import Build
+    from shrimp_lib.publish.contents import Book
+
+    def check_stock(method: str, stock: "Stock") -> None:
+        _method(method).check(stock)
+
+    first_page = Build(Book.here(), check_stock, err, year, quick, jobs).run(parts or [])
+    out.print(f"The book is at {first_page.as_uri()}")
+
+
+@app.command()
+def fit(
+    stock_file: StockFile,
+    out_folder: Annotated[Path, typer.Option("--out", metavar="DIR", help="For summary.csv, notes.txt and fit.nc.")],
+    method: Annotated[str, typer.Option(help="The model to fit.")] = "jabba",
+    year: Year = None,
+    seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same result.")] = 1,
+    quick: Quick = False,
+) -> None:
+    """Fit one stock by one method."""
+    from shrimp_lib.inputs.loading import load
+    from shrimp_lib.report.terminal import summary_table, write_results
+
+    chosen, stock = _method(method), load(stock_file, year=year)
+    chosen.check(stock)
+    out_folder.mkdir(parents=True, exist_ok=True)
+    result = chosen.fit(stock, seed=seed, quick=quick)
+    write_results(result, out_folder)
+    out.print(summary_table(result))
+
+
+@app.command()
+def check(
+    stock_file: StockFile,
+    csv: Annotated[bool, typer.Option("--csv", help="Print the data as year,season,series,value.")] = False,
+) -> None:
+    """Validate a stock file, and show its data as they were understood."""
+    from shrimp_lib.inputs.loading import load
+    from shrimp_lib.inputs.remarks import suspect_values
+    from shrimp_lib.models.methods import methods_of
+    from shrimp_lib.report.terminal import data_csv, data_table
+
+    stock = load(stock_file)
+    notes = [note for method in methods_of(stock) for note in method.check(stock)]
+    for remark in dict.fromkeys([*suspect_values(stock), *notes]):
+        warnings.warn(remark, AssessmentWarning, stacklevel=1)
+    if csv:
+        sys.stdout.buffer.write(data_csv(stock).encode())
+    else:
+        out.print(data_table(stock))
+
+
+@app.command()
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+    """Make an editable copy of the book, its chapters and its data."""
+    from shrimp_lib.publish.starter import copy_book
+
+    copy_book(folder)
+    out.print(f"The book's sources are in {folder}. Go there and run: shrimp build")
+
+
+@app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
+def lab(context: typer.Context) -> None:
+    """Open the chapters in JupyterLab. Further options are passed on to it."""
+    from shrimp_lib.publish.contents import Book
+    from shrimp_lib.publish.starter import open_lab
+
+    raise typer.Exit(open_lab(Book.here(), context.args))
+
+
+def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
+    err.print(f"Warning: {message}", style="yellow")
+
+
+def main() -> None:
+    """Exit with 2 for bad input and 1 for any other failure that a user can act on."""
+    warnings.showwarning = _show_warning
+    for stream in (sys.stdout, sys.stderr):
+        getattr(stream, "reconfigure", dict)(errors="replace")  # for a console that lacks a name's letters
+    log = logging.getLogger("shrimp_lib")
+    log.addHandler(logging.StreamHandler())
+    log.setLevel(logging.INFO)
+    try:
+        app()
+    except (ShrimpError, OSError) as error:
+        remedy = " Check the path, its permissions and the free space." if isinstance(error, OSError) else ""
+        err.print(f"Error: {error}{'.' if remedy else ''}{remedy}", style="red")
+        sys.exit(2 if isinstance(error, InputError | FileExistsError | NotADirectoryError) else 1)

@@ -1,0 +1,1 @@
+"""From chapters, through papermill and Jupyter Book, to the book."""

@@ -1,0 +1,154 @@
+"""A whole build. The book that is there is replaced only when the new one is complete."""
+
+import json
+import shutil
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from filelock import FileLock, Timeout
+from nbformat import NotebookNode
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.loading import load
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.publish import binding, execution
+from shrimp_lib.publish.contents import Book, Page
+from shrimp_lib.publish.typesetting import items_in
+from shrimp_lib.runtime.cores import available_cores
+from shrimp_lib.runtime.files import recover, replacing, write_atomically
+
+
+class _Job(NamedTuple):
+    page: Page
+    parameters: dict[str, Any]
+    key: str
+
+
+@dataclass(frozen=True)
+class Build:
+    """`check` takes a method's name and a stock, and raises InputError if the one cannot fit the other."""
+
+    book: Book
+    check: Callable[[str, Stock], object]
+    console: Console
+    year: int | None = None
+    quick: bool = False
+    jobs: int | None = None
+
+    @property
+    def output(self) -> Path:
+        return self.book.folder / "_build"
+
+    def run(self, parts: list[str]) -> Path:
+        """Build the parts, and return the first page. Other parts stay in the book if their pages still hold."""
+        parts = self.book.choose(parts)
+        if not parts:
+            raise self.book.error("parts", "no part has a stock", "add one with: shrimp new")
+        jobs = {part: self._jobs(part) for part in parts}
+        self.output.mkdir(exist_ok=True)
+        lock = FileLock(self.output / "build.lock")
+        try:
+            lock.acquire(blocking=False)
+        except Timeout:
+            self.console.print("Waiting for another build of this book to finish.")
+            lock.acquire()
+        try:
+            recover(self.output / "html")
+            cores = max(1, available_cores() // (self.jobs or available_cores()))
+            with execution.kernels(cores):
+                done = self._execute([job for part in parts for job in jobs[part]])
+                runs: binding.Runs = []
+                for part in self.book.choose([]):
+                    runs += (
+                        [(job.page, done[job.page.path]) for job in jobs[part]] if part in jobs else self._kept(part)
+                    )
+                self._bind([self._summary(runs), *runs])
+        finally:
+            lock.release()
+        return self.output / "html" / "index.html"
+
+    def _jobs(self, part: str) -> list[_Job]:
+        """Every input is checked here, before anything is fitted."""
+        stocks = {}
+        for file in self.book.stock_files(part):
+            stock = load(file)
+            self.check(self.book.contents.parts[part].method, stock if self.year is None else stock.until(self.year))
+            stocks[file] = stock.model_dump_json(exclude={"file"})
+        jobs = []
+        for page in self.book.pages(part):
+            parameters = execution.parameters_of(page, self.year, self.quick)
+            key = execution.run_key(self.book, page, parameters, [stocks[file] for file in page.stock_files])
+            jobs.append(_Job(page, parameters, key))
+        return jobs
+
+    def _kept(self, part: str) -> binding.Runs:
+        try:
+            runs = [(job.page, execution.kept_run(self.book, job.page, job.key)) for job in self._jobs(part)]
+        except InputError:
+            runs = []
+        kept = [(page, notebook) for page, notebook in runs if notebook]
+        if runs and len(kept) == len(runs):
+            return kept
+        if (self.output / "html" / part).is_dir():
+            self.console.print(f"The part {part} is out of date and is left out. Name it to build it again.")
+        return []
+
+    def _execute(self, jobs: list[_Job]) -> Mapping[str, NotebookNode]:
+        kept = {job.page.path: execution.kept_run(self.book, job.page, job.key) for job in jobs}
+        done = {path: notebook for path, notebook in kept.items() if notebook}
+        # The stocks' own pages make the fits that the others only fetch.
+        pending = sorted((job for job in jobs if job.page.path not in done), key=lambda job: not job.page.each_stock)
+        self.console.print(f"Running {len(pending)} of {len(jobs)} pages; the rest have not changed.")
+        columns = (TextColumn("{task.description}"), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+        pool = ThreadPoolExecutor(self.jobs or available_cores())
+        try:
+            with Progress(*columns, console=self.console, transient=True) as progress:
+                overall = progress.add_task("Pages", total=len(pending))
+                futures = {pool.submit(self._run_page, job, progress): job.page for job in pending}
+                for future in as_completed(futures):
+                    done[futures[future].path] = future.result()
+                    progress.advance(overall)
+        finally:
+            pool.shutdown(cancel_futures=True)
+        for warning in dict.fromkeys(found for job in jobs for found in execution.warnings_in(done[job.page.path])):
+            self.console.print(f"Warning: {warning}", style="yellow")
+        return done
+
+    def _run_page(self, job: _Job, progress: Progress) -> NotebookNode:
+        task = progress.add_task(job.page.path, total=None)
+        notebook = execution.run(self.book, *job)
+        (seconds,) = (found.elapsed for found in progress.tasks if found.id == task)
+        progress.remove_task(task)
+        self.console.print(f"  {job.page.path} ({seconds:.0f} s)")
+        return notebook
+
+    def _summary(self, runs: binding.Runs) -> tuple[Page, NotebookNode]:
+        cards = [
+            item["fields"] | {"page": f"{page.path}.ipynb"}
+            for page, notebook in runs
+            for item in items_in(notebook, "card")
+        ]
+        write_atomically(self.output / "status.json", json.dumps(cards))
+        page = Page("", "index", self.book.chapter("summary"), (), each_stock=False, parameters={})
+        parameters = {"title": self.book.contents.title}
+        key = execution.run_key(self.book, page, parameters, [json.dumps(cards)])
+        return page, execution.kept_run(self.book, page, key) or execution.run(self.book, page, parameters, key)
+
+    def _bind(self, runs: binding.Runs) -> None:
+        self.console.print("Compiling the book.")
+        work = self.output / "work"
+        shutil.rmtree(work, ignore_errors=True)
+        try:
+            binding.write_sources(self.book, runs, work / "source", draft=self.quick)
+            html = binding.compile_html(work / "source", work)
+            with replacing(self.output / "html") as new_html, replacing(self.output / "results") as new_results:
+                shutil.copytree(html / "results", new_results, dirs_exist_ok=True)
+                for item in html.iterdir():
+                    item.rename(new_html / item.name)
+        finally:
+            shutil.rmtree(work, ignore_errors=True)

@@ -1,0 +1,113 @@
+"""book/contents.toml: the parts of the book, their stocks and their chapters."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.priors import Settings
+from shrimp_lib.inputs.settings import Text
+from shrimp_lib.inputs.toml_files import read_toml
+from shrimp_lib.runtime.folders import CONTENTS_FILE, book_folder
+
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+
+
+class Entry(Settings):
+    """A chapter, run once with all the part's stocks or once for each."""
+
+    chapter: Name
+    each_stock: bool = False
+    parameters: dict[Name, str | bool | int | float] = {}
+
+
+class Part(Settings):
+    title: Text
+    layout: Literal["csas", "nafo"] = "csas"
+    method: Name = "jabba"
+    stocks: tuple[Text, ...]
+    pages: Annotated[tuple[Entry, ...], Field(min_length=1)]
+    appendix: tuple[Entry, ...] = ()
+
+
+class Contents(Settings):
+    format: Literal[1]
+    title: Text
+    author: str = ""
+    parts: dict[Name, Part]
+
+
+@dataclass(frozen=True)
+class Page:
+    """One run of a chapter. Its path, such as gulf/jabba-esquiman, names it in the book and in the results."""
+
+    part: str
+    name: str
+    chapter: Path
+    stock_files: tuple[Path, ...]
+    each_stock: bool
+    parameters: dict[str, Any]
+    in_appendix: bool = False
+
+    @property
+    def path(self) -> str:
+        return f"{self.part}/{self.name}" if self.part else self.name
+
+
+@dataclass(frozen=True)
+class Book:
+    """A folder with book/, chapters/ and data/ in it."""
+
+    folder: Path
+    contents: Contents
+
+    @classmethod
+    def here(cls) -> Self:
+        if (folder := book_folder()) is None:
+            problem = f"there is no {CONTENTS_FILE.as_posix()} here or above"
+            raise InputError.at(Path.cwd(), "", problem, "go to a book's folder, or make one with: shrimp init DIR")
+        return cls(folder, read_toml(folder / CONTENTS_FILE, Contents))
+
+    def error(self, key: str, problem: str, remedy: str) -> InputError:
+        return InputError.at(self.folder / CONTENTS_FILE, key and f"key {key}", problem, remedy)
+
+    def choose(self, parts: list[str]) -> list[str]:
+        """The parts named, or else all that have stocks."""
+        for part in parts:
+            if part not in self.contents.parts:
+                raise self.error("", f"there is no part {part!r}", f"choose among {', '.join(self.contents.parts)}")
+            if not self.stock_files(part):
+                raise self.error(f"parts.{part}.stocks", "this part has no stocks", "add one with: shrimp new")
+        return [part for part in self.contents.parts if part in parts or (not parts and self.stock_files(part))]
+
+    def stock_files(self, part: str) -> tuple[Path, ...]:
+        files: list[Path] = []
+        for pattern in self.contents.parts[part].stocks:
+            files += sorted(self.folder.glob(pattern)) if "*" in pattern else [self.folder / pattern]
+        return tuple(dict.fromkeys(files))
+
+    def chapter(self, name: str) -> Path:
+        if not (file := self.folder / "chapters" / f"{name}.py").is_file():
+            raise self.error("", f"the chapter {file} does not exist", "add it, or take it out of the pages")
+        return file
+
+    def pages(self, part: str) -> list[Page]:
+        settings, stocks = self.contents.parts[part], self.stock_files(part)
+        pages: dict[str, Page] = {}
+        for at, entry in enumerate((*settings.pages, *settings.appendix)):
+            for files in [(file,) for file in stocks] if entry.each_stock else [stocks]:
+                name = slug(f"{entry.chapter}-{files[0].stem}" if entry.each_stock else entry.chapter)
+                name += f"-{len(pages)}" if name in pages else ""
+                chapter, in_appendix = self.chapter(entry.chapter), at >= len(settings.pages)
+                pages[name] = Page(part, name, chapter, files, entry.each_stock, dict(entry.parameters), in_appendix)
+        return list(pages.values())
+
+
+def slug(name: str) -> str:
+    """A name that is safe in a path, a URL and a label."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    return re.sub(r"[^a-z0-9]+", "-", letters).strip("-")[:60].strip("-")

@@ -1,0 +1,71 @@
+"""What Sphinx lacks for this book: numbers that start again in each part, and author-year references."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from pybtex.plugin import register_plugin
+from pybtex.style.formatting.plain import Style as PlainStyle
+from pybtex.style.labels import BaseLabelStyle
+from pybtex.style.template import field as bib_field
+from pybtex.style.template import join, names, optional_field, sentence
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinxcontrib.bibtex import plugin
+from sphinxcontrib.bibtex.style.referencing import BracketStyle
+from sphinxcontrib.bibtex.style.referencing.author_year import AuthorYearReferenceStyle
+
+
+def _round_brackets() -> BracketStyle:
+    return BracketStyle(left="(", right=")", sep="; ")
+
+
+@dataclass
+class _Citations(AuthorYearReferenceStyle):
+    bracket_parenthetical: BracketStyle = field(default_factory=_round_brackets)
+    bracket_textual: BracketStyle = field(default_factory=_round_brackets)
+    author_year_sep: str = " "
+
+
+class _KeysAsLabels(BaseLabelStyle):
+    """Sphinx needs labels that differ; the style sheet hides them."""
+
+    def format_labels(self, sorted_entries: Any) -> Any:
+        return (entry.key for entry in sorted_entries)
+
+
+class _References(PlainStyle):
+    """Authors. Year. Title. Source. Every entry of the bibliography is a @misc with those four fields."""
+
+    default_label_style = _KeysAsLabels
+
+    def __init__(self, **_: Any) -> None:
+        super().__init__(name_style="lastfirst", abbreviate_names=True)
+
+    def get_misc_template(self, entry: Any) -> Any:
+        authors = names("author", sep=", ", sep2=" and ", last_sep=" and ")
+        parts = (authors, bib_field("year"), bib_field("title"), optional_field("howpublished"))
+        return join(sep=" ")[[sentence[part] for part in parts]]
+
+
+def _number_by_part(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """A part is a folder, and a document of its own."""
+    numbered = sorted(
+        (number, document, kind, target)
+        for document, kinds in env.toc_fignumbers.items()
+        for kind, targets in kinds.items()
+        for target, number in targets.items()
+    )
+    counts: Counter[tuple[str, str]] = Counter()
+    for _, document, kind, target in numbered:
+        series = (document.rpartition("/")[0], kind)
+        counts[series] += 1
+        env.toc_fignumbers[document][kind][target] = (counts[series],)
+    return []
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    register_plugin("pybtex.style.formatting", "shrimp", _References, force=True)
+    plugin.register_plugin("sphinxcontrib.bibtex.style.referencing", "shrimp", _Citations, force=True)
+    app.connect("env-get-updated", _number_by_part, priority=900)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -1,0 +1,42 @@
+"""An editable copy of the book, and JupyterLab on it."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.publish.contents import Book
+
+_FOLDERS = ("book", "chapters", "data")
+
+
+def _template() -> Path:
+    """Inside an installed package, and beside it in a checkout."""
+    package = Path(__file__).parents[1]
+    return package / "_template" if (package / "_template").is_dir() else package.parent
+
+
+def copy_book(folder: Path) -> None:
+    for name in _FOLDERS:
+        if (folder / name).exists():
+            raise InputError.at(folder / name, "", "this already exists", "choose a new or empty folder")
+    for name in _FOLDERS:
+        shutil.copytree(_template() / name, folder / name, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    if not (folder / ".gitignore").exists():
+        (folder / ".gitignore").write_text("_build/\n.ipynb_checkpoints/\n", "utf-8")
+
+
+def open_lab(book: Book, arguments: list[str]) -> int:
+    """Run JupyterLab with the chapters opening as notebooks, leaving the user's own settings as they are."""
+    viewers = {"@jupyterlab/docmanager-extension:plugin": {"defaultViewers": {"python": "Jupytext Notebook"}}}
+    with tempfile.TemporaryDirectory() as settings:
+        Path(settings, "overrides.json").write_text(json.dumps(viewers), "utf-8")
+        command = [sys.executable, "-m", "jupyterlab", f"--ServerApp.root_dir={book.folder}"]
+        command += [f"--LabServerApp.app_settings_dir={settings}", f"--LabApp.app_settings_dir={settings}"]
+        command += ["--LabApp.default_url=/lab/tree/chapters", *arguments]
+        path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+        return subprocess.run(command, env=os.environ | {"PATH": path}, check=False).returncode

@@ -1,0 +1,117 @@
+"""Executed notebooks to pages: outputs become MyST figures, tables and prose, and references get their targets."""
+
+import base64
+import json
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbformat import NotebookNode
+from nbformat.v4 import new_markdown_cell
+
+from shrimp_lib.errors import ShrimpError
+from shrimp_lib.publish.contents import Page
+from shrimp_lib.report.display import MIMETYPE, outside_math
+from shrimp_lib.report.text import plain, subscripted
+
+_EQUATION = re.compile(r"(?<=\$\$ \()eq-[\w-]+(?=\))")
+_REFERENCE = re.compile(r"(?<![\\\w])@((?:fig|tbl|eq)(?:-\w+)+)")
+_CITATIONS = re.compile(r"(?<!\\)\[(@[a-z]+\d{4}(?:; @[a-z]+\d{4})*)\]")
+_CITATION_IN_TEXT = re.compile(r"(?<![\\\w])@([a-z]+\d{4})\b")
+_DRAFT = ":::{warning}\nDraft: a quick build with few draws. Do not use its numbers for advice.\n:::"
+
+
+def items_in(notebook: NotebookNode, *kinds: str) -> Iterator[dict[str, Any]]:
+    for cell in notebook.cells:
+        for output in cell.get("outputs", ()):
+            if (item := output.get("data", {}).get(MIMETYPE)) and item["kind"] in kinds:
+                yield item
+
+
+def labels_in(page: Page, notebook: NotebookNode) -> dict[str, str]:
+    """The page's labels, and their targets: one chapter is run for many stocks, so each page has its own."""
+    labels = [f"{item['kind']}-{item['label']}" for item in items_in(notebook, "fig", "tbl")]
+    texts = [cell.source for cell in notebook.cells if cell.cell_type == "markdown"]
+    labels += [label for text in texts for label in _EQUATION.findall(text)]
+    for label in labels:
+        if labels.count(label) > 1 or not _REFERENCE.fullmatch(f"@{label}"):
+            raise ShrimpError(f"In {page.chapter}, the label {label!r} is used twice or is not letters, digits and -.")
+    return {label: f"{page.path}-{label}".replace("/", "-").replace("_", "-").lower() for label in labels}
+
+
+def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], source: Path, *, draft: bool) -> None:
+    """Write the page with its pictures under `source`, and its tables under source/extra/results."""
+    file = source / f"{page.path}.ipynb"
+    file.parent.mkdir(parents=True, exist_ok=True)
+
+    def myst(text: str) -> str:
+        text = _EQUATION.sub(lambda found: targets[found[0]], text)
+        text = re.sub(r"(?m)^%references$", _bibliography(page), text)
+        return outside_math(text, lambda stretch: _roles(stretch, page, targets))
+
+    def lifted(item: dict[str, Any]) -> str:
+        if item["kind"] == "prose":
+            return myst(item["markdown"])
+        target, caption = targets[f"{item['kind']}-{item['label']}"], myst(plain(item["caption"]))
+        if item["kind"] == "fig":
+            (file.parent / f"{target}.png").write_bytes(base64.b64decode(item["png"]))
+            alt = json.dumps(" ".join(item["alt"].split()), ensure_ascii=False)
+            return f":::{{figure}} {target}.png\n:name: {target}\n:alt: {alt}\n\n{caption}\n:::"
+        csv = source / "extra" / "results" / page.path / f"{item['label']}.csv"
+        csv.parent.mkdir(parents=True, exist_ok=True)
+        csv.write_text(item["csv"], "utf-8")
+        link = f'<p class="csv"><a href="{"../" if page.part else ""}results/{page.path}/{csv.name}">CSV</a></p>'
+        return f":::{{table}} {caption}\n:name: {target}\n\n{myst(item['markdown'])}\n:::\n\n{link}"
+
+    cells: list[NotebookNode] = []
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cells.append(new_markdown_cell(myst(cell.source)))
+        elif cell.cell_type == "code" and "parameters" not in cell.metadata.get("tags", ()):
+            cells += _code_and_results(cell, lifted)
+    _title_first(cells, page, draft=draft)
+    metadata = {"kernelspec": notebook.metadata["kernelspec"], "language_info": {"name": "python"}}
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=metadata), file)
+
+
+def _code_and_results(cell: NotebookNode, lifted: Any) -> list[NotebookNode]:
+    """The cell's results as Markdown, then its folded code with any outputs of other kinds."""
+    results, others = [], []
+    for output in cell.outputs:
+        item = output.get("data", {}).get(MIMETYPE)
+        if item is None and output.get("name") != "stderr":  # warnings go to the terminal; pages say them in prose
+            others.append(output)
+        elif item and item["kind"] != "card":
+            results.append(new_markdown_cell(lifted(item)))
+    tag = "remove-cell" if "injected-parameters" in cell.metadata.get("tags", ()) else "hide-input"
+    return [*results, nbformat.v4.new_code_cell(cell.source, outputs=others, metadata={"tags": [tag]})]
+
+
+def _title_first(cells: list[NotebookNode], page: Page, *, draft: bool) -> None:
+    titles = [at for at, cell in enumerate(cells) if cell.cell_type == "markdown" and cell.source.startswith("# ")]
+    if not titles:
+        raise ShrimpError(f"{page.chapter} has no title. Start a Markdown cell, or a call of say, with '# '.")
+    title = cells.pop(titles[0])
+    heading, _, rest = title.source.partition("\n")
+    title.source = "\n\n".join([heading, *([_DRAFT] if draft else []), rest])
+    cells.insert(0, title)
+
+
+def _roles(text: str, page: Page, targets: Mapping[str, str]) -> str:
+    def reference(found: re.Match[str]) -> str:
+        if found[1] not in targets:
+            raise ShrimpError(f"The page {page.path} refers to {found[0]}, which is not in it or once in its part.")
+        return f"{{{'eq' if found[1].startswith('eq') else 'numref'}}}`{targets[found[1]]}`"
+
+    def citations(found: re.Match[str]) -> str:
+        return f"{{cite:p}}`{found[1].replace('; ', ',').replace('@', f'{page.part}-')}`"
+
+    text = _CITATIONS.sub(citations, subscripted(text, "{}{{sub}}`{}`"))
+    text = _CITATION_IN_TEXT.sub(rf"{{cite:t}}`{page.part}-\1`", text)
+    return _REFERENCE.sub(reference, text)
+
+
+def _bibliography(page: Page) -> str:
+    return f":::{{bibliography}}\n:keyprefix: {page.part}-\n:filter: cited\n:::"
