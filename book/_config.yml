@@ -31,6 +31,7 @@ sphinx:
     html_copy_source: false
     html_use_index: false
     html_theme_options:
+      navbar_persistent: []
       use_download_button: false
       show_toc_level: 2
       footer_content_items: [author.html]

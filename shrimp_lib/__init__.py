@@ -1,6 +1,6 @@
 """Models, diagnostics and advice for shrimp stock assessments.
 
-The names below, and `plots`, `tables` and `prose` in `shrimp_lib.report`, are the public interface.
+The names below, `shrimp_lib.advice.procedures` and `shrimp_lib.report` are the public interface.
 They are imported on first use, so that commands start quickly.
 """
 
@@ -12,11 +12,12 @@ _HOMES = {
     "inputs.loading": ("load",),
     "inputs.stock": ("Stock",),
     "models.fit": ("Fit",),
-    "models.methods": ("jabba",),
+    "models.methods": ("jabba", "msy"),
     "diagnostics.retrospective": ("retrospective",),
     "diagnostics.scorecard": ("scorecard",),
     "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),
     "advice.decision": ("advise",),
+    "advice.closed_loop": ("closed_loop", "tune"),
     "advice.projection": ("project",),
 }
 _MODULE_OF = {name: module for module, names in _HOMES.items() for name in names}

@@ -7,7 +7,7 @@ import numpy as np
 
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.models.fit import Fit, pooled
-from shrimp_lib.models.production import SMALLEST_DEPLETION, growth_rate
+from shrimp_lib.models.production import growth_rate, next_depletion
 
 
 @dataclass(frozen=True)
@@ -58,12 +58,13 @@ class Population:
         """At the start of the first year after the fit."""
         if self.status_at_end:
             return self.last_biomass
-        return self.step(self.last_biomass, self.last_catch, deviations[0])[0]
+        return self.step(self.last_biomass, self.last_catch, deviations[0])
 
-    def step(
-        self, biomass: np.ndarray, wanted: np.ndarray | float, deviation: np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """Next year's biomass, and the catch that could be taken: never more than the biomass."""
-        grown = biomass * (1 + growth_rate(np.log(biomass / self.K), self.r, self.m, self.plim))
-        catch = np.minimum(wanted, biomass)
-        return np.maximum(grown - catch, SMALLEST_DEPLETION * self.K) * np.exp(deviation), catch
+    def grown(self, biomass: np.ndarray) -> np.ndarray:
+        """With a year's production: the most that the year could yield."""
+        return np.maximum(biomass * (1 + growth_rate(np.log(biomass / self.K), self.r, self.m, self.plim)), 0)
+
+    def step(self, biomass: np.ndarray, catch: np.ndarray | float, deviation: np.ndarray) -> np.ndarray:
+        """Next year's biomass, by the process equation of the fit."""
+        P = next_depletion(np.log(biomass / self.K), catch / self.K, self.r, self.m, self.plim)
+        return self.K * P * np.exp(deviation)

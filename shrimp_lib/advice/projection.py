@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import AdviceSettings
 from shrimp_lib.models.convergence import ess
 from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.models.production import bmsy_over_k, growth_rate
 
 _STREAM = 1  # keeps these random numbers apart from others made from the fit's seed
 
@@ -26,7 +27,8 @@ class Option(NamedTuple):
 class Projection:
     """Draws by `option` and `year` of the `catch`, its `F_Fmsy`, and the `B_Bmsy` left at the end of the year.
 
-    The interim years come first, and are the same under every option.
+    `exhausted` is 1 where the catch sought was more than the stock had. The interim years come first,
+    and are the same under every option.
     """
 
     fit: Fit
@@ -55,15 +57,27 @@ class Projection:
     def decision_table(self, year: int | None = None) -> pd.DataFrame:
         """For each option in one year, the last by default: medians, and each risk with its Monte Carlo error."""
         in_year = self.values.sel(year=self.last_year if year is None else year)
-        rows = []
-        for at, option in enumerate(self.options):
-            values = in_year.isel(option=at)
-            row = {"option": option.kind, "value": option.value}
-            row |= {name: float(values[name].median()) for name in ("catch", "B_Bmsy", "F_Fmsy")}
-            for name, happened in events(values, self.settings).items():
-                row[str(name)], row[f"{name}_mcse"] = probability(happened.to_numpy())
-            rows.append(row)
+        rows = [
+            {"option": option.kind, "value": option.value} | _outcome(self.fit, in_year.isel(option=at))
+            for at, option in enumerate(self.options)
+        ]
         return pd.DataFrame(rows)
+
+
+def recent_risks(fit: Fit, years: int = 2) -> pd.DataFrame:
+    """The columns of the decision table, for the last years of the fit."""
+    return pd.DataFrame([{"year": year} | _outcome(fit, fit.values.sel(year=year)) for year in fit.years[-years:]])
+
+
+def _outcome(fit: Fit, values: xr.Dataset) -> dict[str, Any]:
+    """`production` is that of the median biomass under the median shape, as a share of MSY."""
+    row = {name: float(values[name].median()) for name in ("catch", "B_Bmsy", "F_Fmsy")}
+    m = float(fit.values["m"].median())
+    log_P = np.log(row["B_Bmsy"] * bmsy_over_k(m))
+    row["production"] = row["B_Bmsy"] * m * growth_rate(log_P, 1.0, m, fit.values.attrs["plim"])
+    for name, happened in events(values, fit.stock.settings.advice).items():
+        row[str(name)], row[f"{name}_mcse"] = probability(happened.to_numpy())
+    return row
 
 
 def events(values: xr.Dataset, settings: AdviceSettings) -> xr.Dataset:
@@ -105,18 +119,23 @@ def project(
     is_rate = np.array([[option.kind == "F_Fmsy"] for option in options])
 
     biomass = np.tile(population.opening_biomass(deviations), (len(options), 1))
-    results = np.empty((3, len(options), length, population.K.size))
+    results = np.empty((4, len(options), length, population.K.size))
     for year in range(length):
+        available, noise = population.grown(biomass), np.exp(deviations[year + 1])
+        rate = amount * population.Fmsy
+        # Where F is catch over the biomass left, the catch at a given F solves C = F (available - C) noise.
+        at_rate = rate * (available * noise / (1 + rate * noise) if population.status_at_end else biomass)
         in_interim = year < settings.interim_years
-        wanted = interim if in_interim else np.where(is_rate, amount * population.Fmsy * biomass, amount)
-        left, catch = population.step(biomass, wanted, deviations[year + 1])
+        wanted = np.full_like(biomass, interim) if in_interim else np.where(is_rate, at_rate, amount)
+        left = population.step(biomass, wanted, deviations[year + 1])
         # The pressure is that of the catch sought, so that a collapsed stock never counts as lightly fished.
-        rate = wanted / (left if population.status_at_end else biomass) / population.Fmsy
-        rate = rate if in_interim else np.where(is_rate, amount, rate)
-        results[:, :, year], biomass = (catch, rate, left / population.Bmsy), left
+        pressure = wanted / (left if population.status_at_end else biomass) / population.Fmsy
+        pressure = np.where(is_rate & (not in_interim), amount, pressure)
+        results[:, :, year] = np.minimum(wanted, available), pressure, left / population.Bmsy, wanted > available
+        biomass = left
 
     shape = (len(options), length, *(fit.values.sizes[name] for name in DRAWS))
-    names = ("catch", "F_Fmsy", "B_Bmsy")
+    names = ("catch", "F_Fmsy", "B_Bmsy", "exhausted")
     values = xr.Dataset(
         {name: (("option", "year", *DRAWS), array.reshape(shape)) for name, array in zip(names, results, strict=True)},
         coords={"year": fit.last_year + 1 + np.arange(length)},

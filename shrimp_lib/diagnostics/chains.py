@@ -93,8 +93,11 @@ def chain_checks(fit: Fit) -> pd.DataFrame:
     rows = {}
     for name, draws in fit.quantities().items():
         if varies(draws):
-            # These tests need a variance, which a heavy-tailed quantity may lack; its log has one.
-            scores = [geweke(chain) for chain in np.log(draws)] if draws.min() > 0 else list(map(geweke, draws))
+            # Normal scores, because a skewed quantity gives false alarms on a chain's short first tenth.
+            scores = [
+                geweke(chain)
+                for chain in special.ndtri((stats.rankdata(draws).reshape(draws.shape) - 0.5) / draws.size)
+            ]
             stationarity = [heidelberger_welch(chain) for chain in draws]
             needed, dependence = raftery_lewis(draws)
             rows[name] = {

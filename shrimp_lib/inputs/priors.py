@@ -16,6 +16,7 @@ def _increasing(pair: tuple[float, float]) -> tuple[float, float]:
     return pair
 
 
+NonNegativeInterval = Annotated[tuple[NonNegative, NonNegative], AfterValidator(_increasing)]
 Interval = Annotated[tuple[Number, Number], AfterValidator(_increasing)]
 PositiveInterval = Annotated[tuple[Positive, Positive], AfterValidator(_increasing)]
 
@@ -30,10 +31,11 @@ class Distribution(NamedTuple):
     """A family and its two parameters.
 
     These are the mean and sd of the log (lognormal), the mean and sd (normal), the two shapes (beta),
-    the shape and scale (inverse_gamma), the limits (uniform) or the limits of the log (log_uniform).
+    the shape and scale of the variable (inverse_gamma) or of its square (root_inverse_gamma), the limits (uniform)
+    or the limits of the log (log_uniform).
     """
 
-    family: Literal["lognormal", "normal", "beta", "inverse_gamma", "uniform", "log_uniform"]
+    family: Literal["lognormal", "normal", "beta", "inverse_gamma", "root_inverse_gamma", "uniform", "log_uniform"]
     a: float
     b: float
 
@@ -49,6 +51,8 @@ class Distribution(NamedTuple):
                 return stats.beta(self.a, self.b)
             case "inverse_gamma":
                 return stats.invgamma(self.a, scale=self.b)
+            case "root_inverse_gamma":
+                return stats.gengamma(self.a, -2, scale=math.sqrt(self.b))
             case "uniform":
                 return stats.uniform(self.a, self.b - self.a)
             case "log_uniform":
@@ -69,7 +73,8 @@ class Prior(Settings):
     range: PositiveInterval | None = None
     largest_catch_times: PositiveInterval | None = None
     divided_by: Positive | None = None
-    uniform: Interval | None = None
+    uniform: NonNegativeInterval | None = None
+    uniform_sd: NonNegativeInterval | None = None
     log_uniform: Interval | None = None
     inverse_gamma: tuple[Positive, Positive] | None = None
     fixed_sd: NonNegative | None = None
@@ -98,7 +103,7 @@ class Prior(Settings):
                 return Distribution("beta", a, a * (1 - mean) / mean)
             case {"mean": mean, "sd": sd}:
                 return Distribution("normal", mean, sd)
-            case {"uniform": limits}:
+            case {"uniform": limits} | {"uniform_sd": limits}:
                 return Distribution("uniform", *limits)
             case {"log_uniform": limits}:
                 return Distribution("log_uniform", *limits)

@@ -85,7 +85,7 @@ class JabbaSettings(Settings):
     obs_sd_bound: Positive = 1.0
 
 
-class Scenario(JabbaSettings):
+class Labelled(Settings):
     """A sensitivity run: the keys that it gives replace those of the base case."""
 
     label: Text | None = None
@@ -94,25 +94,64 @@ class Scenario(JabbaSettings):
         return {key: getattr(self, key) for key in self.model_fields_set - {"label"}}
 
 
+class JabbaScenario(JabbaSettings, Labelled):
+    pass
+
+
 class JabbaTable(JabbaSettings):
     scenario_file: Text | None = None
-    scenarios: dict[Text, Scenario] = {}
+    scenarios: dict[Text, JabbaScenario] = {}
 
 
 class ScenarioFile(Settings):
     format: Literal[1]
-    scenarios: dict[Text, Scenario]
+    scenarios: dict[Text, JabbaScenario]
+
+
+OpenPrior = Annotated[Prior, written_as(*LOGNORMAL, "uniform", "log_uniform", "mean, sd")]
+ErrorPrior = Annotated[Prior, written_as("inverse_gamma", "uniform_sd")]
 
 
 class MsySettings(Settings):
-    """The MSY-parameterised model."""
+    """The Schaefer model of the NAFO documents. A prior that is None has a default that follows the catches."""
 
-    MSY: Annotated[Prior, written_as("uniform", *LOGNORMAL)] | None = None
+    first_year: Year | None = None
+    last_year: Year | None = None
+    status: Literal["start", "end"] = "end"
+    MSY: OpenPrior | None = None
+    r: OpenPrior | None = None
     K: CapacityPrior | None = None
-    P0: Annotated[Prior, written_as("mean, sd", *LOGNORMAL)] | None = None
-    q: Annotated[Prior, written_as("log_uniform")] | None = None
-    obs_variance: VariancePrior | None = None
-    process_variance: VariancePrior | None = None
+    P0: OpenPrior | None = None
+    psi: OpenPrior | None = None
+    q: Annotated[Prior, written_as("log_uniform", "uniform")] | None = None
+    obs_variance: ErrorPrior = Prior(inverse_gamma=(4, 0.1125))
+    process_variance: ErrorPrior = Prior(inverse_gamma=(0.1, 0.1))
+
+    @model_validator(mode="after")
+    def _one_prior_each(self) -> Self:
+        if (self.MSY and self.r) or (self.P0 and self.psi):
+            raise ValueError("give a prior for MSY or r but not both, and likewise for P0 or psi")
+        return self
+
+
+class MsyScenario(MsySettings, Labelled):
+    pass
+
+
+class MsyTable(MsySettings):
+    scenarios: dict[Text, MsyScenario] = {}
+
+
+class MseSettings(Settings):
+    """The closed loop of a management strategy evaluation."""
+
+    years: Annotated[int, Field(strict=True, ge=2, le=200)] = 20
+    draws: Annotated[int, Field(strict=True, ge=100, le=100_000)] = 5000
+    lag: Annotated[int, Field(strict=True, ge=1, le=10)] = 1
+    indices: Annotated[tuple[str, ...], Field(min_length=1)] | None = None
+    initial_years: Annotated[int, Field(strict=True, ge=1)] = 1
+    implementation_sd: Annotated[NonNegative, Field(le=2)] = 0.0
+    risk: Fraction = 0.1
 
 
 class SpictSettings(Settings):
@@ -174,6 +213,7 @@ class StockFile(Settings):
     catch: TableSettings
     index: IndexSettings | None = None
     jabba: JabbaTable = JabbaTable()
-    msy: MsySettings | None = None
+    msy: MsyTable = MsyTable()
+    mse: MseSettings = MseSettings()
     spict: SpictSettings | None = None
     advice: AdviceSettings = AdviceSettings()

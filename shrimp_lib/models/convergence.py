@@ -22,8 +22,8 @@ class Plan(NamedTuple):
 
 PLANS: dict[Effort, Plan] = {
     "full": Plan(chains=4, tune=400, draws=2500, attempts=5, smallest_ess=1000, most_divergent=0.002),
-    "screening": Plan(chains=4, tune=250, draws=700, attempts=6, smallest_ess=400, most_divergent=0.01),
-    "quick": Plan(chains=4, tune=250, draws=700, attempts=1, smallest_ess=400, most_divergent=0.01),
+    "screening": Plan(chains=4, tune=250, draws=750, attempts=5, smallest_ess=400, most_divergent=0.01),
+    "quick": Plan(chains=4, tune=250, draws=1000, attempts=1, smallest_ess=400, most_divergent=0.01),
     "quick_screening": Plan(chains=2, tune=120, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),
 }
 

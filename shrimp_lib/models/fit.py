@@ -20,6 +20,8 @@ from shrimp_lib.runtime.store import read_netcdf, write_netcdf
 FIT_FORMAT = 1
 DRAWS = ("chain", "draw")
 LEANING_SHARE = 0.1
+NEAR = 1.05
+"""A draw within this factor of a bound counts as being at it."""
 
 
 class Bound(NamedTuple):
@@ -93,7 +95,8 @@ class Fit:
     def cautions(self) -> list[str]:
         """What must be said wherever this fit's numbers appear; empty if nothing."""
         unconverged = [] if self.converged else [f"did not converge ({'; '.join(self.shortfalls)})"]
-        return unconverged + [f"leans on the {bound.name} ({bound.limit:g})" for bound in self.leant_on]
+        bounds = " and ".join(f"the {bound.name} ({bound.limit:g})" for bound in self.leant_on)
+        return unconverged + ([f"leans on {bounds}"] if bounds else [])
 
     @property
     def observed(self) -> pd.DataFrame:

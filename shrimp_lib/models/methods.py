@@ -54,7 +54,8 @@ class Method:
 
 
 jabba = Method("jabba")
-METHODS = {method.name: method for method in (jabba,)}
+msy = Method("msy")
+METHODS = {method.name: method for method in (jabba, msy)}
 
 
 def methods_of(stock: Stock) -> list[Method]:

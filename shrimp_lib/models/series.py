@@ -1,11 +1,14 @@
 """The years, catches and indices that an annual model is fitted to."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 
 FEWEST_YEARS = 5
@@ -42,6 +45,8 @@ class Series:
                 f"The catch of {last} is not yet known and is taken to equal that of {last - 1}. "
                 f"This decides the fishing pressure of {last} and the projections, but not the biomass of {last}."
             )
+        if not catch.reindex(years).any():
+            raise stock.error(f"{table}.first_year", "there is no catch in the years of the model", "use other years")
         index = stock.index.reindex(years)
         for column in index.columns[index.count() == 0]:
             notes.append(f"The index {column} has no value from {first} to {last} and is left out.")
@@ -66,9 +71,20 @@ class Series:
         """The row and column of each index value."""
         return np.nonzero(self.index.notna().to_numpy(dtype=bool))
 
+    def check_capacity(self, stock: Stock, table: str, K: Distribution) -> None:
+        """Refuse a lognormal prior on K that the catches rule out."""
+        if K.a + 4 * K.b < math.log(self.catch_scale / 2):
+            problem = f"the prior puts K near {math.exp(K.a):.4g}, far below the largest catch, {self.catch_scale:.4g}"
+            raise stock.error(f"{table}.K", problem, "give K in the unit of the catch")
+
     def check_informative(self, stock: Stock, table: str) -> None:
         """Refuse indices too short to tell anything beyond their own catchability."""
         if self.index.empty or self.index.count().max() < FEWEST_INDEX_VALUES:
             problem = f"no index has {FEWEST_INDEX_VALUES} values from {self.years[0]} to {self.years[-1]}"
             catch_only = ", or give jabba.depletion for a fit to catches alone" if table == "jabba" else ""
             raise stock.error("index", problem, f"add index values{catch_only}")
+
+
+def rounded(numbers: Mapping[str, Any]) -> dict[str, Any]:
+    """Without the last bits, which differ between units and which a sampler would amplify."""
+    return {name: np.asarray(value, dtype=float).round(10) + 0.0 for name, value in numbers.items()}

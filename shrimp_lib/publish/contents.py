@@ -25,10 +25,23 @@ class Entry(Settings):
     parameters: dict[Name, str | bool | int | float] = {}
 
 
+class Cover(Settings):
+    """What an office puts at the head of its document. The book supplies none of it."""
+
+    authors: str = ""
+    affiliation: str = ""
+    series: str = ""
+    number: str = ""
+    serial: str = ""
+    meeting: str = ""
+
+
 class Part(Settings):
     title: Text
     layout: Literal["csas", "nafo"] = "csas"
     method: Name = "jabba"
+    subject: str = ""
+    cover: Cover = Cover()
     stocks: tuple[Text, ...]
     pages: Annotated[tuple[Entry, ...], Field(min_length=1)]
     appendix: tuple[Entry, ...] = ()
@@ -97,13 +110,15 @@ class Book:
 
     def pages(self, part: str) -> list[Page]:
         settings, stocks = self.contents.parts[part], self.stock_files(part)
+        cover = settings.cover.model_dump() | {"layout": settings.layout}
+        shared = {"method": settings.method, "subject": settings.subject, "cover": cover}
         pages: dict[str, Page] = {}
         for at, entry in enumerate((*settings.pages, *settings.appendix)):
             for files in [(file,) for file in stocks] if entry.each_stock else [stocks]:
                 name = slug(f"{entry.chapter}-{files[0].stem}" if entry.each_stock else entry.chapter)
                 name += f"-{len(pages)}" if name in pages else ""
                 chapter, in_appendix = self.chapter(entry.chapter), at >= len(settings.pages)
-                pages[name] = Page(part, name, chapter, files, entry.each_stock, dict(entry.parameters), in_appendix)
+                pages[name] = Page(part, name, chapter, files, entry.each_stock, shared | entry.parameters, in_appendix)
         return list(pages.values())
 
 

@@ -4,6 +4,7 @@ import json
 import logging
 import os
 import re
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -93,7 +94,7 @@ def _execute(notebook: NotebookNode, page: Page, parameters: dict[str, Any]) -> 
         """papermill's own way to set the folder changes it for every thread."""
 
         async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
-            await super().start_kernel(**options | {"cwd": str(page.chapter.parent)})
+            await super().start_kernel(**options | {"cwd": str(page.chapter.parent), "stderr": subprocess.DEVNULL})
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)
     try:

@@ -64,6 +64,7 @@ def prior_form(prior: Distribution) -> str:
         "normal": lambda: f"normal, mean {a:g}, sd {b:g}",
         "beta": lambda: f"beta, mean {number(a / (a + b), 2)}, CV {number(math.sqrt(b / a / (a + b + 1)), 2)}",
         "inverse_gamma": lambda: f"inverse gamma, shape {a:g}, scale {b:g}",
+        "root_inverse_gamma": lambda: f"inverse gamma on its square, shape {a:g}, scale {b:g}",
         "uniform": lambda: f"uniform, {exact(a)} to {exact(b)}",
         "log_uniform": lambda: f"log uniform, {a:g} to {b:g} on the log scale",
     }[family]()

@@ -8,7 +8,7 @@ from typing import Any
 
 import pytensor.tensor as pt
 
-from shrimp_lib.models.state_space.coordinates import Dynamics, catch_errors, eased_below, eased_between, states
+from shrimp_lib.models.state_space.coordinates import Dynamics, catch_errors, centre, eased_below, eased_between, states
 
 
 def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
@@ -37,7 +37,7 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     information = (data.depletion_precision * data.depletion_log_median)[data.year_of].inc(
         weight * (data.log_index - log_qK[data.q_of])
     )
-    guess = data.guess - data.guess_follows_level * pt.sum(log_qK) + data.guess_follows_psi * log_psi
+    guess = centre(data, log_qK, log_psi)
     free_P, states_jacobian = states(point[end_q:end_states], guess, dynamics, precision, information)
     log_P, P_easing = eased_between(free_P, data.log_P_floor, data.log_P_ceiling)
     catch_error, catch_jacobian = catch_errors(point[end_states:], log_P, dynamics)

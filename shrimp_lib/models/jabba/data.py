@@ -11,7 +11,7 @@ from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.settings import Groups
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models import production
-from shrimp_lib.models.series import Series
+from shrimp_lib.models.series import Series, rounded
 
 DEFAULT_SE = 0.09
 # A fixed variance still has a variable in the model, with no weight; any proper prior will do for it.
@@ -82,8 +82,6 @@ def prepare(stock: Stock) -> Problem:
     series = Series.of(stock, "jabba", settings.first_year, settings.last_year)
     if not (series.index.empty and settings.depletion):
         series.check_informative(stock, "jabba")
-    if series.catch_scale == 0:
-        raise stock.error("jabba.first_year", "there is no catch in the years of the model", "use other years")
 
     priors = _priors(stock, series)
     rows, columns = series.observed
@@ -134,9 +132,7 @@ def prepare(stock: Stock) -> Problem:
     }
     if not tau2_is_estimated and (numbers["fixed_index_variance"] == 0).any():
         raise stock.error("jabba.obs_variance", "an index would have no error at all", "set fixed_obs_sd above 0")
-    # Rounding hides the last bits, which differ between units, from a sampler that would amplify them.
-    rounded: dict[str, Any] = {name: np.asarray(value, dtype=float).round(10) + 0.0 for name, value in numbers.items()}
-    data = ModelData(**rounded, year_of=rows, q_of=q_group[columns], variance_of=variance_group[columns])
+    data = ModelData(**rounded(numbers), year_of=rows, q_of=q_group[columns], variance_of=variance_group[columns])
     index_scale = np.exp(log_scale)[q_group]
     notes = series.notes + se_notes
     return Problem(data, series, priors, q_group, variance_group, index_scale, fixed_variance, fixed_tau2, notes)
@@ -158,9 +154,7 @@ def _priors(stock: Stock, series: Series) -> dict[str, Distribution]:
     K = written_K.distribution(series.catch_scale)
     if written_K.range or written_K.largest_catch_times:
         K = K._replace(a=K.a + K.b**2 / 2)  # JABBA's shift of the median, kept so that results compare
-    if K.a + 4 * K.b < math.log(series.catch_scale / 2):
-        problem = f"the prior puts K near {math.exp(K.a):.4g}, far below the largest catch, {series.catch_scale:.4g}"
-        raise stock.error("jabba.K", problem, "give K in the unit of the catch")
+    series.check_capacity(stock, "jabba", K)
 
     priors = {"K": K, "r": settings.r.distribution(), "psi": settings.psi.distribution()}
     if settings.production == "pella_m":

@@ -6,14 +6,11 @@ import xarray as xr
 from shrimp_lib.inputs.settings import JabbaSettings
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort
-from shrimp_lib.models.fit import Bound, Fit
+from shrimp_lib.models.fit import NEAR, Bound, Fit
 from shrimp_lib.models.jabba.data import Problem, prepare
 from shrimp_lib.models.jabba.start import posterior
 from shrimp_lib.models.sampling.nuts import Variables
 from shrimp_lib.models.state_space.results import production_values, sampled
-
-NEAR = 1.05
-"""A draw within this factor of a bound counts as being at it."""
 
 
 def check(stock: Stock) -> tuple[str, ...]:

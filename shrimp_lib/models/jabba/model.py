@@ -9,10 +9,7 @@ from typing import Any
 import pymc as pm
 import pytensor.tensor as pt
 
-from shrimp_lib.models.state_space.equations import observation, process, soft_bound
-
-# The model stays in natural units; all changes of variable are in coordinates.py.
-NATURAL: dict[str, Any] = {"default_transform": None}
+from shrimp_lib.models.state_space.equations import NATURAL, observation, process, soft_bound
 
 
 def build(data: Any) -> pm.Model:

@@ -150,7 +150,7 @@ def _entry_points(target: Target, arrays: dict[str, np.ndarray]) -> ModuleType:
         return density_function(build, transform, arrays, tuple(target.variables))
 
     global _build_density
-    with _compiling:
+    with _compiling, compat.without_notices():
         if name not in sys.modules:
             _build_density, collecting = build_density, gc.isenabled()
             gc.disable()  # compiling makes millions of objects, and collecting them takes a fifth of its time

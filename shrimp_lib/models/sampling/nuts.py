@@ -8,12 +8,13 @@ from threadpoolctl import threadpool_limits
 
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.models.convergence import Convergence, Plan
+from shrimp_lib.models.sampling.compat import import_nutpie
 from shrimp_lib.models.sampling.native import Density, Vector
 from shrimp_lib.runtime.cores import available_cores
 
 Variables = dict[str, Vector]
 
-_ACCEPTANCE = (0.9, 0.95, 0.985, 0.997)
+_ACCEPTANCE = (0.9, 0.93, 0.975, 0.995)
 _PILOT_FROM = 2000
 _JITTER = 0.3
 
@@ -50,10 +51,17 @@ def sample(
     return variables, result._replace(attempts=attempt, cpu_seconds=spent)
 
 
-def _run(density: Density, peak: Vector, plan: Plan, level: int, seed: int) -> tuple[Vector, float]:
-    import nutpie
+def _start(density: Density, peak: Vector, seed: int) -> Vector:
+    """A random point near the peak, and nearer if it falls where a chain could stick."""
+    offset = np.random.default_rng(seed).normal(0, _JITTER, peak.size)
+    lowest = density(peak)[0] - peak.size
+    return next((peak + offset / 2**n for n in range(10) if density(peak + offset / 2**n)[0] > lowest), peak + offset)
 
-    model = density.for_nutpie(lambda chain_seed: np.random.default_rng(chain_seed).normal(peak, _JITTER))
+
+def _run(density: Density, peak: Vector, plan: Plan, level: int, seed: int) -> tuple[Vector, float]:
+    nutpie = import_nutpie()
+
+    model = density.for_nutpie(lambda chain_seed: _start(density, peak, chain_seed))
     try:
         trace = nutpie.sample(
             model,

@@ -31,6 +31,13 @@ def eased_between(u: Any, floor: Any, ceiling: Any) -> tuple[Any, Any]:
     return u - 0.85 * (above - below), pt.sum(pt.log(1 - 0.85 * (slope_above + slope_below)))
 
 
+def confined(u: Any, low: Any, high: Any) -> tuple[Any, Any]:
+    """Follow u inside two hard limits, and never reach them."""
+    above, below = 4 * (u - high), 4 * (low - u)
+    log_slope = pt.log1mexp(4 * (low - high)) - pt.softplus(above) - pt.softplus(below)
+    return u + (pt.softplus(below) - pt.softplus(above)) / 4, pt.sum(log_slope)
+
+
 class Dynamics(NamedTuple):
     """What carries P from one year to the next. `removed` is the reported catch over K."""
 
@@ -68,13 +75,23 @@ class _Balance(NamedTuple):
         )
 
 
+def centre(data: Any, log_qK: Any, log_psi: Any) -> Any:
+    """A first guess at ln P, from the numbers of `start.centred_density`."""
+    return data.guess - data.guess_follows_level * pt.sum(log_qK) + data.guess_follows_psi * log_psi
+
+
 def states(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, information: Any) -> tuple[Any, Any]:
     """ln P from standard normal deviates, by its Gaussian approximation given the parameters.
 
-    The dynamics are linearised about `guess`. What the data say of each year's ln P comes as a
-    `precision` and an `information` (precision times mean). This is non-centred where the process error
-    is small and centred where the data are strong, which removes the funnel between the two.
+    What the data say of each year's ln P comes as a `precision` and an `information` (precision times mean).
+    This is non-centred where the process error is small and centred where the data are strong, which removes
+    the funnel between the two. One damped Gauss-Newton step first moves `guess` to where the parameters put it.
     """
+    better, _ = _linearised(pt.zeros_like(guess), guess, dynamics, precision, information)
+    return _linearised(deviates, 0.3 * guess + 0.7 * better, dynamics, precision, information)
+
+
+def _linearised(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, information: Any) -> tuple[Any, Any]:
     guess = guess - _ramp(guess - 0.1, 0.2)[0]  # far above K, production is nothing like linear
     gap, surviving, slope, variance = _Balance.of(guess, dynamics)
     first = pt.atleast_1d(1 / dynamics.sigma**2)

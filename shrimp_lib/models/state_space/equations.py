@@ -8,6 +8,8 @@ import pytensor.tensor as pt
 from shrimp_lib.models.production import next_depletion
 
 BOUND_STIFFNESS = 500.0
+NATURAL: dict[str, Any] = {"default_transform": None}
+"""Models stay in natural units; all changes of variable are in their coordinates.py."""
 
 
 def process(log_P: Any, *, psi: Any, removed: Any, r: Any, m: Any, plim: Any, sigma: Any) -> None:

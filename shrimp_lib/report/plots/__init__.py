@@ -3,9 +3,10 @@
 from shrimp_lib.report.plots.data import catches, indices
 from shrimp_lib.report.plots.fit import index_fit, predictive_check, process_deviations, residuals
 from shrimp_lib.report.plots.parameters import chains, priors_and_posteriors
-from shrimp_lib.report.plots.projections import projection, risks
+from shrimp_lib.report.plots.projections import projection, rebuilding, risks
 from shrimp_lib.report.plots.refits import forest, hindcast, retrospective, scenario_trajectories
-from shrimp_lib.report.plots.status import kobe, production, trajectories
+from shrimp_lib.report.plots.status import kobe, production, status_probabilities, trajectories
+from shrimp_lib.report.plots.strategies import outcomes, perceived, procedure_probabilities, total_catches, trade_offs
 
 __all__ = [
     "catches",
@@ -15,14 +16,21 @@ __all__ = [
     "index_fit",
     "indices",
     "kobe",
+    "outcomes",
+    "perceived",
     "predictive_check",
     "priors_and_posteriors",
+    "procedure_probabilities",
     "process_deviations",
     "production",
     "projection",
+    "rebuilding",
     "residuals",
     "retrospective",
     "risks",
     "scenario_trajectories",
+    "status_probabilities",
+    "total_catches",
+    "trade_offs",
     "trajectories",
 ]

@@ -127,4 +127,6 @@ def finish(drawing: Drawing, label: str, caption: str, alt: str, fits: Fit | Ite
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the caption has the name in any script
         drawing.savefig(picture, format="png", dpi=PRINT_DPI, metadata={"Software": None})
+    if caution and isinstance(fits, Fit):
+        alt, caution = f"{alt} {caution}", f"Caution: {names.short_caution(fits)}."
     return Figure(label, f"{caption} {caution}".strip(), alt, picture.getvalue())

@@ -48,6 +48,8 @@ def _prior_and_posterior(ax: Axes, draws: np.ndarray, prior: Distribution | None
     if prior:
         grid = np.linspace(low, high, 300)[1:]
         curve = prior.scipy().pdf(grid)
+        if prior.scipy().cdf(high) < 0.05:  # so vague that it would lie on the axis
+            curve /= np.trapezoid(curve, grid)
         ax.plot(grid, curve, "--", color="0.15", label="Prior")
         top = max(top, min(curve.max(), 2 * top))
     ax.set(xlim=(low, high), ylim=(0, 1.05 * top), yticks=[])
@@ -70,7 +72,8 @@ def priors_and_posteriors(fit: Fit) -> Figure:
     legend_below(drawing, axes[0])
     caption = (
         f"Prior and posterior densities for {fit.stock.name}. PPMR is the posterior mean over the prior mean, and "
-        "PPVR the same ratio for the squared CV; they are given where the prior has both moments. A flat prior is not drawn."
+        "PPVR the same ratio for the squared CV, where the prior has both moments. A very vague prior is scaled up to "
+        "show its shape, and an unbounded flat one is not drawn."
     )
     medians = listing(f"{names.symbol(name, fit)} {number(np.median(quantities[name]))}" for name in shown[:6])
     return finish(drawing, "posteriors", caption, f"Density curves. Posterior medians: {medians}.", fit)

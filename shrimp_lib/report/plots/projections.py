@@ -4,10 +4,23 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from shrimp_lib.advice.projection import Projection
-from shrimp_lib.models.fit import DRAWS
+from shrimp_lib.advice.yields import rebuilding_years
+from shrimp_lib.models.fit import DRAWS, Fit, pooled
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import REFERENCE, band, by_year, finish, legend_below, panels, shades, styled, words
+from shrimp_lib.report.plots.canvas import (
+    BLUE,
+    REFERENCE,
+    band,
+    by_year,
+    finish,
+    legend_below,
+    panels,
+    shades,
+    styled,
+    words,
+)
+from shrimp_lib.report.plots.parameters import smooth_density
 from shrimp_lib.report.plots.status import biomass_references
 from shrimp_lib.report.text import chance, number
 
@@ -66,3 +79,25 @@ def risks(projected: Projection) -> Figure:
     )
     alt = f"Risk curves. P(B < Blim) ends between {chance(float(last.min()))} and {chance(float(last.max()))}."
     return finish(drawing, "risks", caption, alt, fit)
+
+
+@styled
+def rebuilding(fit: Fit) -> Figure:
+    advice, r = fit.stock.settings.advice, pooled(fit.values["r"])
+    low, high = np.quantile(r, [0.1, 0.9])
+    drawing, (density, times) = panels(2, height=2.3)
+    grid, heights = smooth_density(r, 0, np.quantile(r, 0.998))
+    density.plot(grid, heights, color=BLUE)
+    density.fill_between(grid, heights, where=(grid >= low) & (grid <= high), color=BLUE, alpha=0.35, linewidth=0)
+    density.set(xlabel="r", ylabel="Posterior density", ylim=(0, None))
+    central = np.array([at for at in np.argsort(r)[:: max(1, r.size // 400)] if low <= r[at] <= high])
+    for target, name, line in ((1, "Bmsy", "-"), (advice.upper, advice.upper_name, "--")):
+        times.plot(r[central], rebuilding_years(fit, target)[central], line, color=BLUE, label=words(f"To {name}"))
+    times.set(xlabel="r", ylabel=words("Years from Blim"), ylim=(0, None))
+    times.legend()
+    caption = (
+        f"Rebuilding {fit.stock.name}. Left: the posterior of r, with its central 80% shaded. Right: the time that "
+        "those values of r take to rebuild the stock from Blim, with no catch and no process error."
+    )
+    alt = f"A density and two falling curves. The median time to Bmsy is {number(np.median(rebuilding_years(fit, 1)), 2)} years."
+    return finish(drawing, "rebuilding", caption, alt, fit)

@@ -123,11 +123,13 @@ def kobe(fit: Fit) -> Figure:
     )
     drawing, (ax,) = panels(height=3.8)
     now, advice = status(fit), fit.stock.settings.advice
-    kobe_background(ax, now.quadrants, right, top)
+    kobe_background(ax, now.quadrants, right, max(top, 1.1 * (advice.F_limit or 0)))
     kobe_regions(ax, B[:, -1], F[:, -1])
     _track(ax, *track, fit)
     ax.axvline(advice.limit, **REFERENCE, label=words("Blim"))
     ax.axvline(advice.upper, **REFERENCE | {"linestyle": ":"}, label=words(advice.upper_name))
+    if advice.F_limit:
+        ax.axhline(advice.F_limit, **REFERENCE | {"linestyle": "-."}, label=words("Flim"))
     drawing.legend(loc="outside right center")
     caption = (
         f"Kobe plot for {fit.stock.name}: the track of the medians, and the regions that hold 50%, 80% and 95% of "
@@ -162,3 +164,16 @@ def production(fit: Fit) -> Figure:
     )
     alt = f"A dome with a track of catches. The catch was above MSY in {(catch > MSY).sum()} of {catch.size} years."
     return finish(drawing, "production", caption, alt, fit)
+
+
+@styled
+def status_probabilities(fit: Fit) -> Figure:
+    B, limit = fit.values["B_Bmsy"], fit.stock.settings.advice.limit
+    drawing, (ax,) = panels(height=2.1)
+    ax.plot(fit.years, (limit <= B).mean(DRAWS), color=BLUE, label=words("P(B ≥ Blim)"))
+    ax.plot(fit.years, (B >= 1).mean(DRAWS), "--", color=AMBER, label=words("P(B ≥ Bmsy)"))
+    by_year(ax, "Probability")
+    legend_below(drawing, ax)
+    caption = f"The probability that the biomass of {fit.stock.name} was at or above Blim and Bmsy in each year."
+    alt = f"Two curves. P(B ≥ Blim) ends at {chance(1 - status(fit).zones['critical'])}."
+    return finish(drawing, "status-probabilities", caption, alt, fit)

@@ -5,12 +5,14 @@ from shrimp_lib.report.prose.checks import (
     convergence,
     hindcast,
     index_fit,
+    observations,
     priors,
     process,
     retrospective,
     scorecard,
     sensitivity,
 )
+from shrimp_lib.report.prose.cover import cover
 from shrimp_lib.report.prose.published import monte_carlo_gaps
 from shrimp_lib.report.prose.stock import (
     advice,
@@ -26,6 +28,7 @@ from shrimp_lib.report.prose.stock import (
     trend,
     zones,
 )
+from shrimp_lib.report.prose.strategies import implementation, loop_assumptions, procedures, rebuilding, tuning
 
 __all__ = [
     "advice",
@@ -34,14 +37,20 @@ __all__ = [
     "brief_status",
     "caution",
     "convergence",
+    "cover",
     "data",
     "hindcast",
+    "implementation",
     "index_fit",
+    "loop_assumptions",
     "monte_carlo_gaps",
+    "observations",
     "priors",
+    "procedures",
     "process",
     "productivity",
     "projection_assumptions",
+    "rebuilding",
     "retrospective",
     "scorecard",
     "sensitivity",
@@ -49,5 +58,6 @@ __all__ = [
     "stock_names",
     "title_years",
     "trend",
+    "tuning",
     "zones",
 ]

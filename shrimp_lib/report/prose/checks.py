@@ -55,7 +55,7 @@ def index_fit(fit: Fit) -> str:
         f"The {rmse}SDNR is {result.sdnr:.2f}, and {result.predictive_coverage:.0%} of the index values lie within "
         "their 95% predictive interval."
         + (f" The runs test {pattern}." if tested else "")
-        + (f" Residuals pass the three-sigma limits in {listing(outliers)}." if outliers else "")
+        + (f" Residuals lie outside the three-sigma limits in {listing(outliers)}." if outliers else "")
     )
 
 
@@ -146,3 +146,15 @@ def scorecard(checks: pd.DataFrame) -> str:
     failed = checks.index[~checks["passed"]]
     passes = f"The fit passes {len(checks) - len(failed)} of {len(checks)} checks."
     return passes + (f" It fails: {'; '.join(map(plain, failed))}." if len(failed) else "")
+
+
+def observations(fit: Fit) -> str:
+    below = residuals(fit)["below"]
+    extreme = below[~below.between(0.05, 0.95)]
+    where = (
+        f": {listing(f'{plain(column)} in {year}' for column, year in extreme.index)}" if 0 < len(extreme) < 7 else ""
+    )
+    return (
+        f"Of the {len(below)} index values, {len(extreme)} {'has' if len(extreme) == 1 else 'have'} a predictive "
+        f"probability outside 0.05 to 0.95{where}. About {len(below) / 10:.0f} would by chance."
+    )

@@ -114,10 +114,15 @@ def projection_assumptions(advised: Advice) -> str:
     errors = (
         f"have an autocorrelation of {settings.autocorrelation:g}" if settings.autocorrelation else "are independent"
     )
-    return (f"The catch of {interim} is taken to be {catch}{source}. " if settings.interim_years else "") + (
-        f"The options apply in {span(projection.first_year, projection.last_year)}. Process errors {errors} "
-        "from year to year."
-    )
+    said = [f"The catch of {interim} is taken to be {catch}{source}."] if settings.interim_years else []
+    exhausted = projection.values["exhausted"].isel(option=0, year=slice(settings.interim_years)).any("year").mean()
+    if exhausted >= 0.05:
+        said.append(
+            f"**That is more than the stock holds with probability {chance(float(exhausted))}, so this assumption "
+            "weighs heavily on what follows.**"
+        )
+    years = span(projection.first_year, projection.last_year)
+    return " ".join([*said, f"The options apply in {years}. Process errors {errors} from year to year."])
 
 
 def advice(advised: Advice) -> str:

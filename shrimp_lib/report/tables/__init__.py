@@ -1,11 +1,22 @@
 """Tables. Each function returns one with its caption, ready to `show`; a build also writes it as CSV."""
 
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.tables.checks import convergence, fit_statistics, retrospective, scorecard
+from shrimp_lib.report.tables.checks import convergence, fit_statistics, observations, retrospective, scorecard
 from shrimp_lib.report.tables.data import catches, indices, jabba_settings, priors, scenario_settings
-from shrimp_lib.report.tables.decisions import decision
-from shrimp_lib.report.tables.estimates import bounds, card, parameters, scenarios, stock_status, summary, trajectories
+from shrimp_lib.report.tables.decisions import decision, recent_status
+from shrimp_lib.report.tables.estimates import (
+    bounds,
+    card,
+    correlations,
+    moments,
+    parameters,
+    scenarios,
+    stock_status,
+    summary,
+    trajectories,
+)
 from shrimp_lib.report.tables.published import against_published, intervals_against_published
+from shrimp_lib.report.tables.strategies import performance, procedure_probabilities, procedure_statistics
 
 __all__ = [
     "against_published",
@@ -13,13 +24,20 @@ __all__ = [
     "card",
     "catches",
     "convergence",
+    "correlations",
     "decision",
     "fit_statistics",
     "indices",
     "intervals_against_published",
     "jabba_settings",
+    "moments",
+    "observations",
     "parameters",
+    "performance",
     "priors",
+    "procedure_probabilities",
+    "procedure_statistics",
+    "recent_status",
     "retrospective",
     "scenario_settings",
     "scenarios",

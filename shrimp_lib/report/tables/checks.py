@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.diagnostics.chains import chain_checks
-from shrimp_lib.diagnostics.residuals import goodness
+from shrimp_lib.diagnostics.residuals import goodness, residuals
 from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
@@ -100,3 +100,18 @@ def retrospective(retro: Retrospective) -> Table:
     )
     data = errors.rename(columns=names.symbol).reset_index(names="Last year")
     return table("retrospective", caption, data, retro.base, formats=decimals)
+
+
+def observations(fit: Fit) -> Table:
+    """Each index value's residual and predictive probability."""
+    found, columns = residuals(fit), {}
+    for column in fit.observed:
+        columns |= {f"{column}, %": found["percent"].xs(column), f"{column}, Pr": found["below"].xs(column)}
+    caption = (
+        f"Residuals for {fit.stock.name}, as the mean fit's excess over each value in percent, and the probability (Pr) "
+        "that a replicate falls below the value."
+    )
+    formats = {name: partial(decimals, places=1 if name.endswith("%") else 2) for name in columns}
+    return table(
+        "observations", caption, pd.DataFrame(columns).sort_index().reset_index(names="Year"), fit, formats=formats
+    )

@@ -9,11 +9,12 @@ import pandas as pd
 
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.diagnostics.status import status
+from shrimp_lib.models.convergence import varies
 from shrimp_lib.models.fit import Fit, pooled
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Card, Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.text import NO_VALUE, chance, with_interval
+from shrimp_lib.report.text import NO_VALUE, chance, decimals, with_interval
 
 _QUANTILES = {"": 0.5, " 2.5%": 0.025, " 97.5%": 0.975}
 
@@ -53,14 +54,14 @@ def trajectories(fit: Fit) -> Table:
 def _status_row(fit: Fit) -> dict[str, Any]:
     last, now = fit.values.isel(year=-1), status(fit)
     ratios = _spread("B/Bmsy", pooled(last["B_Bmsy"])) | _spread("F/Fmsy", pooled(last["F_Fmsy"]))
-    risk = {"P(B < Blim)": now.zones["critical"], "Zone": now.zone}
+    risk = {"P(critical)": now.zones["critical"], "Zone": now.zone}
     return {"Year": fit.last_year, **{name: float(value) for name, value in ratios.items()}, **risk}
 
 
 def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], fits: Any = ()) -> Table:
     data = pd.DataFrame(rows).astype({"Year": "Int64"})
     shown = with_intervals(data).astype(object).where(data.notna(), None)
-    return table(label, caption, data, fits, formats={"P(B < Blim)": chance}, shown=shown)
+    return table(label, caption, data, fits, formats={"P(critical)": chance}, shown=shown)
 
 
 def stock_status(fits: Sequence[Fit]) -> Table:
@@ -107,3 +108,32 @@ def summary(cards: Sequence[Mapping[str, Any]]) -> Table:
     rows = [{name: value for name, value in fields.items() if name != "page"} for fields in cards]
     caption = "Status in the last year of each stock's data: medians and 95% intervals. The zone is that of the median."
     return replace(_status_table("summary", caption, rows), links=tuple(fields["page"] for fields in cards))
+
+
+def moments_of(draws: np.ndarray) -> dict[str, float]:
+    quantiles = {"2.5%": 0.025, "25%": 0.25, "Median": 0.5, "75%": 0.75, "97.5%": 0.975}
+    spread = float(draws.std()) if varies(draws) else 0.0
+    return {"Mean": float(draws.mean()), "SD": spread} | {
+        name: np.quantile(draws, at) for name, at in quantiles.items()
+    }
+
+
+def moments(fit: Fit) -> Table:
+    rows = [{"Quantity": names.symbol(name, fit), **moments_of(draws)} for name, draws in fit.quantities().items()]
+    caption = f"Posterior means, standard deviations and quantiles for {fit.stock.name}; status: {names.moment(fit)}."
+    return table("parameters", caption, pd.DataFrame(rows), fit)
+
+
+def correlations(fit: Fit) -> Table:
+    """Between the parameters that have a prior or belong to an index."""
+    chosen = {name: draws.ravel() for name, draws in fit.quantities().items() if name in fit.priors or "[" in name}
+    matrix = pd.DataFrame(chosen).corr().rename(index=names.symbol, columns=names.symbol)
+    numbers = [str(at) for at in range(1, len(matrix) + 1)]
+    below = np.tril(np.vectorize(decimals)(matrix), -1)
+    shown = pd.DataFrame(below, [f"{at}. {name}" for at, name in zip(numbers, matrix, strict=True)], numbers).iloc[
+        :, :-1
+    ]
+    caption = f"Posterior correlations for {fit.stock.name}. A column's number is that of its parameter's row."
+    return table(
+        "correlations", caption, matrix.reset_index(names="Parameter"), fit, shown=shown.reset_index(names="Parameter")
+    )

@@ -1,0 +1,65 @@
+"""Management procedures: each takes what a manager has `Seen` and returns the TAC of every draw."""
+
+from functools import partial
+
+import numpy as np
+
+from shrimp_lib.advice.closed_loop import Procedure, Seen
+from shrimp_lib.models.fit import DRAWS, Fit
+
+__all__ = ["STANDARD", "Seen", "average_index", "constant", "hockey_stick", "index_slope"]
+
+
+def _mean(values: np.ndarray, axis: int) -> np.ndarray:
+    """Of the values that are there, and NaN if none is."""
+    count = np.isfinite(values).sum(axis)
+    return np.nansum(values, axis) / np.where(count, count, np.nan)
+
+
+def constant(seen: Seen) -> np.ndarray:
+    """Keep the TAC."""
+    return seen.tac
+
+
+def average_index(seen: Seen, *, years: int = 5, rise: float = 0.1, cut: float = 0.2) -> np.ndarray:
+    """Cut the TAC if any index is below its running mean, and raise it if all that were surveyed are above."""
+    excess = seen.index[:, -1] - _mean(seen.index[:, -years:], axis=1)
+    return seen.tac * np.select([(excess < 0).any(axis=0), (excess > 0).any(axis=0)], [1 - cut, 1 + rise], 1.0)
+
+
+def index_slope(seen: Seen, *, years: int = 5, gain: float = 1.0, cap: float = np.inf) -> np.ndarray:
+    """Change the TAC by `gain` times the mean slope of the log indices, and by no more than `cap`."""
+    log_index = np.log(seen.index[:, -years:])
+    time = np.where(np.isnan(log_index), np.nan, np.arange(log_index.shape[1])[:, None])
+    time -= _mean(time, axis=1)[:, None]
+    spread = np.nansum(time**2, axis=1)
+    slopes = np.nansum(time * log_index, axis=1) / np.where(spread, spread, np.nan)
+    return seen.tac * (1 + np.clip(gain * np.nan_to_num(_mean(slopes, axis=0)), -min(cap, 1), cap))
+
+
+STANDARD: dict[str, Procedure] = {
+    "cst": constant,
+    "AvgI": average_index,
+    "SlpI": index_slope,
+    "SlpIcap": partial(index_slope, cap=0.05),
+}
+"""The four procedures of Dauphin, Shelton and Morgan (2013)."""
+
+
+def hockey_stick(fit: Fit, rate: float = 1.0, *, years: int = 2) -> Procedure:
+    """Fish at `rate` times Fmsy above the upper reference point, falling to nothing at the limit.
+
+    Biomass is read from the last `years` of the indices. The rule knows only the fit's medians, not the true values.
+    """
+    advice, values = fit.stock.settings.advice, fit.values
+    index_at_Bmsy = (values["q"] * values["Bmsy"]).median(DRAWS).to_pandas().to_dict()
+    catch_at_Bmsy = rate * float(values["MSY"].median())
+    return partial(_hockey_stick, index_at_Bmsy, catch_at_Bmsy, (advice.limit, advice.upper), years)
+
+
+def _hockey_stick(
+    index_at_Bmsy: dict[str, float], catch_at_Bmsy: float, corners: tuple[float, float], years: int, seen: Seen
+) -> np.ndarray:
+    references = np.array([[index_at_Bmsy[column]] for column in seen.columns])
+    status = _mean(_mean(seen.index[:, -years:], axis=1) / references, axis=0)
+    return np.where(np.isnan(status), seen.tac, catch_at_Bmsy * status * np.interp(status, corners, (0, 1)))

@@ -1,0 +1,43 @@
+"""The catch that Fmsy would give, and the time that a depleted stock would take to rebuild."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import stats
+
+from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.advice.projection import project
+from shrimp_lib.models.fit import Fit
+
+LONGEST_REBUILDING = 200
+
+
+class YieldAtFmsy(NamedTuple):
+    mode: float
+    median: float
+
+
+def mode(draws: np.ndarray) -> float:
+    """Of positive, skewed draws: smoothed on the log scale, and taken back to the natural one."""
+    logs = np.log(draws[draws > 0])
+    grid = np.linspace(*np.quantile(logs, [0.02, 0.9]), 200)
+    return float(np.exp(grid[np.argmax(stats.gaussian_kde(logs)(grid) / np.exp(grid))]))
+
+
+def yield_at_fmsy(fit: Fit) -> YieldAtFmsy:
+    """In the first year of the options."""
+    catches = project(fit, F_Fmsy=[1], years=1).values["catch"].isel(option=0, year=-1).to_numpy()
+    return YieldAtFmsy(mode(catches), float(np.median(catches)))
+
+
+def rebuilding_years(fit: Fit, target: float) -> np.ndarray:
+    """For each draw, the years from Blim to `target` times Bmsy with no catch and no process error; inf if too many."""
+    population = Population.of(fit)
+    biomass, goal = fit.stock.settings.advice.limit * population.Bmsy, target * population.Bmsy
+    years = np.where(biomass >= goal, 0.0, np.inf)
+    for year in range(LONGEST_REBUILDING):
+        grown = population.grown(biomass)
+        arrived = np.isinf(years) & (grown >= goal)
+        years[arrived] = year + (goal - biomass)[arrived] / (grown - biomass)[arrived]
+        biomass = np.minimum(grown, goal)
+    return years

@@ -1,0 +1,1 @@
+"""The Schaefer model of the NAFO documents, with its prior on MSY or on r."""
