@@ -25,3 +25,4 @@ if len(fits) == 1:
     advice = shrimp.advise(fits[0])
     say(prose.productivity(fits[0]), prose.advised_option(advice))
 say(prose.caution(fits))
+say(prose.ends_early(fits, year))

@@ -1,11 +1,11 @@
 # %% tags=["parameters"]
-stock_file = "../data/barents/barents.toml"
 quick = False
 
 # %% [markdown]
 # # Barents Sea
 #
-# This page sets the results of @hvingel2016 beside those of our re-analysis, always for the publication's years.
+# This page sets the results of @hvingel2016 beside those of our re-analysis, always with the publication's
+# data and priors.
 
 # %%
 import numpy as np
@@ -19,8 +19,8 @@ from shrimp_lib.report import names, plain, prose, say, show, tables
 from shrimp_lib.report.text import listing, number
 
 PUBLISHED_YEAR, PUBLISHED_ADVICE, PUBLISHED_MODE, PUBLISHED_MEDIAN = 2016, 90, 120, 315
-fit = shrimp.msy.fit(shrimp.load(stock_file, year=PUBLISHED_YEAR), quick=quick)
-published = {table: pd.read_csv(f"../data/barents/published_table{table}.csv") for table in (3, 4, 5, 6)}
+fit = shrimp.msy.fit(shrimp.load("../data/barents/published/barents.toml"), quick=quick)
+published = {table: pd.read_csv(f"../data/barents/published/table{table}.csv") for table in (3, 4, 5, 6)}
 draws = fit.quantities()
 
 # %% [markdown]
@@ -42,7 +42,8 @@ widest = gaps.groupby("statistic")["gap"].max()
 say(
     "@tbl-medians compares the medians of its Table 5, most of which are printed to two decimals.",
     f"Our correlations are within {np.abs(correlation_gaps).max():.2f} of its Table 3. Against its Table 4, our",
-    f"residuals are within {widest['resid_pct']:.1f} points and our predictive probabilities within {widest['pr']:.2f}.",
+    f"residuals are within {widest['resid_pct']:.1f} points and our predictive probabilities within "
+    f"{widest['pr']:.2f}.",
 )
 compared = pd.DataFrame(rows, columns=["Quantity", "Published", "Ours"])
 show(tables.against_published("medians", "Posterior medians, as published and as found here.", compared, fit))
@@ -73,7 +74,7 @@ say(
 )
 say(
     f"The publication advises up to {PUBLISHED_ADVICE} kt, with two risks a tenth of a point under their limits.",
-    "A margin that thin is decided by the random numbers. Here:",
+    "A margin that thin is decided by the random numbers.",
     prose.advised_option(shrimp.advise(fit)),
 )
 say(

@@ -38,14 +38,14 @@
 # $$ (eq-rho)
 #
 # Values from −0.22 to 0.30 are usually accepted for short-lived species [@hurtado2015]. A peel that keeps the catches
-# also predicts the index of the next year. The mean absolute scaled error (MASE) is the mean absolute log error of those predictions
-# over that of carrying the last value forward, so a model with skill has a MASE below 1.
+# also predicts the index of the next year. The mean absolute scaled error (MASE) is the mean absolute log error of
+# those predictions over that of carrying the last value forward, so a model with skill has a MASE below 1.
 #
 # ## Projections and advice
 #
 # Every posterior draw is run forward by @eq-process, with the same process errors under each option, and with catches
-# taken as stated unless they exceed the biomass and its production. Any interim years come first. With an autocorrelation $\rho$, the
-# errors start from the last one fitted and follow
+# taken as stated unless they exceed the biomass and its production. Any interim years come first. With an
+# autocorrelation $\rho$, the errors start from the last one fitted and follow
 #
 # $$
 # \eta_{t+1} = \rho\, \eta_t + \sqrt{1 - \rho^2}\ \sigma z_{t+1}, \qquad z_t \sim N(0, 1)

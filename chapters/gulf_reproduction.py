@@ -1,27 +1,25 @@
 # %% tags=["parameters"]
-stock_files = [f"../data/gulf/{name}.toml" for name in ("esquiman", "anticosti", "sept_iles", "estuary")]
 quick = False
 
 # %% [markdown]
 # # Gulf of St. Lawrence
 #
-# This page sets the results of @smith2024 beside ours. It always uses the publication's years, whatever year the rest
-# of the book assesses. It uses the book's data and settings for those years, so a revision of either shows as a gap.
+# This page sets the results of @smith2024 beside ours. It always uses the publication's data and priors, whatever year
+# the rest of the book assesses.
 
 # %%
-from pathlib import Path
 
 import pandas as pd
 
 import shrimp_lib as shrimp
 from shrimp_lib.diagnostics.residuals import goodness
-from shrimp_lib.report import names, plain, prose, say, show, tables
+from shrimp_lib.report import plain, prose, say, show, tables
 
-PUBLISHED_YEAR = 2022
-posteriors = pd.read_csv("../data/gulf/published_posteriors.csv", index_col=["stock", "quantity"])
-statistics = pd.read_csv("../data/gulf/published_statistics.csv", index_col="stock")
-files = {Path(file).stem: file for file in stock_files if Path(file).stem in statistics.index}
-fits = {key: shrimp.jabba.fit(shrimp.load(file, year=PUBLISHED_YEAR), quick=quick) for key, file in files.items()}
+posteriors = pd.read_csv("../data/gulf/published/posteriors.csv", index_col=["stock", "quantity"])
+statistics = pd.read_csv("../data/gulf/published/statistics.csv", index_col="stock")
+fits = {
+    key: shrimp.jabba.fit(shrimp.load(f"../data/gulf/published/{key}.toml"), quick=quick) for key in statistics.index
+}
 
 # %% [markdown]
 # ## Posteriors
@@ -36,7 +34,7 @@ for key, fit in fits.items():
     ours = fit.summary().rename(lambda name: name.partition("[")[0]).loc[published.index]
     say(f"### {plain(fit.stock.name)}")
     say(prose.monte_carlo_gaps(published, ours, statistics.loc[key, "bulk_ess"]), f"See @tbl-{key}.")
-    caption = f"Medians and 95% intervals for {fit.stock.name} in {PUBLISHED_YEAR}, as published and as found here."
+    caption = f"Medians and 95% intervals for {fit.stock.name} in {fit.last_year}, as published and as found here."
     show(tables.intervals_against_published(key, caption, published, ours, fit))
 
 # %% [markdown]
@@ -66,7 +64,5 @@ show(tables.against_published("goodness", "Goodness of fit, as published and as 
 # - The sensitivity runs and peels are published as figures without numbers, and are not compared.
 
 # %%
-if "sept_iles" in fits:
-    relaxed = shrimp.relax_bounds(fits["sept_iles"])
-    printed = posteriors.loc[("sept_iles", "B_Bmsy"), "median"]
-    say(f"For Sept-Îles the published {names.symbol('B_Bmsy')} is {printed}.", prose.bounds(relaxed))
+printed = posteriors.loc[("sept_iles", "B_Bmsy"), "median"]
+say(f"For Sept-Îles the published B/Bmsy is {printed}.", prose.bounds(shrimp.relax_bounds(fits["sept_iles"])))

@@ -29,6 +29,14 @@ say(prose.productivity(fit), "@fig-production compares each catch with the produ
 show(plots.production(fit))
 
 # %% [markdown]
+# ## Changes from the previous assessment
+
+# %%
+changes = shrimp.changes(fit)
+say(prose.changes(changes))
+show(*tables.changes(changes))
+
+# %% [markdown]
 # ## Parameters
 
 # %%

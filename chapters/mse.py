@@ -20,6 +20,10 @@ if history:
     say("## The operating model")
     say(prose.status(fit), prose.trend(fit), "See @fig-trajectories and @fig-status-probabilities.", prose.caution(fit))
     show(tables.card(fit), plots.trajectories(fit), plots.status_probabilities(fit))
+    changes = shrimp.changes(fit)
+    say("## Changes from the previous assessment")
+    say(prose.changes(changes))
+    show(*tables.changes(changes))
 
 # %% [markdown]
 # ## Performance
@@ -41,7 +45,8 @@ show(tables.performance({"Base": loop, "Catch error": noisy}), plots.trade_offs(
 
 # %%
 say(
-    "@fig-outcomes follows each procedure through the years, and @fig-perceived shows what the procedures have to go on."
+    "@fig-outcomes follows each procedure through the years, and @fig-perceived shows what the procedures "
+    "have to go on."
 )
 show(plots.outcomes(loop), plots.perceived(loop))
 say("@fig-probabilities, @tbl-above-blim and @tbl-above-bmsy give the probabilities.")

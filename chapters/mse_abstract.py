@@ -22,3 +22,4 @@ say(
 )
 for fit in fits:
     say(prose.brief_status(fit), prose.procedures(shrimp.closed_loop(fit, procedures.STANDARD)), prose.caution(fit))
+say(prose.ends_early(fits, year))

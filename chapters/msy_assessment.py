@@ -21,6 +21,14 @@ say(prose.trend(fit), prose.productivity(fit), "See @fig-trajectories, @fig-kobe
 show(plots.trajectories(fit), plots.kobe(fit))
 
 # %% [markdown]
+# ## Changes from the previous assessment
+
+# %%
+changes = shrimp.changes(fit)
+say(prose.changes(changes))
+show(*tables.changes(changes))
+
+# %% [markdown]
 # ## Projections
 
 # %%

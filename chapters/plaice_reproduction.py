@@ -1,11 +1,11 @@
 # %% tags=["parameters"]
-stock_file = "../data/plaice/plaice.toml"
 quick = False
 
 # %% [markdown]
 # # American plaice
 #
-# This page sets the results of @dauphin2013 beside those of our re-analysis, always for the publication's years.
+# This page sets the results of @dauphin2013 beside those of our re-analysis, always with the publication's
+# data and priors.
 
 # %%
 import numpy as np
@@ -16,10 +16,9 @@ from shrimp_lib.advice import procedures
 from shrimp_lib.report import names, plain, say, show, tables
 from shrimp_lib.report.text import listing, number
 
-PUBLISHED_YEAR = 2010
-fit = shrimp.msy.fit(shrimp.load(stock_file, year=PUBLISHED_YEAR), quick=quick)
+fit = shrimp.msy.fit(shrimp.load("../data/plaice/published/plaice.toml"), quick=quick)
 loop = shrimp.closed_loop(fit, procedures.STANDARD, years=20, lag=1, implementation_sd=0.0)
-published = {table: pd.read_csv(f"../data/plaice/published_table{table}.csv") for table in (2, 3, 4)}
+published = {table: pd.read_csv(f"../data/plaice/published/table{table}.csv") for table in (2, 3, 4)}
 COLUMNS = ["Published", "Ours"]
 
 # %% [markdown]
@@ -35,7 +34,8 @@ apart = [plain(name) for name, theirs, ours in rows if abs(ours / theirs - 1) > 
 say(
     "@tbl-medians compares the medians of its Table 2.",
     f"We do not reproduce {listing(apart)} within 15%." if apart else "All are within 15%.",
-    f"The 2.5% quantile of K is {number(np.quantile(draws['K'], 0.025))} kt here and {printed['q2.5', 'K']:g} kt there.",
+    f"The 2.5% quantile of K is {number(np.quantile(draws['K'], 0.025))} kt here and {printed['q2.5', 'K']:g} "
+    "kt there.",
     "Both that tail and the Engel survey's error are poorly determined, and hard for a Gibbs sampler to explore;",
     "we cannot tell whether that is the cause.",
 )

@@ -19,6 +19,9 @@ if cards:
         f"This book assesses {counted(len(cards), 'stock')} (@tbl-summary).",
         *(f"In the **{zone} zone**: {listing(stocks)}." for zone, stocks in zones.items() if stocks),
     )
+    latest = max(card["Year"] for card in cards)
+    if earlier := [f"{plain(card['Stock'])} ({card['Year']})" for card in cards if card["Year"] < latest]:
+        say(f"The data end before {latest} for {listing(earlier)}.")
     show(tables.summary(cards))
 else:
     say("No stock has been assessed yet. Run `shrimp build`.")

@@ -13,6 +13,7 @@ _HOMES = {
     "inputs.stock": ("Stock",),
     "models.fit": ("Fit",),
     "models.methods": ("jabba", "msy"),
+    "diagnostics.changes": ("changes",),
     "diagnostics.retrospective": ("retrospective",),
     "diagnostics.scorecard": ("scorecard",),
     "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),

@@ -25,6 +25,7 @@ out = Console(markup=False, emoji=False, highlight=False, soft_wrap=True)
 err = Console(markup=False, emoji=False, highlight=False, soft_wrap=True, stderr=True)
 
 StockFile = Annotated[Path, typer.Argument(metavar="STOCK.toml", help="The stock file.")]
+Parts = Annotated[list[str] | None, typer.Argument(help="Parts of book/contents.toml; all by default.")]
 Year = Annotated[int | None, typer.Option(help="Assess as of this year, leaving out all later data.")]
 Quick = Annotated[bool, typer.Option("--quick", help="Few draws: for a first look, not for advice.")]
 
@@ -39,7 +40,7 @@ def _method(name: str) -> "Method":
 
 @app.command()
 def build(
-    parts: Annotated[list[str] | None, typer.Argument(help="Parts of book/contents.toml; all by default.")] = None,
+    parts: Parts = None,
     year: Year = None,
     quick: Quick = False,
     jobs: Annotated[int | None, typer.Option(min=1, help="Pages to run at once; one for each core by default.")] = None,
@@ -104,6 +105,56 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
 
     copy_book(folder)
     out.print(f"The book's sources are in {folder}. Go there and run: shrimp build")
+
+
+@app.command()
+def new(
+    name: str,
+    catch: Annotated[Path, typer.Option(metavar="FILE", help="Catch by year.")],
+    index: Annotated[Path, typer.Option(metavar="FILE", help="Indices by year.")],
+    se: Annotated[Path | None, typer.Option(metavar="FILE", help="Standard errors of the log indices.")] = None,
+    unit: Annotated[str, typer.Option(help="The unit of the catch.")] = "t",
+    catch_column: Annotated[list[str] | None, typer.Option(help="Use only this column; may be repeated.")] = None,
+    index_column: Annotated[list[str] | None, typer.Option(help="Likewise for the indices.")] = None,
+    catch_sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
+    index_sheet: Annotated[str | None, typer.Option(help="Likewise for the indices.")] = None,
+    decimal: Annotated[str | None, typer.Option(help="The decimal mark, where the files leave it open.")] = None,
+    missing: Annotated[list[float] | None, typer.Option(help="A code for a missing index value.")] = None,
+) -> None:
+    """Add your own stock to the book."""
+    from shrimp_lib.publish.contents import Book
+    from shrimp_lib.publish.own_stock import add_stock
+
+    tables: dict[str, dict[str, Any]] = {
+        "catch": {"file": str(catch), "columns": catch_column, "sheet": catch_sheet},
+        "index": {"file": str(index), "columns": index_column, "sheet": index_sheet, "missing": missing},
+    }
+    tables["index"]["se_file"] = se and str(se)
+    given = {table: {k: v for k, v in (keys | {"decimal": decimal}).items() if v} for table, keys in tables.items()}
+    file = add_stock(Book.here(), name, unit, given, _method("jabba").check)
+    out.print(f"Wrote {file}, with copies of the tables beside it.\nReview its priors, then run: shrimp build own")
+
+
+@app.command()
+def record(
+    parts: Parts = None,
+    year: Year = None,
+    quick: Quick = False,
+    force: Annotated[bool, typer.Option("--force", help="Replace records of the same year.")] = False,
+) -> None:
+    """Keep this year's inputs, settings, versions and results in records/, for later years to compare with."""
+    from shrimp_lib.diagnostics.records import keep_records
+    from shrimp_lib.inputs.loading import load
+    from shrimp_lib.publish.contents import Book
+
+    book = Book.here()
+    assessments = [
+        (_method(book.contents.parts[part].method), load(file, year=year))
+        for part in book.choose(parts or [])
+        for file in book.stock_files(part)
+    ]
+    for folder, written in keep_records(assessments, quick=quick, force=force):
+        out.print(f"{'Recorded' if written else 'Already recorded'}: {folder}")
 
 
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})

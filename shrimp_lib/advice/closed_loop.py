@@ -17,7 +17,8 @@ _STREAM = 2
 _RECENT_YEARS = 3
 
 
-class Seen(NamedTuple):
+@dataclass(frozen=True)
+class Seen:
     """All that a manager knows when setting the TAC of `year`. The arrays cannot be changed.
 
     `index` is by index, year and draw, with NaN where there was no survey, and `catch` by year and draw. Both cover

@@ -20,7 +20,7 @@ class YieldAtFmsy(NamedTuple):
 def mode(draws: np.ndarray) -> float:
     """Of positive, skewed draws: smoothed on the log scale, and taken back to the natural one."""
     logs = np.log(draws[draws > 0])
-    grid = np.linspace(*np.quantile(logs, [0.02, 0.9]), 200)
+    grid = np.linspace(np.quantile(logs, 0.02), np.quantile(logs, 0.9), 200)
     return float(np.exp(grid[np.argmax(stats.gaussian_kde(logs)(grid) / np.exp(grid))]))
 
 

@@ -29,7 +29,12 @@ def load(stock_file: str | os.PathLike[str], *, year: int | None = None) -> Stoc
         With the file, the place in it and a remedy.
     """
     path = Path(stock_file)
-    settings = read_toml(path, StockFile)
+    stock = assemble(read_toml(path, StockFile), path)
+    return stock if year is None else stock.until(year)
+
+
+def assemble(settings: StockFile, path: Path) -> Stock:
+    """Read the tables that settings name, as if they stood in a file at `path`."""
     catch = read_table(path.parent / settings.catch.file, settings.catch)
     _check_catch(catch)
     stock = Stock(file=str(path), settings=settings, catch_columns=freeze(catch.columns))
@@ -48,7 +53,7 @@ def load(stock_file: str | os.PathLike[str], *, year: int | None = None) -> Stoc
     if settings.jabba.scenario_file:
         shared = read_toml(path.parent / settings.jabba.scenario_file, ScenarioFile).scenarios
         stock = stock.with_settings("jabba", scenarios=shared | settings.jabba.scenarios)
-    return stock if year is None else stock.until(year)
+    return stock
 
 
 def _check_catch(table: TableFile) -> None:

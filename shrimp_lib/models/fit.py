@@ -160,7 +160,7 @@ class Fit:
 
 
 def quantities(values: xr.Dataset, names: tuple[str, ...]) -> dict[str, np.ndarray]:
-    found = {}
+    found: dict[str, np.ndarray] = {}
     for name in names:
         array = values[name].isel(year=-1, missing_dims="ignore")
         if "index" in array.dims:

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import uuid
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
@@ -141,8 +142,9 @@ class Build:
 
     def _bind(self, runs: binding.Runs) -> None:
         self.console.print("Compiling the book.")
-        work = self.output / "work"
-        shutil.rmtree(work, ignore_errors=True)
+        # A folder of its own, as the Sphinx of a killed build may still be writing in the last one.
+        shutil.rmtree(self.output / "work", ignore_errors=True)
+        work = self.output / "work" / uuid.uuid4().hex[:8]
         try:
             binding.write_sources(self.book, runs, work / "source", draft=self.quick)
             html = binding.compile_html(work / "source", work)

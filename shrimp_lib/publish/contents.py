@@ -1,7 +1,5 @@
 """book/contents.toml: the parts of the book, their stocks and their chapters."""
 
-import re
-import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -12,7 +10,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.priors import Settings
 from shrimp_lib.inputs.settings import Text
 from shrimp_lib.inputs.toml_files import read_toml
-from shrimp_lib.runtime.folders import CONTENTS_FILE, book_folder
+from shrimp_lib.runtime.folders import CONTENTS_FILE, book_folder, slug
 
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 
@@ -100,7 +98,8 @@ class Book:
     def stock_files(self, part: str) -> tuple[Path, ...]:
         files: list[Path] = []
         for pattern in self.contents.parts[part].stocks:
-            files += sorted(self.folder.glob(pattern)) if "*" in pattern else [self.folder / pattern]
+            matches = sorted(self.folder.glob(pattern)) if "*" in pattern else [self.folder / pattern]
+            files += [file for file in matches if not file.parent.name.endswith(".new")]  # left by a stopped write
         return tuple(dict.fromkeys(files))
 
     def chapter(self, name: str) -> Path:
@@ -120,9 +119,3 @@ class Book:
                 chapter, in_appendix = self.chapter(entry.chapter), at >= len(settings.pages)
                 pages[name] = Page(part, name, chapter, files, entry.each_stock, shared | entry.parameters, in_appendix)
         return list(pages.values())
-
-
-def slug(name: str) -> str:
-    """A name that is safe in a path, a URL and a label."""
-    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
-    return re.sub(r"[^a-z0-9]+", "-", letters).strip("-")[:60].strip("-")

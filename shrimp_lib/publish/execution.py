@@ -19,6 +19,7 @@ from nbformat import NotebookNode
 from shrimp_lib.errors import InputError, ShrimpError
 from shrimp_lib.publish.contents import Book, Page
 from shrimp_lib.runtime.files import write_atomically
+from shrimp_lib.runtime.folders import records_folder
 from shrimp_lib.runtime.versions import digest, file_digest, library_versions, source_digest
 
 _KERNEL = "shrimp-build"
@@ -38,6 +39,7 @@ def run_key(book: Book, page: Page, parameters: dict[str, Any], stocks: list[str
     listed = {entry.chapter for part in book.contents.parts.values() for entry in (*part.pages, *part.appendix)}
     helpers = [file for file in page.chapter.parent.glob("*.py") if file.stem not in listed]
     folders = {file.parent for file in page.stock_files if file.is_relative_to(book.folder / "data")}
+    folders |= {folder for file in page.stock_files if (folder := records_folder(file))}
     nearby = [file for folder in folders for file in folder.rglob("*") if file.is_file()]
     library = source_digest(*(path for path in sorted(_LIBRARY.iterdir()) if path.name not in {"publish", "_template"}))
     return digest(parameters, stocks, file_digest(page.chapter, *sorted(helpers + nearby)), library, library_versions())

@@ -43,7 +43,7 @@ def symbol(quantity: str, fit: Fit | None = None) -> str:
     name, _, column = quantity.partition("[")
     written = _SYMBOLS.get(name, name)
     if column and (fit is None or fit.values.sizes["index"] > 1):
-        return f"{written}, {column[:-1]}"
+        return f"{written}[{column}"
     return f"{written} ({fit.stock.unit})" if fit and name in _IN_CATCH_UNITS else written
 
 
@@ -68,6 +68,15 @@ def prior_form(prior: Distribution) -> str:
         "uniform": lambda: f"uniform, {exact(a)} to {exact(b)}",
         "log_uniform": lambda: f"log uniform, {a:g} to {b:g} on the log scale",
     }[family]()
+
+
+def setting(value: object) -> str:
+    """A value of a stock file, on one line."""
+    if isinstance(value, dict):
+        return ", ".join(f"{key} {setting(item)}" if key else setting(item) for key, item in value.items())
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(setting, value))}]"
+    return "default" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)
 
 
 def event(name: str, advice: AdviceSettings) -> str:

@@ -1,6 +1,8 @@
-"""Where things that can be made again are kept."""
+"""Where things are kept."""
 
 import os
+import re
+import unicodedata
 from pathlib import Path
 
 import platformdirs
@@ -13,9 +15,9 @@ def cache_folder() -> Path:
     return Path(os.environ.get("SHRIMP_CACHE") or platformdirs.user_cache_path("shrimp-book"))
 
 
-def book_folder() -> Path | None:
-    """The book that the working directory lies in."""
-    here = Path.cwd()
+def book_folder(place: Path | None = None) -> Path | None:
+    """The book that a place, or the working directory, lies in."""
+    here = (place or Path.cwd()).resolve()
     return next((folder for folder in (here, *here.parents) if (folder / CONTENTS_FILE).is_file()), None)
 
 
@@ -25,3 +27,15 @@ def store_folder(book: Path | None = None) -> Path:
         return Path(chosen).resolve()
     book = book or book_folder()
     return book / "_build" / "fits" if book else cache_folder() / "fits"
+
+
+def records_folder(stock_file: Path) -> Path | None:
+    """The records of a stock, named after its file and that file's folder."""
+    book, file = book_folder(stock_file) or book_folder(), stock_file.resolve()
+    return book / "records" / file.parent.name / file.stem if book else None
+
+
+def slug(name: str) -> str:
+    """A name that is safe in a path, a URL and a label."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    return re.sub(r"[^a-z0-9]+", "-", letters).strip("-")[:60].strip("-")

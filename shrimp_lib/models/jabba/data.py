@@ -134,7 +134,9 @@ def prepare(stock: Stock) -> Problem:
         raise stock.error("jabba.obs_variance", "an index would have no error at all", "set fixed_obs_sd above 0")
     data = ModelData(**rounded(numbers), year_of=rows, q_of=q_group[columns], variance_of=variance_group[columns])
     index_scale = np.exp(log_scale)[q_group]
-    notes = series.notes + se_notes
+    defaults = [name for name in ("r", "K", "psi") if name not in settings.model_fields_set]
+    unreviewed = f"The priors on {', '.join(defaults)} are JABBA's defaults, not chosen for this stock: review them."
+    notes = series.notes + se_notes + ((unreviewed,) if defaults else ())
     return Problem(data, series, priors, q_group, variance_group, index_scale, fixed_variance, fixed_tau2, notes)
 
 

@@ -34,9 +34,10 @@ def density_function(
     density: Any = graph_replace(model.logp(), replacements) + log_jacobian
     density = rewrite_graph(density, include=["canonicalize", "stabilize", "local_remove_check_parameter"])
     joined = pt.concatenate([pt.atleast_1d(values[name]) for name in outputs])
+    gradient: Any = pt.grad(density, point)
     function = pytensor.function(
         [point, *symbols.values()],
-        [density, pt.grad(density, point), joined],
+        [density, gradient, joined],
         mode=get_mode("NUMBA").including("local_remove_all_assert"),
         on_unused_input="ignore",
     )

@@ -95,4 +95,5 @@ class _Chain(_Kernel):
 
 @numba_funcify.register(_Kernel)
 def _as_numba(op: _Kernel, **_: Any) -> Any:
-    return numba.njit(op.kernel, error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)
+    options: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return numba.njit(op.kernel, **options)

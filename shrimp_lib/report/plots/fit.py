@@ -68,7 +68,10 @@ def residuals(fit: Fit) -> Figure:
         f"Residuals of the log indices for {fit.stock.name}, with a LOWESS smoother. The band marks the three-sigma "
         "limits, and is red where the runs test fails; filled points lie outside it."
     )
-    alt = f"Residuals by year. The runs test fails for {(tests['p'] < 0.05).sum()} of {counted(len(tests), 'index', 'indices')}."
+    alt = (
+        f"Residuals by year. The runs test fails for {(tests['p'] < 0.05).sum()} of "
+        f"{counted(len(tests), 'index', 'indices')}."
+    )
     return finish(drawing, "residuals", caption, alt, fit)
 
 

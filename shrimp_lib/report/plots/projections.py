@@ -99,5 +99,8 @@ def rebuilding(fit: Fit) -> Figure:
         f"Rebuilding {fit.stock.name}. Left: the posterior of r, with its central 80% shaded. Right: the time that "
         "those values of r take to rebuild the stock from Blim, with no catch and no process error."
     )
-    alt = f"A density and two falling curves. The median time to Bmsy is {number(np.median(rebuilding_years(fit, 1)), 2)} years."
+    alt = (
+        "A density and two falling curves. The median time to Bmsy is "
+        f"{number(np.median(rebuilding_years(fit, 1)), 2)} years."
+    )
     return finish(drawing, "rebuilding", caption, alt, fit)

@@ -92,7 +92,7 @@ def kobe_background(ax: Axes, quadrants: dict[str, float], right: float, top: fl
     for key, (colour, meaning, column, row) in _QUADRANTS.items():
         label = words(f"{meaning}: {chance(quadrants[key])}")
         xs, ys = (0, 1, right)[column : column + 2], (0, 1, top)[row : row + 2]
-        ax.fill_between(xs, *ys, color=colour, alpha=0.28, linewidth=0, label=label)
+        ax.fill_between(xs, ys[0], ys[1], color=colour, alpha=0.28, linewidth=0, label=label)
     ax.set(xlim=(0, right), ylim=(0, top), xlabel=words("B/Bmsy"), ylabel=words("F/Fmsy"))
 
 

@@ -146,5 +146,8 @@ def trade_offs(loop: Evaluation) -> Figure:
         f"Yield against risk and against variation in the TAC for {loop.fit.stock.name}. Lower and further right is "
         "better; the dashed line is the risk target."
     )
-    alt = f"Scatter plots. Risk is lowest under {table['below_limit'].idxmin()}, and catch highest under {table['mean_catch'].idxmax()}."
+    alt = (
+        f"Scatter plots. Risk is lowest under {table['below_limit'].idxmin()}, and catch highest under "
+        f"{table['mean_catch'].idxmax()}."
+    )
     return finish(drawing, "trade-offs", caption, alt, loop.fit)

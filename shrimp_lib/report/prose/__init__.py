@@ -13,6 +13,7 @@ from shrimp_lib.report.prose.checks import (
     sensitivity,
 )
 from shrimp_lib.report.prose.cover import cover
+from shrimp_lib.report.prose.history import changes
 from shrimp_lib.report.prose.published import monte_carlo_gaps
 from shrimp_lib.report.prose.stock import (
     advice,
@@ -20,6 +21,7 @@ from shrimp_lib.report.prose.stock import (
     brief_status,
     caution,
     data,
+    ends_early,
     productivity,
     projection_assumptions,
     status,
@@ -36,9 +38,11 @@ __all__ = [
     "bounds",
     "brief_status",
     "caution",
+    "changes",
     "convergence",
     "cover",
     "data",
+    "ends_early",
     "hindcast",
     "implementation",
     "index_fit",

@@ -83,7 +83,10 @@ def retrospective(retro: Retrospective) -> str:
     rho, (low, high) = retro.mohn_rho(), RHO_RANGE
     verdict = f"That for biomass is within the usual range of {decimals(low)} to {decimals(high)}."
     if not low <= rho["B_Bmsy"] <= high:
-        verdict = f"Earlier fits {'over' if rho['B_Bmsy'] > 0 else 'under'}estimated relative biomass by more than is usually accepted."
+        verdict = (
+            f"Earlier fits {'over' if rho['B_Bmsy'] > 0 else 'under'}estimated relative biomass by more than "
+            "is usually accepted."
+        )
     return (
         f"Over {counted(len(retro.peels), 'peel')}, Mohn's rho is {decimals(rho['B_Bmsy'])} for B/Bmsy and "
         f"{decimals(rho['F_Fmsy'])} for F/Fmsy. {verdict}{skipped}{_unconverged(retro.peels)}"

@@ -35,12 +35,18 @@ def stock_names(fits: Sequence[Fit]) -> str:
     return listing(plain(fit.stock.name) for fit in fits)
 
 
+def ends_early(fits: Sequence[Fit], year: int | None) -> str:
+    """Which stocks have no data for the year asked for, or else for the latest of the others."""
+    wanted = year or max(fit.stock.last_year for fit in fits)
+    early = [f"{plain(fit.stock.name)} end in {fit.stock.last_year}" for fit in fits if fit.stock.last_year < wanted]
+    return f"**The data for {listing(early)}, before {wanted}.**" if early else ""
+
+
 def data(fit: Fit, year: int | None = None) -> str:
     """What was fitted, and all that was assumed, left out or looks wrong. `year` is the one asked for."""
     catch, unit = fit.stock.catch, plain(fit.stock.unit)
     count = fit.observed.shape[1]
     indices = f"{counted(int(fit.observed.count().sum()), 'value')} of {counted(count, 'index', 'indices')}"
-    ends_early = f"The data end in {fit.stock.last_year}, so this is not an assessment of {year}."
     return " ".join(
         [
             f"The model covers {span(fit.years[0], fit.last_year)}, and is fitted to "
@@ -51,7 +57,7 @@ def data(fit: Fit, year: int | None = None) -> str:
             ),
             f"The catch of {catch.index[-1]} was {exact(catch.iloc[-1])} {unit}; the largest was "
             f"{exact(catch.max())} {unit}, in {catch.idxmax()}.",
-            *([ends_early] if year and year > fit.stock.last_year else []),
+            ends_early([fit], year),
             *map(plain, (*fit.notes, *suspect_values(fit.stock))),
         ]
     )
@@ -162,6 +168,7 @@ def advised_option(advised: Advice) -> str:
     for row in close.to_dict("records"):
         said += (
             f" At {exact(row['catch'])} {unit}, the risk of {plain(names.event(row['event'], settings))} "
-            f"({row['risk']:.1%}, standard error {100 * row['mcse']:.1f} points) is within Monte Carlo error of its limit."
+            f"({row['risk']:.1%}, standard error {100 * row['mcse']:.1f} points) is within Monte Carlo error "
+            "of its limit."
         )
     return said

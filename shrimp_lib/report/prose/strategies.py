@@ -38,7 +38,8 @@ def procedures(loop: Evaluation) -> str:
     return (
         f"The risk of being below Blim in {last} is lowest under {plain(safest)}, at "
         f"{chance(table['below_limit'].min())}, and reaches {chance(table['below_limit'].max())} under "
-        f"{plain(table['below_limit'].idxmax())}. {verdict} The mean annual catch is highest under {plain(richest)}, at "
+        f"{plain(table['below_limit'].idxmax())}. {verdict} The mean annual catch is highest under "
+        f"{plain(richest)}, at "
         f"{number(table['mean_catch'].max())} {unit}. The probability of a collapse runs from "
         f"{chance(table['collapsed'].min())} to {chance(table['collapsed'].max())}."
     )

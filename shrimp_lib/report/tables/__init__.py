@@ -15,6 +15,7 @@ from shrimp_lib.report.tables.estimates import (
     summary,
     trajectories,
 )
+from shrimp_lib.report.tables.history import changes
 from shrimp_lib.report.tables.published import against_published, intervals_against_published
 from shrimp_lib.report.tables.strategies import performance, procedure_probabilities, procedure_statistics
 
@@ -23,6 +24,7 @@ __all__ = [
     "bounds",
     "card",
     "catches",
+    "changes",
     "convergence",
     "correlations",
     "decision",

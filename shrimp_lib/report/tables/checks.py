@@ -31,9 +31,8 @@ def convergence(fit: Fit) -> Table:
         "R-L draws",
     ]
     data = checks.set_axis(headers, axis="columns").rename(lambda name: names.symbol(name, fit))
-    formats = dict(
-        zip(headers, [thousandths] * 2 + [whole] * 2 + [decimals, thousandths, thousandths, whole], strict=True)
-    )
+    places = (3, 3, 0, 0, 2, 3, 3, 0)
+    formats = {header: partial(decimals, places=count) for header, count in zip(headers, places, strict=True)}
     chains, draws = (fit.values.sizes[name] for name in ("chain", "draw"))
     caption = (
         f"Convergence for {fit.stock.name}, from {chains} chains of {draws:,} draws. Geweke's z and the "
@@ -104,11 +103,13 @@ def retrospective(retro: Retrospective) -> Table:
 
 def observations(fit: Fit) -> Table:
     """Each index value's residual and predictive probability."""
-    found, columns = residuals(fit), {}
+    found = residuals(fit)
+    columns: dict[str, pd.Series] = {}
     for column in fit.observed:
         columns |= {f"{column}, %": found["percent"].xs(column), f"{column}, Pr": found["below"].xs(column)}
     caption = (
-        f"Residuals for {fit.stock.name}, as the mean fit's excess over each value in percent, and the probability (Pr) "
+        f"Residuals for {fit.stock.name}, as the mean fit's excess over each value in percent, and the "
+        "probability (Pr) "
         "that a replicate falls below the value."
     )
     formats = {name: partial(decimals, places=1 if name.endswith("%") else 2) for name in columns}

@@ -1,7 +1,6 @@
 """The inputs: data and priors."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import pandas as pd
 
@@ -62,8 +61,6 @@ def jabba_settings(fits: Sequence[Fit]) -> Table:
     for fit in fits:
         settings = fit.stock.settings.jabba
         periods = sorted(settings.catch_cv.items())
-        belief = settings.depletion
-        written = belief and (belief.B_K or belief.B_Bmsy)
         columns[fit.stock.name] = {
             "Years": f"{fit.years[0]} to {fit.last_year}",
             "Production": {"schaefer": "Schaefer", "fox": "Fox"}.get(settings.production, "Pella-Tomlinson"),
@@ -79,9 +76,7 @@ def jabba_settings(fits: Sequence[Fit]) -> Table:
             "Hockey-stick limit, B/K": settings.plim or None,
             "Shared q": "; ".join(map(listing, settings.shared_q)) or None,
             "Shared τ": "; ".join(map(listing, settings.shared_variance)) or None,
-            "Depletion prior": belief
-            and written
-            and f"{'B/K' if belief.B_K else 'B/Bmsy'} in {belief.year or fit.last_year}: {names.prior_form(written.distribution())}",
+            "Depletion prior": settings.depletion and names.setting(settings.depletion.model_dump(exclude_none=True)),
         }
     data = pd.DataFrame(columns, dtype=object).dropna(how="all")
     return table("settings", "Other settings of the base cases.", data.reset_index(names="Setting"))
@@ -90,18 +85,11 @@ def jabba_settings(fits: Sequence[Fit]) -> Table:
 def scenario_settings(fits: Sequence[Fit]) -> Table:
     """What each scenario changes, in the words of the stock file."""
 
-    def written(value: Any) -> str:
-        if isinstance(value, dict):
-            return ", ".join(f"{key} {written(item)}" for key, item in value.items())
-        if isinstance(value, tuple):
-            return f"[{', '.join(map(written, value))}]"
-        return exact(value) if isinstance(value, float) else str(value)
-
     stocks_of: dict[tuple[str, str, str], list[str]] = {}
     for fit in fits:
         for name, scenario in fit.stock.settings.jabba.scenarios.items():
             changes = scenario.model_dump(exclude_unset=True, exclude_none=True, exclude={"label"})
-            described = "; ".join(f"{key}: {written(value)}" for key, value in changes.items())
+            described = "; ".join(f"{key}: {names.setting(value)}" for key, value in changes.items())
             stocks_of.setdefault((name, scenario.label or name, described), []).append(fit.stock.name)
     data = _by_stock(stocks_of, len(fits), ["Scenario", "Name", "Changes"])
     return table("scenario-settings", "Sensitivity scenarios, with the keys of the stock file that each sets.", data)

@@ -47,5 +47,8 @@ def decision(projection: Projection) -> Table:
 def recent_status(fit: Fit) -> Table:
     data = recent_risks(fit)
     shown = pd.DataFrame({"Year": data["year"], **_outcomes(data, fit.stock.settings.advice)})
-    caption = f"Status of {fit.stock.name}, with biomass at the {fit.values.attrs['status']} of the year: medians, and {_RISKS}."
+    caption = (
+        f"Status of {fit.stock.name}, with biomass at the {fit.values.attrs['status']} of the year: medians, "
+        f"and {_RISKS}."
+    )
     return table("recent-status", caption, data, fit, shown=shown)

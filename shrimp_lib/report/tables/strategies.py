@@ -20,7 +20,8 @@ def performance(loops: Mapping[str, Evaluation]) -> Table:
     data = pd.concat({name: loop.performance() for name, loop in loops.items()}, names=["Conditions", "Procedure"])
     caption = (
         f"Performance for {fit.stock.name}: the mean annual catch, the median average annual variation (AAV) of the "
-        f"TAC, the median biomass and probabilities at the start of {last}, and the probability of a collapse in any year."
+        f"TAC, the median biomass and probabilities at the start of {last}, and the probability of a collapse "
+        "in any year."
     )
     formats = dict.fromkeys(headers[3:], chance) | {"AAV (%)": partial(decimals, places=1)}
     return table("performance", caption, data.set_axis(headers, axis="columns").reset_index(), fit, formats=formats)
@@ -29,7 +30,7 @@ def performance(loops: Mapping[str, Evaluation]) -> Table:
 def procedure_probabilities(loop: Evaluation, event: str) -> Table:
     """`event` is "above_limit" or "above_Bmsy"."""
     reference = {"above_limit": "Blim", "above_Bmsy": "Bmsy"}[event]
-    data = loop.probabilities()[event].to_pandas().T.reset_index(names="Year")
+    data = pd.DataFrame(loop.probabilities()[event].to_pandas()).T.reset_index(names="Year")
     caption = f"The probability that the biomass of {loop.fit.stock.name} is at or above {reference}, by procedure."
     return table(f"above-{reference.lower()}", caption, data, loop.fit, formats=partial(decimals, places=3))
 

@@ -1,0 +1,94 @@
+"""What changed since the previous assessment, and how much each change moved the status."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from shrimp_lib.diagnostics.records import Record, median_status, previous_record
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import refit
+
+
+class Step(NamedTuple):
+    """The medians by year after one more change, or None and the reason why that could not be fitted."""
+
+    name: str
+    status: pd.DataFrame | None
+    remark: str = ""
+
+
+@dataclass(frozen=True, repr=False)
+class Changes:
+    """`record` is None when there was none, and the bridge starts from today's data without their last year."""
+
+    fit: Fit
+    record: Record | None
+    year: int
+    revisions: pd.DataFrame
+    settings: pd.DataFrame
+    steps: list[Step]
+
+
+def changes(fit: Fit) -> Changes:
+    """Bridge from the latest earlier record to this fit: revisions, new catch, new index, settings."""
+    record, new = previous_record(fit), fit.stock
+    old = record.stock if record else new.until(new.last_year - 1)
+    year, revised = old.last_year, revisions(old, new)
+    changed = changed_settings(old, new, fit.method) if record else changed_settings(new, new, fit.method)
+    as_before = new.model_copy(update={"settings": old.settings}) if record else new
+
+    stages = {}
+    if record:
+        stages["Same inputs, fitted again"] = old.model_copy(update={"file": new.file})
+        stages |= {"Revised data": as_before.until(year)} if len(revised) else {}
+    else:
+        stages[f"Data to {year}"] = old
+    stages["New catch"] = as_before.until(year, keep_catch=True)
+    stages |= {"New index": as_before} if (new.index.dropna(how="all").index > year).any() else {}
+    stages |= {"Changed settings": new} if changed["acts_on_fit"].any() else {}
+
+    *earlier, last = stages
+    steps = [Step(f"Recorded for {year}", record.status, "; ".join(record.about["cautions"]))] if record else []
+    for name in earlier:
+        try:
+            between = refit(fit, stages[name])
+            steps.append(Step(name, median_status(between), "; ".join(between.cautions)))
+        except InputError as error:
+            steps.append(Step(name, None, f"cannot be fitted: {error.problem}"))
+    steps.append(Step(last, median_status(fit), "; ".join(fit.cautions)))
+    return Changes(fit, record, year, revised, changed, steps)
+
+
+def revisions(old: Stock, new: Stock) -> pd.DataFrame:
+    """The values up to the old stock's last year that were changed, added or removed."""
+    before, after = _values(old), _values(new.until(old.last_year))
+    rows = [(*key, before.get(key, np.nan), after.get(key, np.nan)) for key in sorted(before | after)]
+    return pd.DataFrame([row for row in rows if row[2] != row[3]], columns=["series", "year", "before", "now"])
+
+
+def _values(stock: Stock) -> dict[tuple[str, int], float]:
+    tables = {"catch": stock.catch_columns, "index": stock.index_columns, "se": stock.se_columns or ()}
+    return {
+        (f"{kind}:{name}", at): value for kind, table in tables.items() for name, pairs in table for at, value in pairs
+    }
+
+
+def changed_settings(old: Stock, new: Stock, method: str) -> pd.DataFrame:
+    def flat(stock: Stock) -> dict[str, Any]:
+        dump = stock.settings.model_dump(exclude_none=True)
+        tables = {name: dump.get(name, {}) for name in (method, "advice", "mse")}
+        keys = {f"{name}.{key}": value for name, table in tables.items() for key, value in table.items()}
+        keys |= {"unit": stock.unit, "index.first_year": dump.get("index", {}).get("first_year")}
+        return {key: value for key, value in keys.items() if ".scenario" not in key}
+
+    before, after = flat(old), flat(new)
+    rows = [
+        (key, before.get(key), after.get(key), key.startswith((f"{method}.", "index.")))
+        for key in before | after
+        if before.get(key) != after.get(key)
+    ]
+    return pd.DataFrame(rows, columns=["key", "before", "now", "acts_on_fit"], dtype=object)

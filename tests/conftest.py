@@ -1,0 +1,28 @@
+"""One store of fits for the whole run, shared by its workers, and one core for each worker."""
+
+import os
+import shutil
+import tempfile
+
+import pytest
+from hypothesis import settings
+
+from helpers import DATA
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    os.environ["SHRIMP_CORES"] = "1"
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    if "SHRIMP_STORE" not in os.environ:
+        store = os.environ["SHRIMP_STORE"] = tempfile.mkdtemp(prefix="shrimp-tests-")
+        config.add_cleanup(lambda: shutil.rmtree(store, ignore_errors=True))
+
+
+@pytest.fixture
+def esquiman():
+    import shrimp_lib as shrimp
+
+    return shrimp.load(DATA / "gulf/published/esquiman.toml")

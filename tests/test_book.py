@@ -1,0 +1,129 @@
+"""Every chapter, built once as a draft with fewer stocks and refits, and read in a browser."""
+
+import re
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+import pandas as pd
+import pytest
+
+from browser import browser_tab, needs_chromium
+from helpers import page, prose_of, shrimp_command
+from simulate import fished_stock, write_stock
+
+pytestmark = pytest.mark.xdist_group("book")
+
+NAME = """=<img src=x onerror="alert(1)"> {ref}`x` $a$ *b* ../ 'c' @fig-no | :::"""
+COLUMN = "=<b>$q_{</b>|`"
+
+
+def edit(file, pattern, replacement):
+    text, count = re.subn(pattern, replacement, file.read_text("utf-8"))
+    assert count
+    file.write_text(text, "utf-8")
+
+
+@pytest.fixture(scope="module")
+def book(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("book")
+    shrimp_command("init", folder)
+    edit(folder / "book/contents.toml", r'stocks = \["data/gulf.*', 'stocks = ["data/gulf/sept_iles.toml"]')
+    edit(folder / "book/contents.toml", r", parameters = \{ peels = \d+ \}", "")
+    edit(folder / "data/gulf/scenarios.toml", r"(?m)^s([2-79]|1[013]) = .*\n", "")
+    for chapter in ("jabba", "uncertainty", "msy_performance"):
+        edit(folder / f"chapters/{chapter}.py", r"(?m)^peels = \d+", "peels = 2")
+    catch, index, _ = fished_stock(1, years=20, indices=2)
+    write_stock(folder / "mine", catch, index.rename(columns={"survey1": COLUMN}))
+    shrimp_command("new", NAME, "--catch", "mine/catch.csv", "--index", "mine/index.csv", "--unit", "$<i>t", cwd=folder)
+    (folder / "terminal.txt").write_text(shrimp_command("build", "--quick", cwd=folder).stderr, "utf-8")
+    return folder
+
+
+def pages(book):
+    html = book / "_build/html"
+    files = [html / "index.html", *sorted(html.glob("[a-z]*/*.html"))]
+    return [file.relative_to(html).with_suffix("").as_posix() for file in files]
+
+
+def test_the_gulf_document_has_the_csas_order(book):
+    sidebar = (book / "_build/html/index.html").read_text("utf-8")
+    titles = [
+        "Abstract",
+        "Introduction",
+        "Methods",
+        "Data",
+        "Results: Sept-Îles, 2022",
+        "Sources of uncertainty",
+        "Conclusion",
+        "References cited",
+    ]
+    places = [re.search(rf'href="gulf/[^"]*">{title}<', sidebar).start() for title in titles]
+    assert places == sorted(places)
+
+
+def test_every_figure_and_table_is_numbered_described_and_referred_to(book):
+    numbers = {}
+    for name in pages(book):
+        article = page(book, name)
+        assert "Draft" in article.get_text()
+        assert not article.select(".cell_output"), name
+        assert not re.search(r"\bnan\b|np\.float|None\b(?! (of|meets))", article.get_text()), name
+        assert all(len(image["alt"]) > 20 for image in article.select("img"))
+        for item in article.select("figure, table"):
+            assert article.select(f'a[href$="#{item["id"]}"]'), f"nothing refers to {item['id']}"
+            kind, number = item.select_one(".caption-number").get_text().split()
+            numbers.setdefault((name.rpartition("/")[0], kind), []).append(int(number))
+    assert all(sorted(found) == list(range(1, len(found) + 1)) for found in numbers.values())
+    assert len(list((book / "_build/results").rglob("*.csv"))) == sum(
+        len(v) for (_, kind), v in numbers.items() if kind == "Table"
+    )
+
+
+def test_a_bound_is_flagged_in_the_terminal_and_on_the_pages(book):
+    assert "Sept-Îles: The fit leans on the lower bound" in (book / "terminal.txt").read_text("utf-8")
+    assert "at a bound" in prose_of(book, "index")
+    for name in ("abstract", "jabba-sept-iles", "mse-sept-iles", "conclusion"):
+        assert "leans on the lower bound on B/K" in prose_of(book, f"gulf/{name}")
+
+
+def test_a_hostile_name_stays_text(book):
+    (chapter,) = (name for name in pages(book) if name.startswith("own/jabba-img"))
+    assert page(book, chapter).h1.get_text() == f"Results: {NAME}, 2020"
+    assert f"Runs test p, {COLUMN}" in prose_of(book, chapter)
+    assert "JABBA's defaults" in prose_of(book, chapter)
+    assert NAME in prose_of(book, "index")
+    assert pd.read_csv(book / "_build/results/own/conclusion/status.csv")["Stock"][0] == f"'{NAME}"
+    assert not [file for file in (book / "_build/html").rglob("*.html") if "<img src=x" in file.read_text("utf-8")]
+
+
+def test_a_second_build_runs_nothing_and_keeps_the_other_parts(book):
+    before = pages(book)
+    assert "Running 0 of" in shrimp_command("build", "gulf", "--quick", cwd=book).stderr
+    assert pages(book) == before
+
+
+@needs_chromium
+def test_in_a_browser_with_no_network(book):
+    faults, rendered = [], 0
+    with browser_tab(offline=True) as tab:
+        tab.on("request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url))
+        tab.on("requestfailed", lambda request: faults.append(request.url))
+        tab.on("pageerror", lambda error: faults.append(str(error)))
+        tab.on("dialog", lambda dialog: faults.append("a name ran as a script") or dialog.dismiss())
+        for name in pages(book):
+            tab.goto((book / "_build/html" / f"{name}.html").as_uri())
+            if name == "index":
+                assert tab.evaluate("document.querySelector('article table').getBoundingClientRect().bottom") < 800
+            if equations := tab.locator(".math").count():
+                tab.wait_for_function(f"document.querySelectorAll('.math mjx-container').length == {equations}")
+                assert not tab.locator("mjx-merror").count()
+                rendered += equations
+            assert tab.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+            assert not tab.locator("article .cell_input:visible").count()
+            for link in tab.evaluate("[...document.querySelectorAll('article a[href]')].map(a => a.href)"):
+                parts = urlsplit(link)
+                target = Path(url2pathname(parts.path)).read_text("utf-8")
+                assert not parts.fragment or f'id="{parts.fragment}"' in target, link
+    assert rendered > 50
+    assert not faults
