@@ -2,10 +2,15 @@
 stock_files = [f"../data/gulf/{name}.toml" for name in ("esquiman", "anticosti", "sept_iles", "estuary")]
 year = None
 quick = False
+title = "Methods"
+
+# %%
+import shrimp_lib as shrimp
+from shrimp_lib.report import plain, say, show, tables
+
+say(f"# {plain(title)}")
 
 # %% [markdown]
-# # Methods
-#
 # ## Population model
 #
 # The model is that of JABBA [@winker2018], a state-space surplus production model [@meyer1999]. Its state is $P_t$, the
@@ -66,9 +71,6 @@ quick = False
 # then fitted again with the bound moved by a factor of two.
 
 # %%
-import shrimp_lib as shrimp
-from shrimp_lib.report import say, show, tables
-
 fits = [shrimp.jabba.fit(shrimp.load(file, year=year), quick=quick) for file in stock_files]
 show(tables.priors(fits), tables.jabba_settings(fits))
 

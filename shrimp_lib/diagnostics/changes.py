@@ -71,7 +71,12 @@ def revisions(old: Stock, new: Stock) -> pd.DataFrame:
 
 
 def _values(stock: Stock) -> dict[tuple[str, int], float]:
-    tables = {"catch": stock.catch_columns, "index": stock.index_columns, "se": stock.se_columns or ()}
+    tables = {
+        "catch": stock.catch_columns,
+        "index": stock.index_columns,
+        "se": stock.se_columns or (),
+        "covariate": stock.covariate_columns,
+    }
     return {
         (f"{kind}:{name}", at): value for kind, table in tables.items() for name, pairs in table for at, value in pairs
     }
@@ -83,7 +88,9 @@ def changed_settings(old: Stock, new: Stock, method: str) -> pd.DataFrame:
         tables = {name: dump.get(name, {}) for name in (method, "advice", "mse")}
         keys = {f"{name}.{key}": value for name, table in tables.items() for key, value in table.items()}
         keys |= {"unit": stock.unit, "index.first_year": dump.get("index", {}).get("first_year")}
-        return {key: value for key, value in keys.items() if ".scenario" not in key}
+        return {
+            key: value for key, value in keys.items() if not key.endswith((".scenarios", ".scenario_file", ".search"))
+        }
 
     before, after = flat(old), flat(new)
     rows = [

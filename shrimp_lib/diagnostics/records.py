@@ -13,7 +13,7 @@ from filelock import FileLock
 
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.models.fit import Fit, central
 from shrimp_lib.models.methods import Method
 from shrimp_lib.runtime.files import recover, replacing, write_atomically
 from shrimp_lib.runtime.folders import records_folder, store_folder
@@ -24,7 +24,7 @@ _FILE = "record.json"
 
 
 def median_status(fit: Fit) -> pd.DataFrame:
-    return fit.values[["B_Bmsy", "F_Fmsy"]].median(DRAWS).to_dataframe()
+    return central(fit.values[["B_Bmsy", "F_Fmsy"]]).to_dataframe()
 
 
 @dataclass(frozen=True)
@@ -138,7 +138,7 @@ def _lock_file(folder: Path) -> Path:
 def previous_record(fit: Fit) -> Record | None:
     """The latest record of this stock and method from an earlier year."""
     if folder := records_folder(Path(fit.stock.file)):
-        for year in range(fit.stock.last_year - 1, int(fit.stock.catch.index[0]), -1):
+        for year in range(fit.stock.last_year - 1, fit.stock.first_year, -1):
             recover(candidate := folder / f"{fit.method}-{year}")
             if candidate.is_dir():
                 return Record.read(candidate)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.errors import InputError
-from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.models.fit import Fit, central
 from shrimp_lib.models.methods import refit
 
 YEARLY = ("B", "F", "B_Bmsy", "F_Fmsy")
@@ -29,7 +29,7 @@ class Retrospective:
         """(peel - full) / full of the medians, in each peel's last year."""
 
         def medians(fit: Fit, year: int) -> pd.Series:
-            in_year = fit.values[[*YEARLY, "MSY"]].sel(year=year).median(DRAWS)
+            in_year = central(fit.values[[*YEARLY, "MSY"]].sel(year=year))
             return pd.Series({name: float(value) for name, value in in_year.items()})
 
         errors = {year: medians(peel, year) / medians(self.base, year) - 1 for year, peel in self.peels.items()}
@@ -46,7 +46,7 @@ class Retrospective:
             for column in peel.observed if year in peel.years else ():
                 observed = self.base.observed[column].dropna()
                 if year in observed.index:
-                    predicted = float(peel.expected_index(str(column)).sel(year=year).median())
+                    predicted = float(central(peel.expected_index(str(column)).sel(year=year)))
                     rows.append((column, year, observed[year], predicted, observed.loc[:last_seen].iloc[-1]))
         return pd.DataFrame(rows, columns=["index", "year", "observed", "predicted", "naive"])
 

@@ -4,15 +4,16 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 from scipy import stats
 
 from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
-from shrimp_lib.diagnostics.retrospective import Retrospective
+from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.updating import prior_updates
 from shrimp_lib.models.convergence import LARGEST_RHAT, PLANS
-from shrimp_lib.models.fit import LEANING_SHARE, Fit
+from shrimp_lib.models.fit import LEANING_SHARE, Fit, pooled
 
 RHO_RANGE = (-0.22, 0.30)
 """Hurtado-Ferro et al. (2015), for short-lived species."""
@@ -28,15 +29,20 @@ class Check(NamedTuple):
 
 def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> pd.DataFrame:
     """A row for each check that the data allow: its value, its criterion, whether it passed, and a remedy."""
-    checks = [*_sampling(fit), *_bounds(fit), *_priors(fit)]
-    if not fit.observed.empty:
+    checks = [*_convergence(fit), *_bounds(fit), *_priors(fit)]
+    if "tau2" in fit.values and not fit.observed.empty:
         checks += _fit_to_indices(fit)
+    if "process_deviation" in fit.values:
+        checks += _process(fit)
     if retrospective and retrospective.peels:
         checks += _peels(retrospective)
     return pd.DataFrame([check for check in checks if not math.isnan(check.value)]).set_index("check")
 
 
-def _sampling(fit: Fit) -> Iterator[Check]:
+def _convergence(fit: Fit) -> Iterator[Check]:
+    if fit.convergence is None:
+        yield Check("Optimiser failures", len(fit.failures), "none", fit.converged, "Simplify the model.")
+        return
     plan, (rhat, ess, divergent, *_) = PLANS[fit.effort], fit.convergence
     harder = "Run at full quality." if fit.quick else "Narrow vague priors, or share or fix variances."
     yield Check("R-hat", rhat, f"below {LARGEST_RHAT}", rhat < LARGEST_RHAT, harder)
@@ -54,6 +60,9 @@ def _sampling(fit: Fit) -> Iterator[Check]:
     yield Check("Geweke, largest |z|", z, f"below {limit:.1f}", z < limit, again)
     p = chains["stationarity_p"].min()
     yield Check("Heidelberger-Welch, smallest p", p, f"above {level:.1g}", p > level, again)
+    width = chains["half_width"].max()
+    remedy = "A mean is imprecise, often from a long tail. Report medians."
+    yield Check("Heidelberger-Welch half-width", width, "below 0.1", width < 0.1, remedy)
     dependence = chains["dependence"].max()
     remedy = "The lower ends of intervals are less precise than the number of draws suggests."
     yield Check("Raftery-Lewis dependence", dependence, "below 5", dependence < 5, f"{remedy} {again}")
@@ -61,7 +70,8 @@ def _sampling(fit: Fit) -> Iterator[Check]:
 
 def _bounds(fit: Fit) -> Iterator[Check]:
     for bound in fit.bounds:
-        remedy = f"The bound shapes the result. Compare with the fit that has it at {bound.relaxed_limit:g}."
+        moved = f"Compare with the fit that has it at {bound.relaxed_limit:g}." if bound.relaxed else "See its profile."
+        remedy = f"The bound shapes the result. {moved}"
         name = f"Draws at the {bound.name} (%)"
         yield Check(name, 100 * bound.share, f"below {100 * LEANING_SHARE:g}", not bound.is_leant_on, remedy)
 
@@ -92,12 +102,22 @@ def _fit_to_indices(fit: Fit) -> Iterator[Check]:
     yield Check("Values with Pareto k above 0.7", result.unreliable_loo, "none", not result.unreliable_loo, remedy)
 
 
+def _process(fit: Fit) -> Iterator[Check]:
+    deviations = pooled(fit.values["process_deviation"])
+    remedy = "Productivity is not what the model assumes. Look for a change over time, or try another shape."
+    positive = (deviations.mean(axis=1) > 0).mean()
+    yield Check("P(mean process deviation > 0)", positive, "0.025 to 0.975", 0.025 <= positive <= 0.975, remedy)
+    low, high = np.quantile(deviations, [0.025, 0.975], axis=0)
+    away = int(((low > 0) | (high < 0)).sum())
+    yield Check("Process deviations that exclude 0", away, "none", not away, remedy)
+
+
 def _peels(retrospective: Retrospective) -> Iterator[Check]:
     low, high = RHO_RANGE
     rho = retrospective.mohn_rho()
-    for name in ("B_Bmsy", "F_Fmsy"):
+    for name in YEARLY:
         way = "down" if rho[name] > 0 else "up"
-        remedy = f"New data have revised this ratio {way}. Allow for that in advice, and look for a change over time."
+        remedy = f"New data have revised this {way}. Allow for that in advice, and look for a change over time."
         label = f"Mohn's rho, {name.replace('_', '/')}"
         yield Check(label, rho[name], f"{low} to {high}", low <= rho[name] <= high, remedy)
     for column, mase in retrospective.mase().items():

@@ -8,6 +8,8 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.models.methods import refit
 
+_IS_BASE = "it is the base case"
+
 
 class Run(NamedTuple):
     """A scenario's fit, or the reason why it has none."""
@@ -15,6 +17,10 @@ class Run(NamedTuple):
     label: str
     fit: Fit | None
     reason: str = ""
+
+    @property
+    def is_base(self) -> bool:
+        return self.reason == _IS_BASE
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,7 +37,7 @@ class Sensitivity:
 
 def sensitivity(fit: Fit) -> Sensitivity:
     """Fit each scenario of the stock file."""
-    scenarios = getattr(fit.stock.settings, fit.method).scenarios
+    scenarios = getattr(getattr(fit.stock.settings, fit.method), "scenarios", {})
     runs = {
         name: _run(fit, scenario.label or name, fit.stock.with_settings(fit.method, **scenario.changes()))
         for name, scenario in scenarios.items()
@@ -44,13 +50,14 @@ def relax_bounds(fit: Fit) -> Sensitivity:
     runs = {
         bound.name: _run(fit, f"{bound.relaxed_limit:g}", fit.stock.with_settings(fit.method, **bound.relaxed))
         for bound in fit.leant_on
+        if bound.relaxed
     }
     return Sensitivity(fit, runs)
 
 
 def _run(base: Fit, label: str, stock: Stock) -> Run:
     if _settings(stock, base.method) == _settings(base.stock, base.method):
-        return Run(label, None, "it is the base case")
+        return Run(label, None, _IS_BASE)
     try:
         return Run(label, refit(base, stock))
     except InputError as error:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.fit import Fit, central
 
 ZONES = ("critical", "cautious", "healthy")
 
@@ -24,11 +24,11 @@ def status(fit: Fit) -> Status:
     B, F = last["B_Bmsy"], last["F_Fmsy"]
     low, high = B < 1, F > 1
     zone = (advice.limit <= B).astype(int) + (advice.upper <= B)
-    median = float(B.median())
+    median = float(central(B))
     quadrants = {"green": ~low & ~high, "yellow": low & ~high, "orange": ~low & high, "red": low & high}
     return Status(
         B_Bmsy=median,
-        F_Fmsy=float(F.median()),
+        F_Fmsy=float(central(F)),
         below_Bmsy=float(low.mean()),
         above_Fmsy=float(high.mean()),
         zone=ZONES[(median >= advice.limit) + (median >= advice.upper)],

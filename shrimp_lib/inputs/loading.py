@@ -5,6 +5,7 @@ from pathlib import Path
 
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.cells import simplified
+from shrimp_lib.inputs.seasons import join_season, split_season
 from shrimp_lib.inputs.settings import IndexSettings, ScenarioFile, StockFile
 from shrimp_lib.inputs.stock import Stock, freeze
 from shrimp_lib.inputs.tables import TableFile, read_table
@@ -35,20 +36,31 @@ def load(stock_file: str | os.PathLike[str], *, year: int | None = None) -> Stoc
 
 def assemble(settings: StockFile, path: Path) -> Stock:
     """Read the tables that settings name, as if they stood in a file at `path`."""
-    catch = read_table(path.parent / settings.catch.file, settings.catch)
-    _check_catch(catch)
-    stock = Stock(file=str(path), settings=settings, catch_columns=freeze(catch.columns))
+    stock, seasons = Stock(file=str(path), settings=settings), settings.seasons
+    if not (settings.catch or settings.index):
+        raise stock.error(
+            "catch", "there is neither a catch nor an index", "add a [catch] table, an [index] table or both"
+        )
+    if len(set(map(simplified, seasons))) < len(seasons):
+        raise stock.error("seasons", "a season is named twice", "name each once, in the order of the year")
 
+    catch = settings.catch and read_table(path.parent / settings.catch.file, settings.catch, seasons)
+    if catch:
+        _check_catch(catch)
+        stock = stock.model_copy(update={"catch_columns": freeze(catch.columns)})
     if settings.index:
-        index = read_table(path.parent / settings.index.file, settings.index)
-        if index.path.resolve() == catch.path.resolve() and set(index.columns) & set(catch.columns):
+        index = read_table(path.parent / settings.index.file, settings.index, seasons)
+        if catch and index.path.resolve() == catch.path.resolve() and set(index.columns) & set(catch.columns):
             problem = "a column is read both as catch and as index"
             raise stock.error("index.columns", problem, "list the columns of each under [catch] and [index]")
-        _check_index(index, last_catch_year=int(stock.catch.index[-1]))
-        errors = _standard_errors(path.parent, settings.index, list(index.columns))
+        _check_index(index, last_catch_year=max(stock.catch.index, default=None))
+        errors = _standard_errors(path.parent, settings.index, list(index.columns), seasons)
         stock = stock.model_copy(
             update={"index_columns": freeze(index.columns), "se_columns": errors and freeze(errors)}
         )
+    if settings.covariates:
+        covariates = read_table(path.parent / settings.covariates.file, settings.covariates, seasons)
+        stock = stock.model_copy(update={"covariate_columns": freeze(covariates.columns)})
 
     if settings.jabba.scenario_file:
         shared = read_toml(path.parent / settings.jabba.scenario_file, ScenarioFile).scenarios
@@ -57,19 +69,24 @@ def assemble(settings: StockFile, path: Path) -> Stock:
 
 
 def _check_catch(table: TableFile) -> None:
-    years = {year for values in table.columns.values() for year in values}
     if not any(value for values in table.columns.values() for value in values.values()):
         raise InputError.at(table.path, "", "there is no catch above zero", "check the columns under [catch]")
+    order = table.seasons or ("",)
+    place = {column: order.index(split_season(column, order)[1]) for column in table.columns}
+    times = [(year, place[column]) for column, values in table.columns.items() for year in values]
+    first, last = min(times), max(times)
     for column, values in table.columns.items():
-        for year in range(min(years), max(years) + 1):
-            if year not in values:
+        for year in range(first[0], last[0] + 1):
+            if year not in values and first <= (year, place[column]) <= last:
                 remedy = "give the catch of every year: 0 if there was none, or an estimate"
-                raise table.error(column, year, f"the catch of {year} is missing", remedy)
-            if values[year] < 0:
+                raise table.error(
+                    column, year, f"the catch of {join_season(str(year), order[place[column]])} is missing", remedy
+                )
+            if values.get(year, 0) < 0:
                 raise table.error(column, year, f"the catch {values[year]:g} is negative", "give the real catch")
 
 
-def _check_index(table: TableFile, last_catch_year: int) -> None:
+def _check_index(table: TableFile, last_catch_year: int | None) -> None:
     for column, values in table.columns.items():
         if not values:
             raise InputError.at(table.path, f"column {column!r}", "there are no values", "leave it out of columns")
@@ -77,16 +94,18 @@ def _check_index(table: TableFile, last_catch_year: int) -> None:
             if value <= 0:
                 problem = f"the index {value:g} is not above zero"
                 raise table.error(column, year, problem, _DECLARE_MISSING.format(value))
-            if year > last_catch_year + 1:
+            if last_catch_year is not None and year > last_catch_year + 1:
                 problem = f"there is an index for {year}, but the catch ends in {last_catch_year}"
                 raise table.error(column, year, problem, f"add the catches up to {year - 1}")
 
 
-def _standard_errors(folder: Path, settings: IndexSettings, names: list[str]) -> dict[str, dict[int, float]] | None:
+def _standard_errors(
+    folder: Path, settings: IndexSettings, names: list[str], seasons: tuple[str, ...]
+) -> dict[str, dict[int, float]] | None:
     if settings.se_file is None:
         return None
     everything = settings.model_copy(update={"columns": None, "sheet": settings.se_sheet})
-    table = read_table(folder / settings.se_file, everything)
+    table = read_table(folder / settings.se_file, everything, seasons)
     by_name = {simplified(column): column for column in table.columns}
     if set(names) <= set(table.columns):
         matched = names

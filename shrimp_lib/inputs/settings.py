@@ -4,10 +4,13 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from shrimp_lib.inputs.edm_settings import EdmTable
 from shrimp_lib.inputs.priors import (
     LOGNORMAL,
     CapacityPrior,
     DepletionPrior,
+    Flag,
+    Fraction,
     LognormalPrior,
     NonNegative,
     Number,
@@ -15,6 +18,7 @@ from shrimp_lib.inputs.priors import (
     PositiveInterval,
     Prior,
     Settings,
+    Text,
     VariancePrior,
     written_as,
 )
@@ -22,8 +26,6 @@ from shrimp_lib.inputs.priors import (
 STOCK_FORMAT = 1
 
 Year = Annotated[int, Field(strict=True)]
-Fraction = Annotated[float, Field(strict=True, gt=0, lt=1)]
-Text = Annotated[str, Field(min_length=1, pattern=r"^[^\x00-\x1f]*$")]
 Groups = tuple[tuple[str, ...], ...]
 
 
@@ -209,9 +211,12 @@ class StockFile(Settings):
     format: Literal[1]
     name: Text
     unit: Text
-    simulated: Annotated[bool, Field(strict=True)] = False
-    catch: TableSettings
+    simulated: Flag = False
+    seasons: Annotated[tuple[Text, ...], Field(max_length=12)] = ()
+    catch: TableSettings | None = None
     index: IndexSettings | None = None
+    covariates: TableSettings | None = None
+    edm: EdmTable = EdmTable()
     jabba: JabbaTable = JabbaTable()
     msy: MsyTable = MsyTable()
     mse: MseSettings = MseSettings()

@@ -35,9 +35,10 @@ class Stock(Settings):
 
     file: str
     settings: StockFile
-    catch_columns: Columns
+    catch_columns: Columns = ()
     index_columns: Columns = ()
     se_columns: Columns | None = None
+    covariate_columns: Columns = ()
     horizon: int = 0
     """A year that models run to even if its data were taken away."""
 
@@ -56,8 +57,8 @@ class Stock(Settings):
 
     @property
     def catch(self) -> pd.Series:
-        """The total catch."""
-        return self.catch_by_column.sum(axis=1).rename("catch")
+        """The total catch, in the years that have all their seasons."""
+        return self.catch_by_column.dropna().sum(axis=1).rename("catch")
 
     @property
     def index(self) -> pd.DataFrame:
@@ -79,12 +80,17 @@ class Stock(Settings):
         """The last year with a catch or an index."""
         return max(self.horizon, *(year for _, values in self.catch_columns + self.index_columns for year, _ in values))
 
+    @property
+    def first_year(self) -> int:
+        """That of the catch, or of the index if there is no catch."""
+        return min(year for _, values in self.catch_columns or self.index_columns for year, _ in values)
+
     def _index_is_used(self, year: int) -> bool:
         return self.settings.index is None or year >= (self.settings.index.first_year or 0)
 
     def until(self, year: int, *, keep_catch: bool = False) -> Self:
         """The stock without the indices, and the catches unless they are kept, of the years after `year`."""
-        if year < (first := int(self.catch.index[0])):
+        if year < (first := self.first_year):
             raise self.error("", f"there are no data up to {year}", f"choose a year from {first} on")
 
         def cut(columns: Columns) -> Columns:
@@ -95,6 +101,7 @@ class Stock(Settings):
                 "catch_columns": self.catch_columns if keep_catch else cut(self.catch_columns),
                 "index_columns": cut(self.index_columns),
                 "se_columns": self.se_columns and cut(self.se_columns),
+                "covariate_columns": cut(self.covariate_columns),
                 "horizon": self.last_year if keep_catch else min(self.horizon, year),
             }
         )
@@ -113,4 +120,4 @@ class Stock(Settings):
         return InputError.at(self.file, key and f"key {key}", problem, remedy)
 
     def __repr__(self) -> str:
-        return f"<Stock {self.name!r}, {self.catch.index[0]}-{self.last_year}, indices {list(self.index)}>"
+        return f"<Stock {self.name!r}, {self.first_year}-{self.last_year}, indices {list(self.index)}>"

@@ -9,10 +9,12 @@ from pathlib import Path
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs import numbers
 from shrimp_lib.inputs.cells import Row, readings, simplified
+from shrimp_lib.inputs.seasons import join_season, split_season
 from shrimp_lib.inputs.settings import TableSettings
 
 MAX_YEARS = 500
 MAX_COLUMNS = 100
+SEASON_HEADERS = {"season", "saison"}
 YEAR_HEADERS = {"year", "years", "yr", "annee", "annees", "an", "ano", "jahr"}
 
 
@@ -21,25 +23,45 @@ class TableFile:
     """The values of a table, with the line that each year came from."""
 
     path: Path
-    lines: dict[int, int]
+    lines: dict[tuple[int, str], int]
+    """By year and season; the season is empty in a yearly table."""
     columns: dict[str, dict[int, float]]
-    """Column name -> year -> value, in order of year and without the missing values."""
+    """Column name -> year -> value, in order of year and without the missing values. See `join_season`."""
+    seasons: tuple[str, ...] = ()
 
     def error(self, column: str, year: int, problem: str, remedy: str) -> InputError:
-        line = f"line {self.lines[year]}, " if year in self.lines else ""
-        return InputError.at(self.path, f"{line}column {column!r}", problem, remedy)
+        name, season = split_season(column, self.seasons)
+        line = f"line {self.lines[year, season]}, " if (year, season) in self.lines else ""
+        return InputError.at(self.path, f"{line}column {name!r}", problem, remedy)
 
 
-def read_table(path: Path, settings: TableSettings) -> TableFile:
+def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = ()) -> TableFile:
+    """`seasons` are those of the stock. They apply if the table has a column for them."""
     delimiter, header, year_at, body = _locate(path, settings.sheet)
-    positions = _positions(path, header, year_at, settings.columns)
-    rows = _rows_by_year(path, header, year_at, body, list(positions.values()))
-    everything = (numbers.tidy(cell) for row in rows.values() for cell in row.cells[year_at + 1 :])
+    season_at = next((at for at, cell in enumerate(header.cells) if simplified(cell) in SEASON_HEADERS), None)
+    if season_at is not None and not seasons:
+        remedy = 'list them at the top of the stock file, in order: seasons = ["Summer", "Fall"]'
+        raise InputError.at(path, f"line {header.line}", "the table has seasons, but the stock has none", remedy)
+    seasons = () if season_at is None else seasons
+    positions = _positions(path, header, (year_at, season_at), settings.columns)
+    rows = _rows_by_time(path, header, (year_at, season_at), body, list(positions.values()), seasons)
+    everything = (
+        numbers.tidy(cell)
+        for row in rows.values()
+        for at, cell in enumerate(row.cells)
+        if at not in {year_at, season_at}
+    )
     decimal = settings.decimal or numbers.decimal_mark(everything, delimiter)
 
-    columns: dict[str, dict[int, float]] = {name: {} for name in positions}
-    table = TableFile(path, {year: row.line for year, row in rows.items()}, columns)
-    cells = [(name, year, numbers.tidy(_cell(rows[year], at))) for name, at in positions.items() for year in rows]
+    columns: dict[str, dict[int, float]] = {
+        join_season(name, season): {} for name in positions for season in seasons or [""]
+    }
+    table = TableFile(path, {time: row.line for time, row in rows.items()}, columns, seasons)
+    cells = [
+        (join_season(name, season), year, numbers.tidy(_cell(row, at)))
+        for name, at in positions.items()
+        for (year, season), row in rows.items()
+    ]
     refused = []
     for name, year, cell in cells:
         try:
@@ -85,13 +107,15 @@ def _locate(path: Path, sheet: str | None) -> tuple[str, Row, int, list[Row]]:
     )
 
 
-def _positions(path: Path, header: Row, year_at: int, wanted: Sequence[str] | None) -> dict[str, int]:
+def _positions(
+    path: Path, header: Row, time_at: tuple[int, int | None], wanted: Sequence[str] | None
+) -> dict[str, int]:
     place = f"line {header.line}"
-    row_names = {"x", "unnamed0"} if year_at > 0 else set()  # as R and pandas write them
+    row_names = {"x", "unnamed0"} if time_at[0] > 0 else set()  # as R and pandas write them
     series = [
         (cell, at)
         for at, cell in enumerate(header.cells)
-        if cell and at != year_at and not (at == 0 and simplified(cell) in row_names)
+        if cell and at not in time_at and not (at == 0 and simplified(cell) in row_names)
     ]
     names = [cell for cell, _ in series]
     wanted = wanted or names
@@ -111,8 +135,11 @@ def _positions(path: Path, header: Row, year_at: int, wanted: Sequence[str] | No
     return positions
 
 
-def _rows_by_year(path: Path, header: Row, year_at: int, body: list[Row], used: list[int]) -> dict[int, Row]:
-    rows: dict[int, Row] = {}
+def _rows_by_time(
+    path: Path, header: Row, time_at: tuple[int, int | None], body: list[Row], used: list[int], seasons: tuple[str, ...]
+) -> dict[tuple[int, str], Row]:
+    year_at, season_at = time_at
+    rows: dict[tuple[int, str], Row] = {}
     for row in body:
         place = f"line {row.line}, column {header.cells[year_at]!r}"
         year = _year(_cell(row, year_at))
@@ -121,9 +148,10 @@ def _rows_by_year(path: Path, header: Row, year_at: int, body: list[Row], used: 
                 problem = f"{_cell(row, year_at)!r} is not a year"
                 raise InputError.at(path, place, problem, "write the year, or take the row out")
             continue  # a note
-        if year in rows:
-            problem = f"{year} is already on line {rows[year].line}"
-            raise InputError.at(path, place, problem, "keep one row for each year")
+        season = "" if season_at is None else _season(path, row, season_at, seasons)
+        if (year, season) in rows:
+            problem = f"{join_season(str(year), season)} is already on line {rows[year, season].line}"
+            raise InputError.at(path, place, problem, "keep one row for each")
         for at in range(year_at + 1, len(row.cells)):
             if row.cells[at] and not _cell(header, at):
                 raise InputError.at(
@@ -132,7 +160,15 @@ def _rows_by_year(path: Path, header: Row, year_at: int, body: list[Row], used: 
                     f"{row.cells[at]!r} has no header above it",
                     "name the column, or put quotes around numbers that hold the delimiter",
                 )
-        rows[year] = row
-        if len(rows) > MAX_YEARS:
+        rows[year, season] = row
+        if len(rows) > MAX_YEARS * (len(seasons) or 1):
             raise InputError.at(path, place, f"there are over {MAX_YEARS} years", "shorten the table")
     return dict(sorted(rows.items()))
+
+
+def _season(path: Path, row: Row, at: int, seasons: tuple[str, ...]) -> str:
+    for season in seasons:
+        if simplified(season) == simplified(_cell(row, at)):
+            return season
+    problem = f"{_cell(row, at)!r} is not one of the stock's seasons"
+    raise InputError.at(path, f"line {row.line}, column {at + 1}", problem, f"write one of {list(seasons)}")

@@ -5,7 +5,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -17,8 +17,12 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import PLANS, Convergence, Effort, ess, rhat, varies
 from shrimp_lib.runtime.store import read_netcdf, write_netcdf
 
+Values = TypeVar("Values", xr.DataArray, xr.Dataset)
+
 FIT_FORMAT = 1
 DRAWS = ("chain", "draw")
+ESTIMATE = "first_draw_is_estimate"
+"""A coordinate of the values of an optimised fit, whose other draws only give the intervals."""
 LEANING_SHARE = 0.1
 NEAR = 1.05
 """A draw within this factor of a bound counts as being at it."""
@@ -53,6 +57,10 @@ class Fit:
         The proper priors, under the names of the summary.
     notes
         What had to be assumed or left out.
+    convergence, failures
+        How the chains did, or what an optimiser left undone.
+    doubts
+        Other reasons not to trust the numbers.
     """
 
     stock: Stock
@@ -61,10 +69,12 @@ class Fit:
     reported: tuple[str, ...]
     seed: int
     effort: Effort
-    convergence: Convergence
+    convergence: Convergence | None
     priors: Mapping[str, Distribution]
     bounds: tuple[Bound, ...] = ()
     notes: tuple[str, ...] = ()
+    failures: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()
 
     @property
     def years(self) -> np.ndarray:
@@ -81,7 +91,7 @@ class Fit:
     @property
     def shortfalls(self) -> list[str]:
         """The convergence criteria that were not met."""
-        return self.convergence.shortfalls(PLANS[self.effort])
+        return self.convergence.shortfalls(PLANS[self.effort]) if self.convergence else list(self.failures)
 
     @property
     def converged(self) -> bool:
@@ -95,8 +105,10 @@ class Fit:
     def cautions(self) -> list[str]:
         """What must be said wherever this fit's numbers appear; empty if nothing."""
         unconverged = [] if self.converged else [f"did not converge ({'; '.join(self.shortfalls)})"]
-        bounds = " and ".join(f"the {bound.name} ({bound.limit:g})" for bound in self.leant_on)
-        return unconverged + ([f"leans on {bounds}"] if bounds else [])
+        bounds = " and ".join(
+            f"the {bound.name}" + ("" if np.isnan(bound.limit) else f" ({bound.limit:g})") for bound in self.leant_on
+        )
+        return unconverged + ([f"leans on {bounds}"] if bounds else []) + list(self.doubts)
 
     @property
     def observed(self) -> pd.DataFrame:
@@ -105,6 +117,8 @@ class Fit:
 
     def expected_index(self, column: str) -> xr.DataArray:
         """Draws of an index without observation error, in every year."""
+        if "expected" in self.values:
+            return self.values["expected"].sel(index=column)
         return self.values["q"].sel(index=column) * self.values["K"] * self.values["P"]
 
     def index_sd(self, column: str) -> xr.DataArray:
@@ -115,18 +129,34 @@ class Fit:
         """Each quantity of the summary, by chain and draw. Yearly ones are those of the last year."""
         return quantities(self.values, self.reported)
 
+    def interval(self, draws: np.ndarray) -> tuple[float, float, float]:
+        """The estimate from draws of one quantity, and the ends of its 95% interval."""
+        median, lower, upper = np.quantile(draws, [0.5, 0.025, 0.975])
+        return draws.flat[0] if ESTIMATE in self.values.coords else median, lower, upper
+
     def summary(self) -> pd.DataFrame:
-        """The median, 95% interval, bulk ESS and R-hat of each quantity."""
-        rows = {
-            name: [*np.quantile(draws, [0.5, 0.025, 0.975]), *((ess(draws), rhat(draws)) if varies(draws) else ())]
-            for name, draws in self.quantities().items()
-        }
+        """The estimate, 95% interval, bulk ESS and R-hat of each quantity; NaN where the method has none."""
+        rows = {}
+        for name, draws in self.quantities().items():
+            checks = (ess(draws), rhat(draws)) if self.convergence and varies(draws) else ()
+            rows[name] = [*self.interval(draws), *checks] if self.convergence or varies(draws) else [draws.flat[0]]
         table = pd.DataFrame(rows.values(), pd.Index(rows, name="quantity")).reindex(columns=range(5))
         return table.set_axis(["estimate", "lower", "upper", "ess", "rhat"], axis="columns")
 
     def save(self, file: str | os.PathLike[str]) -> None:
         """Write the fit, with its stock, as NetCDF."""
-        names = ("method", "reported", "seed", "effort", "convergence", "priors", "bounds", "notes")
+        names = (
+            "method",
+            "reported",
+            "seed",
+            "effort",
+            "convergence",
+            "priors",
+            "bounds",
+            "notes",
+            "failures",
+            "doubts",
+        )
         about = json.dumps({name: getattr(self, name) for name in names})
         stock = self.stock.model_dump_json(exclude_unset=True)
         write_netcdf(Path(file), self.values.assign_attrs(format=FIT_FORMAT, fit=about, stock=stock))
@@ -148,10 +178,12 @@ class Fit:
             reported=tuple(about["reported"]),
             seed=about["seed"],
             effort=about["effort"],
-            convergence=Convergence(*about["convergence"]),
+            convergence=about["convergence"] and Convergence(*about["convergence"]),
             priors={name: Distribution(*prior) for name, prior in about["priors"].items()},
             bounds=tuple(Bound(*bound) for bound in about["bounds"]),
             notes=tuple(about["notes"]),
+            failures=tuple(about["failures"]),
+            doubts=tuple(about["doubts"]),
         )
 
     def __repr__(self) -> str:
@@ -169,6 +201,13 @@ def quantities(values: xr.Dataset, names: tuple[str, ...]) -> dict[str, np.ndarr
         else:
             found[name] = array.to_numpy()
     return found
+
+
+def central(values: Values) -> Values:
+    """The posterior median, or the estimate of an optimised fit."""
+    if ESTIMATE in values.coords:
+        return values.isel(chain=0, draw=0, missing_dims="ignore").drop_vars(ESTIMATE)
+    return values.median(DRAWS)
 
 
 def pooled(array: xr.DataArray) -> np.ndarray:

@@ -55,12 +55,15 @@ class Method:
 
 jabba = Method("jabba")
 msy = Method("msy")
-METHODS = {method.name: method for method in (jabba, msy)}
+edm = Method("edm")
+METHODS = {method.name: method for method in (jabba, msy, edm)}
 
 
 def methods_of(stock: Stock) -> list[Method]:
-    """Those that the stock file has a table for, or else the JABBA-style model."""
-    return [method for name, method in METHODS.items() if name in stock.settings.model_fields_set] or [jabba]
+    """Those that the stock file has a table for, or else the plainest that its data allow."""
+    return [method for name, method in METHODS.items() if name in stock.settings.model_fields_set] or [
+        jabba if stock.catch_columns else edm
+    ]
 
 
 def refit(fit: Fit, stock: Stock) -> Fit:

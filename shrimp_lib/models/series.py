@@ -27,6 +27,12 @@ class Series:
     def of(cls, stock: Stock, table: str, first_year: int | None, last_year: int | None) -> Self:
         """`table` names the settings in errors. A negative year counts back from the stock's last."""
         catch, notes = stock.catch, []
+        if catch.empty:
+            raise stock.error("catch", f"the {table} model needs catches", "add a [catch] table")
+        if stock.settings.seasons:
+            notes.append(
+                "This model is annual: it adds up the seasons' catches, and takes each season's index as its own."
+            )
         first, last = int(catch.index[0]), stock.last_year
         if first_year is not None:
             first = first_year if first_year >= 0 else stock.last_year + first_year

@@ -24,6 +24,7 @@ APPENDIX_TITLE = "Appendix: the publications reproduced"
 def write_sources(book: Book, runs: Runs, source: Path, *, draft: bool) -> None:
     """The folder that Jupyter Book reads. The first run is the page that opens the book."""
     shutil.copytree(book.folder / "book", source)
+    (source / "extra" / "results").mkdir(parents=True, exist_ok=True)
     labels = {page.path: labels_in(page, notebook) for page, notebook in runs}
     for page, notebook in runs:
         in_part = [labels[other.path] for other, _ in runs if other.part == page.part]
@@ -53,7 +54,7 @@ def compile_html(source: Path, output: Path) -> Path:
         command, capture_output=True, encoding="utf-8", errors="replace", env=environment, check=False
     )
     if result.returncode:
-        lines = (result.stderr + result.stdout).splitlines()
+        lines = re.sub(r"\x1b\[[\d;]*m", "", result.stderr + result.stdout).splitlines()
         problems = [line for line in lines if re.search("WARNING|ERROR|Error", line)] or lines[-10:]
         raise ShrimpError("Jupyter Book could not compile the pages:\n" + "\n".join(problems[:10]))
     return output / "_build" / "html"

@@ -75,13 +75,13 @@ class Build:
 
     def _jobs(self, part: str) -> list[_Job]:
         """Every input is checked here, before anything is fitted."""
-        stocks = {}
-        for file in self.book.stock_files(part):
-            stock = load(file)
-            self.check(self.book.contents.parts[part].method, stock if self.year is None else stock.until(self.year))
-            stocks[file] = stock.model_dump_json(exclude={"file"})
+        stocks: dict[Path, str] = {}
         jobs = []
         for page in self.book.pages(part):
+            for file in [file for file in page.stock_files if file not in stocks]:
+                stock = load(file)
+                self.check(page.parameters["method"], stock if self.year is None else stock.until(self.year))
+                stocks[file] = stock.model_dump_json(exclude={"file"})
             parameters = execution.parameters_of(page, self.year, self.quick)
             key = execution.run_key(self.book, page, parameters, [stocks[file] for file in page.stock_files])
             jobs.append(_Job(page, parameters, key))
@@ -149,7 +149,7 @@ class Build:
             binding.write_sources(self.book, runs, work / "source", draft=self.quick)
             html = binding.compile_html(work / "source", work)
             with replacing(self.output / "html") as new_html, replacing(self.output / "results") as new_results:
-                shutil.copytree(html / "results", new_results, dirs_exist_ok=True)
+                shutil.copytree(work / "source" / "extra" / "results", new_results, dirs_exist_ok=True)
                 for item in html.iterdir():
                     item.rename(new_html / item.name)
         finally:

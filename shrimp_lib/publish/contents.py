@@ -7,8 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field
 
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs.priors import Settings
-from shrimp_lib.inputs.settings import Text
+from shrimp_lib.inputs.priors import Settings, Text
 from shrimp_lib.inputs.toml_files import read_toml
 from shrimp_lib.runtime.folders import CONTENTS_FILE, book_folder, slug
 
@@ -16,10 +15,12 @@ Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 
 
 class Entry(Settings):
-    """A chapter, run once with all the part's stocks or once for each."""
+    """A chapter, run once with all the stocks or once for each. Stocks and method default to the part's."""
 
     chapter: Name
     each_stock: bool = False
+    stocks: tuple[Text, ...] | None = None
+    method: Name | None = None
     parameters: dict[Name, str | bool | int | float] = {}
 
 
@@ -95,9 +96,9 @@ class Book:
                 raise self.error(f"parts.{part}.stocks", "this part has no stocks", "add one with: shrimp new")
         return [part for part in self.contents.parts if part in parts or (not parts and self.stock_files(part))]
 
-    def stock_files(self, part: str) -> tuple[Path, ...]:
+    def stock_files(self, part: str, entry: Entry | None = None) -> tuple[Path, ...]:
         files: list[Path] = []
-        for pattern in self.contents.parts[part].stocks:
+        for pattern in (entry and entry.stocks) or self.contents.parts[part].stocks:
             matches = sorted(self.folder.glob(pattern)) if "*" in pattern else [self.folder / pattern]
             files += [file for file in matches if not file.parent.name.endswith(".new")]  # left by a stopped write
         return tuple(dict.fromkeys(files))
@@ -108,14 +109,17 @@ class Book:
         return file
 
     def pages(self, part: str) -> list[Page]:
-        settings, stocks = self.contents.parts[part], self.stock_files(part)
+        settings = self.contents.parts[part]
         cover = settings.cover.model_dump() | {"layout": settings.layout}
-        shared = {"method": settings.method, "subject": settings.subject, "cover": cover}
+        shared = {"subject": settings.subject, "cover": cover}
         pages: dict[str, Page] = {}
         for at, entry in enumerate((*settings.pages, *settings.appendix)):
+            stocks, method = self.stock_files(part, entry), {"method": entry.method or settings.method}
             for files in [(file,) for file in stocks] if entry.each_stock else [stocks]:
                 name = slug(f"{entry.chapter}-{files[0].stem}" if entry.each_stock else entry.chapter)
                 name += f"-{len(pages)}" if name in pages else ""
                 chapter, in_appendix = self.chapter(entry.chapter), at >= len(settings.pages)
-                pages[name] = Page(part, name, chapter, files, entry.each_stock, shared | entry.parameters, in_appendix)
+                pages[name] = Page(
+                    part, name, chapter, files, entry.each_stock, shared | method | entry.parameters, in_appendix
+                )
         return list(pages.values())

@@ -1,5 +1,6 @@
 """What Sphinx lacks for this book: numbers that start again in each part, and author-year references."""
 
+import html
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
@@ -64,8 +65,15 @@ def _number_by_part(app: Sphinx, env: BuildEnvironment) -> list[str]:
     return []
 
 
+def _escape_title(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    """The theme writes the title into its printed heading as it is, and a title can hold a user's text."""
+    if "pagetitle" in context:
+        context["pagetitle"] = html.escape(context["pagetitle"])
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
     register_plugin("pybtex.style.formatting", "shrimp", _References, force=True)
     plugin.register_plugin("sphinxcontrib.bibtex.style.referencing", "shrimp", _Citations, force=True)
     app.connect("env-get-updated", _number_by_part, priority=900)
+    app.connect("html-page-context", _escape_title, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -15,6 +15,17 @@ _SYMBOLS = {
     "tau2": "τ²",
     "sd_process": "σ",
     "sd": "τ",
+    "phi": "φ",
+    "ve": "Ve",
+    "tau": "τ",
+    "rho": "ρ",
+    "R2": "R²",
+    "R2_scaled": "scaled R²",
+    "R2_out": "R²",
+    "R2_scaled_out": "scaled R²",
+    "rmse": "RMSE",
+    "rmse_out": "RMSE",
+    "Umsy_annual": "Umsy",
     "B_Bmsy": "B/Bmsy",
     "F_Fmsy": "F/Fmsy",
 }
@@ -26,12 +37,21 @@ _MEANINGS = {
     "m": "Shape of production",
     "MSY": "Maximum sustainable yield",
     "Bmsy": "Biomass at MSY",
-    "Fmsy": "Harvest rate at MSY",
+    "Fmsy": "Fishing pressure at MSY",
     "B_Bmsy": "Relative biomass",
     "F_Fmsy": "Relative fishing pressure",
     "sigma2": "Process variance",
     "sd_process": "Process sd",
     "q": "Catchability",
+    "phi": "Inverse length scale",
+    "ve": "Process variance",
+    "tau": "Prior variance",
+    "rho": "Dynamic correlation",
+    "df": "Degrees of freedom",
+    **dict.fromkeys(("R2", "R2_scaled", "rmse"), "In sample"),
+    **dict.fromkeys(("R2_out", "R2_scaled_out", "rmse_out"), "Out of sample"),
+    "Umsy": "Harvest rate of a time step",
+    "Umsy_annual": "Annual harvest rate",
     "tau2": "Added observation variance",
     "sd": "Observation sd",
 }
@@ -42,7 +62,7 @@ def symbol(quantity: str, fit: Fit | None = None) -> str:
     """With a fit, the symbol has its unit, and names its index only if there are several."""
     name, _, column = quantity.partition("[")
     written = _SYMBOLS.get(name, name)
-    if column and (fit is None or fit.values.sizes["index"] > 1):
+    if column and (fit is None or fit.values.sizes["index"] > 1 or name == "phi"):
         return f"{written}[{column}"
     return f"{written} ({fit.stock.unit})" if fit and name in _IN_CATCH_UNITS else written
 
@@ -55,6 +75,10 @@ def meaning(quantity: str, fit: Fit) -> str:
 def moment(fit: Fit) -> str:
     """When the reported status holds."""
     return f"end of {fit.last_year}" if fit.values.attrs["status"] == "end" else str(fit.last_year)
+
+
+def centres(fit: Fit) -> str:
+    return "medians" if fit.convergence else "estimates"
 
 
 def prior_form(prior: Distribution) -> str:
@@ -95,7 +119,11 @@ def option(chosen: Option, unit: str) -> str:
 
 def short_caution(fit: Fit) -> str:
     """For a cell of a table or a legend."""
-    return listing(([] if fit.converged else ["not converged"]) + (["at a bound"] if fit.leant_on else []))
+    return listing(
+        ([] if fit.converged else ["not converged"])
+        + (["at a bound"] if fit.leant_on else [])
+        + (["not credible"] if fit.doubts else [])
+    )
 
 
 def marked(name: object, fit: Fit) -> str:

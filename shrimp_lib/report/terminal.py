@@ -6,6 +6,7 @@ import pandas as pd
 from rich import box
 from rich.table import Table
 
+from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
@@ -21,7 +22,9 @@ def _series(stock: Stock) -> pd.DataFrame:
 
 def data_csv(stock: Stock) -> str:
     rows = [
-        (year, "", name, value) for name, values in _series(stock).items() for year, value in values.dropna().items()
+        (year, *split_season(name, stock.settings.seasons)[::-1], value)
+        for name, values in _series(stock).items()
+        for year, value in values.dropna().items()
     ]
     return csv_text([("year", "season", "series", "value"), *rows])
 
@@ -43,7 +46,7 @@ def data_table(stock: Stock) -> Table:
 
 def summary_table(fit: Fit) -> Table:
     title = f"{fit.stock.name}, {fit.years[0]} to {fit.last_year}, by {fit.method}"
-    grid = _grid(title, ["quantity", "median", "2.5%", "97.5%", "ESS", "R-hat"], names.caution(fit))
+    grid = _grid(title, ["quantity", "estimate", "2.5%", "97.5%", "ESS", "R-hat"], names.caution(fit))
     for name, (*values, ess, rhat) in fit.summary().iterrows():
         grid.add_row(str(name), *map(number, values), decimals(ess, 0), decimals(rhat, 3))
     return grid

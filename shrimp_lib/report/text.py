@@ -59,7 +59,7 @@ def chance(probability: float) -> str:
 
 
 def with_interval(median: float, lower: float, upper: float) -> str:
-    return f"{number(median)} ({number(lower)} to {number(upper)})"
+    return number(median) + ("" if math.isnan(lower) else f" ({number(lower)} to {number(upper)})")
 
 
 def listing(items: Iterable[object]) -> str:

@@ -21,17 +21,24 @@ def read_netcdf(path: Path) -> xr.Dataset:
     return xr.load_dataset(path, engine="h5netcdf")
 
 
-def stored(key: str, compute: Callable[[], xr.Dataset]) -> xr.Dataset:
-    """The result kept under the key. It is computed, by one process only, if it is missing or damaged."""
+def fetch(key: str) -> xr.Dataset | None:
+    """The result kept under the key, unless it is missing or damaged."""
     file = store_folder() / f"{key}.nc"
     seal = file.with_suffix(".seal")
+    if file.is_file() and seal.is_file():
+        if seal.read_bytes() == file_digest(file).encode():
+            return read_netcdf(file)
+        logging.getLogger(__name__).info("A stored fit was damaged and is made again.")
+    return None
+
+
+def stored(key: str, compute: Callable[[], xr.Dataset]) -> xr.Dataset:
+    """The result kept under the key. It is computed, by one process only, if it cannot be fetched."""
+    file = store_folder() / f"{key}.nc"
     file.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(file.with_suffix(".lock")):
-        if file.is_file() and seal.is_file():
-            if seal.read_bytes() == file_digest(file).encode():
-                return read_netcdf(file)
-            logging.getLogger(__name__).info("A stored fit was damaged and is made again.")
-        result = compute()
-        write_netcdf(file, result)
-        write_atomically(seal, file_digest(file))
+        if (result := fetch(key)) is None:
+            result = compute()
+            write_netcdf(file, result)
+            write_atomically(file.with_suffix(".seal"), file_digest(file))
         return result

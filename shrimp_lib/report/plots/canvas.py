@@ -15,7 +15,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Drawing
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.text import subscripted
@@ -90,8 +90,9 @@ def by_year(ax: Axes, ylabel: str, *, from_zero: bool = True, title: str = "") -
 
 
 def band(ax: Axes, draws: xr.DataArray, colour: Any = BLUE, *, inner: bool = True, label: str | None = None) -> None:
-    """The median, with the 95% interval and, within it, the 50% one."""
+    """The estimate, with the 95% interval and, within it, the 50% one."""
     quantile_band(ax, draws["year"].to_numpy(), pooled(draws), colour, inner=inner, label=label)
+    ax.lines[-1].set_ydata(central(draws).to_numpy())
 
 
 def quantile_band(

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import BLUE, GREY, by_year, finish, panels, styled
+from shrimp_lib.report.plots.canvas import BLUE, GREY, by_year, colours, finish, panels, styled, words
 from shrimp_lib.report.text import exact, listing
 
 
@@ -22,7 +22,11 @@ def catches(fits: Sequence[Fit]) -> Figure:
     shaded = False
     for ax, fit in zip(axes, fits, strict=True):
         catch = fit.stock.catch
-        ax.bar(catch.index, catch, color=BLUE)
+        parts = fit.stock.catch_by_column.loc[catch.index]
+        for (name, part), colour in zip(parts.items(), colours(parts.shape[1]), strict=True):
+            ax.bar(catch.index, part, bottom=parts.cumsum(axis=1)[name] - part, color=colour, label=words(name))
+        if parts.shape[1] > 1:
+            ax.legend(fontsize="small", loc="upper left", bbox_to_anchor=(1, 1))
         shaded |= _shade_unused(ax, fit, catch.index[0])
         by_year(ax, f"Catch ({fit.stock.unit})", title=fit.stock.name)
     peaks = (f"{f.stock.name} in {f.stock.catch.idxmax()} at {exact(f.stock.catch.max())} {f.stock.unit}" for f in fits)
@@ -38,10 +42,11 @@ def indices(fits: Sequence[Fit]) -> Figure:
     peaks, any_unused = [], False
     for ax, (fit, column) in zip(axes, series, strict=True):
         used, unused = fit.stock.index[column].dropna(), fit.stock.unused_index[column].dropna()
-        ax.plot(used.reindex(range(fit.stock.catch.index[0], fit.stock.last_year + 1)), "o-", color=BLUE)
+        ax.plot(used.reindex(range(fit.stock.first_year, fit.stock.last_year + 1)), "o-", color=BLUE)
         ax.plot(unused, "o", color=GREY, markerfacecolor="none")
         any_unused |= not unused.empty
         name = fit.stock.name if fit.stock.index.shape[1] == 1 else f"{fit.stock.name}: {column}"
+        name = column if len(fits) == 1 < len(series) and not fit.stock.settings.simulated else name
         by_year(ax, "Index", title=name)
         peaks += [f"{name} in {used.idxmax()}"] if len(used) else []
     caption = f"Biomass indices of {listing(fit.stock.name for fit in fits)}, each in its own unit."

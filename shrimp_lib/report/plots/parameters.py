@@ -8,7 +8,7 @@ from scipy.ndimage import gaussian_filter1d
 from shrimp_lib.diagnostics.chains import autocorrelation
 from shrimp_lib.diagnostics.updating import prior_updates
 from shrimp_lib.inputs.priors import Distribution
-from shrimp_lib.models.convergence import varies
+from shrimp_lib.models.convergence import rhat, varies
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
@@ -97,5 +97,5 @@ def chains(fit: Fit) -> Figure:
     axes[-2].set_xlabel("Draw")
     axes[-1].set_xlabel("Lag")
     caption = f"Traces (left, log scale) and autocorrelations (right) of the {count} chains for {fit.stock.name}."
-    alt = f"Trace and autocorrelation plots. The largest R-hat is {fit.convergence.rhat:.3f}."
+    alt = f"Trace and autocorrelation plots. The largest R-hat is {max(map(rhat, traced.values())):.3f}."
     return finish(drawing, "chains", caption, alt, fit)

@@ -6,7 +6,7 @@ from matplotlib.ticker import MaxNLocator
 
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
-from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.models.fit import Fit, central
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -40,7 +40,7 @@ def retrospective(retro: Retrospective) -> Figure:
     for ax, name in zip(axes, YEARLY, strict=True):
         _base_band(ax, base, name, "All data")
         for (year, peel), colour in zip(retro.peels.items(), shades(len(retro.peels)), strict=True):
-            median = peel.values[name].sel(year=slice(None, year)).median(DRAWS)
+            median = central(peel.values[name].sel(year=slice(None, year)))
             ax.plot(
                 median["year"], median, "o-", color=colour, markevery=[-1], linewidth=1, label=names.marked(year, peel)
             )
@@ -65,7 +65,7 @@ def hindcast(retro: Retrospective) -> Figure:
         ax.plot(observed, "o", color="black", markerfacecolor="white", markersize=5, label="Observed", zorder=3)
         for (year, peel), colour in zip(retro.peels.items(), shades(len(retro.peels)), strict=True):
             if column in peel.observed:
-                median = peel.expected_index(str(column)).sel(year=slice(since, year + 1)).median(DRAWS)
+                median = central(peel.expected_index(str(column)).sel(year=slice(since, year + 1)))
                 ax.plot(median["year"], median, "D-", color=colour, markevery=[-1], label=names.marked(year, peel))
         by_year(ax, "Index", title=f"{column}: MASE {decimals(score)}")
     legend_below(drawing, axes[0], 6)
@@ -85,7 +85,7 @@ def _named_fits(runs: Sensitivity) -> dict[str, Fit]:
 
 
 def _biomass_range(runs: Sensitivity) -> str:
-    ends = [float(fit.values["B_Bmsy"].isel(year=-1).median()) for fit in (runs.base, *runs.fits.values())]
+    ends = [float(central(fit.values["B_Bmsy"].isel(year=-1))) for fit in (runs.base, *runs.fits.values())]
     return f"The last year's B/Bmsy runs from {number(min(ends))} to {number(max(ends))}."
 
 
@@ -126,7 +126,7 @@ def scenario_trajectories(runs: Sensitivity) -> Figure:
         _base_band(ax, base, name, "Base case")
         for at, (label, fit) in enumerate(fits.items()):
             line = {"color": palette[at % 5], "linestyle": ("-", "--", ":", "-.")[at // 5 % 4], "linewidth": 0.9}
-            ax.plot(fit.years, fit.values[name].median(DRAWS), **line, label=words(label))
+            ax.plot(fit.years, central(fit.values[name]), **line, label=words(label))
         by_year(ax, names.symbol(name, base))
     legend_below(drawing, axes[0], 3)
     caption = (

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from scipy.ndimage import gaussian_filter, map_coordinates
 
 from shrimp_lib.diagnostics.status import status
-from shrimp_lib.models.fit import DRAWS, Fit, pooled
+from shrimp_lib.models.fit import DRAWS, Fit, central, pooled
 from shrimp_lib.models.production import growth_rate
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
@@ -56,17 +56,17 @@ def trajectories(fit: Fit) -> Figure:
     drawing, axes = panels(4, height=2.3)
     for ax, name in zip(axes, ("B", "F", "B_Bmsy", "F_Fmsy"), strict=True):
         band(ax, fit.values[name])
-    reference_line(axes[0], float(fit.values["Bmsy"].median()), "Bmsy")
-    reference_line(axes[1], float(fit.values["Fmsy"].median()), "Fmsy")
+    reference_line(axes[0], float(central(fit.values["Bmsy"])), "Bmsy")
+    reference_line(axes[1], float(central(fit.values["Fmsy"])), "Fmsy")
     biomass_references(axes[2], fit)
     reference_line(axes[3], 1, "Fmsy")
     if F_limit := fit.stock.settings.advice.F_limit:
         reference_line(axes[3], F_limit, "Flim", RED)
-    for ax, label in zip(axes, (f"Biomass ({fit.stock.unit})", "Harvest rate, F", "B/Bmsy", "F/Fmsy"), strict=True):
+    for ax, label in zip(axes, (f"Biomass ({fit.stock.unit})", "Fishing pressure, F", "B/Bmsy", "F/Fmsy"), strict=True):
         by_year(ax, label)
     caption = (
         f"Biomass at the {fit.values.attrs['status']} of each year and fishing pressure for {fit.stock.name}: "
-        "medians with 50% and 95% intervals."
+        f"{names.centres(fit)} with 50% and 95% intervals."
     )
     return finish(drawing, "trajectories", caption, f"Four bands by year. {_where(fit)}", fit)
 
@@ -117,22 +117,24 @@ def _track(ax: Axes, x: Any, y: Any, fit: Fit) -> None:
 @styled
 def kobe(fit: Fit) -> Figure:
     B, F = pooled(fit.values["B_Bmsy"]), pooled(fit.values["F_Fmsy"])
-    track = np.median(B, axis=0), np.median(F, axis=0)
+    track = [central(fit.values[name]).to_numpy() for name in ("B_Bmsy", "F_Fmsy")]
     right, top = (
-        max(1.5, 1.1 * line.max(), 1.1 * np.quantile(d[:, -1], 0.985)) for line, d in zip(track, (B, F), strict=True)
+        max(1.5, 1.1 * np.nanmax(line), 1.1 * np.quantile(d[:, -1], 0.985))
+        for line, d in zip(track, (B, F), strict=True)
     )
     drawing, (ax,) = panels(height=3.8)
     now, advice = status(fit), fit.stock.settings.advice
     kobe_background(ax, now.quadrants, right, max(top, 1.1 * (advice.F_limit or 0)))
     kobe_regions(ax, B[:, -1], F[:, -1])
-    _track(ax, *track, fit)
+    _track(ax, track[0], track[1], fit)
     ax.axvline(advice.limit, **REFERENCE, label=words("Blim"))
     ax.axvline(advice.upper, **REFERENCE | {"linestyle": ":"}, label=words(advice.upper_name))
     if advice.F_limit:
         ax.axhline(advice.F_limit, **REFERENCE | {"linestyle": "-."}, label=words("Flim"))
     drawing.legend(loc="outside right center")
     caption = (
-        f"Kobe plot for {fit.stock.name}: the track of the medians, and the regions that hold 50%, 80% and 95% of "
+        f"Kobe plot for {fit.stock.name}: the track of the {names.centres(fit)}, and the regions that hold "
+        "50%, 80% and 95% of "
         f"the draws for {fit.last_year}. The legend gives the probability of each quadrant."
     )
     likeliest = max(now.quadrants, key=now.quadrants.__getitem__)

@@ -13,6 +13,7 @@ from shrimp_lib.report.prose.checks import (
     sensitivity,
 )
 from shrimp_lib.report.prose.cover import cover
+from shrimp_lib.report.prose.edm import both_definitions, edm_model, msy_uncertainty, q_profile, search
 from shrimp_lib.report.prose.history import changes
 from shrimp_lib.report.prose.published import monte_carlo_gaps
 from shrimp_lib.report.prose.stock import (
@@ -35,6 +36,7 @@ from shrimp_lib.report.prose.strategies import implementation, loop_assumptions,
 __all__ = [
     "advice",
     "advised_option",
+    "both_definitions",
     "bounds",
     "brief_status",
     "caution",
@@ -42,21 +44,25 @@ __all__ = [
     "convergence",
     "cover",
     "data",
+    "edm_model",
     "ends_early",
     "hindcast",
     "implementation",
     "index_fit",
     "loop_assumptions",
     "monte_carlo_gaps",
+    "msy_uncertainty",
     "observations",
     "priors",
     "procedures",
     "process",
     "productivity",
     "projection_assumptions",
+    "q_profile",
     "rebuilding",
     "retrospective",
     "scorecard",
+    "search",
     "sensitivity",
     "status",
     "stock_names",

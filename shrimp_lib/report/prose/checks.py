@@ -17,6 +17,10 @@ from shrimp_lib.report.text import chance, counted, decimals, listing, number, p
 
 
 def convergence(fit: Fit) -> str:
+    if fit.convergence is None:
+        return (
+            "The optimiser converged." if fit.converged else f"**The fit did not converge:** {listing(fit.shortfalls)}."
+        )
     rhat, ess, divergent, attempts, _ = fit.convergence
     harder = f" It took {attempts} rounds of sampling." if attempts > 1 else ""
     if not fit.converged:
@@ -95,12 +99,13 @@ def retrospective(retro: Retrospective) -> str:
 
 def hindcast(retro: Retrospective) -> str:
     scores = retro.mase().dropna()
-    said = [
-        f"{'better' if score < 1 else 'no better'} than the last observed value"
-        f"{f' for {plain(column)}' if len(scores) > 1 else ''} (MASE {decimals(score)})"
-        for column, score in scores.items()
-    ]
-    return f"One year ahead, the model predicts the index {listing(said)}." if said else ""
+    groups = {"better than": scores[scores < 1], "no better than": scores[scores >= 1]}
+    return " ".join(
+        f"One year ahead, the model predicts {listing(map(plain, group.index)) if len(scores) > 1 else 'the index'} "
+        f"{verdict} the last observed value does (MASE {listing(map(decimals, group))})."
+        for verdict, group in groups.items()
+        if len(group)
+    )
 
 
 def bounds(relaxed: Sensitivity) -> str:

@@ -26,9 +26,13 @@ def changes(found: Changes) -> str:
         first, last = fitted.iloc[0], fitted.iloc[-1]
         largest = fitted.loc[np.log(fitted["B/Bmsy"]).diff().abs().idxmax(), "Step"]
         said.append(
-            f"Median B/Bmsy goes from {number(first['B/Bmsy'])} for {first['Year']} to {number(last['B/Bmsy'])} for "
+            f"B/Bmsy goes from {number(first['B/Bmsy'])} for {first['Year']} to {number(last['B/Bmsy'])} for "
             f'{last["Year"]}. The step that moves it most is "{plain(largest.lower())}".'
         )
     return " ".join(
-        [*said, "@tbl-bridge takes one step at a time; differences of a few percent are Monte Carlo error."]
+        [
+            *said,
+            "@tbl-bridge takes one step at a time.",
+            "Differences of a few percent are Monte Carlo error." if found.fit.convergence else "",
+        ]
     )

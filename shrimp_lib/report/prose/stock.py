@@ -2,19 +2,17 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from shrimp_lib.advice.decision import Advice
 from shrimp_lib.diagnostics.status import ZONES
 from shrimp_lib.diagnostics.status import status as status_of
 from shrimp_lib.inputs.remarks import suspect_values
-from shrimp_lib.models.fit import DRAWS, Fit, pooled
+from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.report import names
 from shrimp_lib.report.text import chance, counted, exact, listing, number, plain, rounded_down, span
 
 
 def _estimate(fit: Fit, name: str, unit: str = "") -> str:
-    median, low, high = np.quantile(fit.quantities()[name], [0.5, 0.025, 0.975])
+    median, low, high = fit.interval(fit.quantities()[name])
     return f"{number(median)}{unit and ' ' + plain(unit)} (95% interval {number(low)} to {number(high)})"
 
 
@@ -92,22 +90,22 @@ def zones(fit: Fit) -> str:
 
 
 def trend(fit: Fit) -> str:
-    medians = fit.values["B_Bmsy"].median(DRAWS).to_pandas()
+    medians = central(fit.values["B_Bmsy"]).to_pandas()
     draws, back = pooled(fit.values["B_Bmsy"]), min(5, fit.years.size - 1)
     fell = float((draws[:, -1] < draws[:, -1 - back]).mean())
     way, certainty = ("lower", fell) if fell > 0.5 else ("higher", 1 - fell)
     return (
-        f"Median biomass was highest in {medians.idxmax()} and lowest in {medians.idxmin()}. It is {way} in "
+        f"Estimated biomass was highest in {medians.idxmax()} and lowest in {medians.idxmin()}. It is {way} in "
         f"{fit.last_year} than in {fit.last_year - back} with probability {chance(certainty)}."
     )
 
 
 def productivity(fit: Fit) -> str:
     unit, catch = fit.stock.unit, fit.values["catch"]
-    above = int((catch > fit.values["MSY"].median()).sum())
+    above = int((catch > central(fit.values["MSY"])).sum())
     return (
         f"MSY is {_estimate(fit, 'MSY', unit)} and Bmsy is {_estimate(fit, 'Bmsy', unit)}. "
-        f"The catch was above the median MSY in {above} of the {catch.size} years."
+        f"The catch was above that MSY in {above} of the {catch.size} years."
     )
 
 

@@ -4,6 +4,7 @@ from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.checks import convergence, fit_statistics, observations, retrospective, scorecard
 from shrimp_lib.report.tables.data import catches, indices, jabba_settings, priors, scenario_settings
 from shrimp_lib.report.tables.decisions import decision, recent_status
+from shrimp_lib.report.tables.edm import both_definitions, peels, shortlist, side_by_side
 from shrimp_lib.report.tables.estimates import (
     bounds,
     card,
@@ -21,6 +22,7 @@ from shrimp_lib.report.tables.strategies import performance, procedure_probabili
 
 __all__ = [
     "against_published",
+    "both_definitions",
     "bounds",
     "card",
     "catches",
@@ -35,6 +37,7 @@ __all__ = [
     "moments",
     "observations",
     "parameters",
+    "peels",
     "performance",
     "priors",
     "procedure_probabilities",
@@ -44,6 +47,8 @@ __all__ = [
     "scenario_settings",
     "scenarios",
     "scorecard",
+    "shortlist",
+    "side_by_side",
     "stock_status",
     "summary",
     "table",

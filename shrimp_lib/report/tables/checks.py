@@ -9,6 +9,7 @@ import pandas as pd
 from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.residuals import goodness, residuals
 from shrimp_lib.diagnostics.retrospective import Retrospective
+from shrimp_lib.errors import ShrimpError
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
@@ -61,6 +62,8 @@ def fit_statistics(fits: Sequence[Fit]) -> Table:
     """Convergence and goodness of fit, a column for each stock."""
     columns = []
     for fit in fits:
+        if fit.convergence is None:
+            raise ShrimpError(f"A fit by {fit.method} has no chains to check.")
         chains = chain_checks(fit)
         rows = {
             "Largest R-hat, rank-normalised": (fit.convergence.rhat, 3),

@@ -21,7 +21,11 @@ def _by_year(label: str, caption: str, columns: list[pd.Series], sources: Sequen
 
 def catches(stocks: Sequence[Stock]) -> Table:
     columns = [stock.catch.rename(f"{stock.name} ({stock.unit})") for stock in stocks]
-    return _by_year("catch", "Annual catch.", columns, [stock.settings.catch.source for stock in stocks])
+    if len(stocks) == 1 < len(stocks[0].catch_columns):
+        columns = [column for _, column in stocks[0].catch_by_column.items()] + columns
+    return _by_year(
+        "catch", "Annual catch.", columns, [stock.settings.catch.source for stock in stocks if stock.settings.catch]
+    )
 
 
 def indices(stocks: Sequence[Stock]) -> Table:

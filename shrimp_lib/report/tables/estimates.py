@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import xarray as xr
 
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.diagnostics.status import status
 from shrimp_lib.models.convergence import varies
-from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Card, Table
 from shrimp_lib.report.tables.building import table
@@ -19,8 +20,10 @@ from shrimp_lib.report.text import NO_VALUE, chance, decimals, with_interval
 _QUANTILES = {"": 0.5, " 2.5%": 0.025, " 97.5%": 0.975}
 
 
-def _spread(name: str, draws: np.ndarray) -> dict[str, Any]:
-    return {name + suffix: np.quantile(draws, share, axis=0) for suffix, share in _QUANTILES.items()}
+def spread(name: str, draws: xr.DataArray) -> dict[str, Any]:
+    """Columns for the estimate and the ends of its interval."""
+    ends = np.quantile(pooled(draws), [0.025, 0.975], axis=0)
+    return {name: central(draws).to_numpy(), f"{name} 2.5%": ends[0], f"{name} 97.5%": ends[1]}
 
 
 def with_intervals(data: pd.DataFrame) -> pd.DataFrame:
@@ -45,15 +48,15 @@ def parameters(fit: Fit) -> Table:
 def trajectories(fit: Fit) -> Table:
     columns: dict[str, Any] = {"Year": fit.years}
     for name in ("B", "B_Bmsy", "F_Fmsy"):
-        columns |= _spread(names.symbol(name, fit), pooled(fit.values[name]))
+        columns |= spread(names.symbol(name, fit), fit.values[name])
     data = pd.DataFrame(columns)
-    caption = f"Biomass and fishing pressure of {fit.stock.name} by year: medians and 95% intervals."
+    caption = f"Biomass and fishing pressure of {fit.stock.name} by year: {names.centres(fit)} and 95% intervals."
     return table("trajectories", caption, data, fit, shown=with_intervals(data))
 
 
 def _status_row(fit: Fit) -> dict[str, Any]:
     last, now = fit.values.isel(year=-1), status(fit)
-    ratios = _spread("B/Bmsy", pooled(last["B_Bmsy"])) | _spread("F/Fmsy", pooled(last["F_Fmsy"]))
+    ratios = spread("B/Bmsy", last["B_Bmsy"]) | spread("F/Fmsy", last["F_Fmsy"])
     risk = {"P(critical)": now.zones["critical"], "Zone": now.zone}
     return {"Year": fit.last_year, **{name: float(value) for name, value in ratios.items()}, **risk}
 
@@ -66,7 +69,7 @@ def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], f
 
 def stock_status(fits: Sequence[Fit]) -> Table:
     rows = [{"Stock": fit.stock.name, **_status_row(fit)} for fit in fits]
-    caption = "Status of each stock: medians and 95% intervals. The zone is that of the median."
+    caption = "Status of each stock, with 95% intervals. The zone is that of the estimate."
     return _status_table("status", caption, rows, fits)
 
 
@@ -106,7 +109,7 @@ def card(fit: Fit) -> Card:
 def summary(cards: Sequence[Mapping[str, Any]]) -> Table:
     """The cards that a build collected, each with the `page` that it came from."""
     rows = [{name: value for name, value in fields.items() if name != "page"} for fields in cards]
-    caption = "Status in the last year of each stock's data: medians and 95% intervals. The zone is that of the median."
+    caption = "Status in the last year of each stock's data, with 95% intervals. The zone is that of the estimate."
     return replace(_status_table("summary", caption, rows), links=tuple(fields["page"] for fields in cards))
 
 

@@ -41,7 +41,7 @@ def changes(found: Changes) -> list[Table]:
             table("changed-settings", f"Settings for {name} that differ from the record of {found.year}.", data)
         )
     caption = (
-        f"From the previous status of {name} to the new one, as medians. Each step keeps the changes above "
+        f"From the previous status of {name} to the new one. Each step keeps the changes above "
         "it. New catch "
         "carries the model to the new year without the new indices; the last step is this assessment."
     )

@@ -1,0 +1,1 @@
+"""Hierarchical Gaussian-process empirical dynamic modelling, as GPEDM computes it."""

@@ -1,0 +1,145 @@
+"""Finding the hyperparameters and q."""
+
+import copy
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import minimize, minimize_scalar
+
+from shrimp_lib.inputs.edm_settings import EdmSettings
+from shrimp_lib.models.edm.design import Design, q_bounds
+from shrimp_lib.models.edm.objective import Objective
+from shrimp_lib.models.edm.populations import Populations
+
+# R's default. Where the objective rises all the way to q's bound, this tolerance is what sets q.
+_Q_TOLERANCE = 2**-13
+_SHARE_LIMITS = (1e-6, 1 - 2**-13)
+_SMALL_LOG_PHI = -9.0
+_FAR = 0.2
+_FEW_ROWS = 150
+
+
+class Optimum(NamedTuple):
+    """`slope` is the largest gradient left."""
+
+    q: np.ndarray
+    free: np.ndarray
+    slope: float
+
+
+def optimise(populations: Populations, settings: EdmSettings) -> Optimum:
+    count = len(populations.names)
+    if populations.catch is None:
+        return _at(populations, settings, np.zeros(count))
+    bounds = q_bounds(populations)
+    shared = settings.shared_q or count == 1
+    if settings.q_of_bound is not None:
+        return _at(populations, settings, settings.q_of_bound * (np.full(count, bounds.min()) if shared else bounds))
+    return _shared(populations, settings, bounds.min()) if shared else _separate(populations, settings, bounds)
+
+
+def _rprop(objective: Objective, steps: int = 24) -> np.ndarray:
+    """Steps by the gradient's sign alone, which keeps clear of the poor optima that quasi-Newton steps jump to."""
+    free = objective.start()
+    size, last = np.full(free.size, 0.1), np.zeros(free.size)
+    for _ in range(steps):
+        sign = np.sign(objective(free).gradient)
+        size *= np.select([sign * last > 0, sign * last < 0], [1.2, 0.5], 1.0)
+        free, last = free + sign * size, sign
+    return free
+
+
+class _Climber:
+    """Quasi-Newton ascent that starts each time from where it last ended, with the curvature that it learned."""
+
+    def __init__(self, free: np.ndarray) -> None:
+        self.free, self.inverse_curvature, self.slope = free, np.eye(free.size) / 10, np.inf
+
+    def climb(self, objective: Objective, tolerance: float) -> float:
+        """The posterior at the top."""
+        seen = {}
+
+        def descent(free: np.ndarray) -> tuple[float, np.ndarray]:
+            seen[free.tobytes()] = at = objective(free)
+            return -at.value, -at.gradient
+
+        # A length scale that has gone flat has no gradient to bring it back.
+        start = np.r_[np.maximum(self.free[:-3], _SMALL_LOG_PHI), self.free[-3:]]
+        options = {"gtol": tolerance, "hess_inv0": self.inverse_curvature, "maxiter": 200}
+        result = minimize(descent, start, jac=True, method="BFGS", options=options)
+        curvatures, axes = np.linalg.eigh(result.hess_inv)
+        learned = axes * np.clip(curvatures, 1e-4, 10) @ axes.T
+        self.free, self.inverse_curvature, self.slope = result.x, (learned + learned.T) / 2, np.abs(result.jac).max()
+        # The posterior is not flat at the top of the value, so it is carried along the step that remains.
+        top, step = seen.get(result.x.tobytes()) or objective(result.x), -learned @ result.jac
+        phi = objective.hyperparameters(result.x).phi
+        return top.posterior - result.jac @ step / 2 + 2 * (objective.phi_weight - 1 / np.pi) * phi**2 @ step[:-3]
+
+
+def _fresh_starts(objective: Objective) -> list[_Climber]:
+    """Few rows are cheap and often leave it open which input matters, so then each input also gets a head start."""
+    free = _rprop(objective)
+    inputs = np.eye(free.size, dtype=bool)[: -3 if objective.design.y.size <= _FEW_ROWS else 0]
+    return [
+        _Climber(start)
+        for start in (free, *np.where(inputs, np.maximum(free, -0.5), free))
+        if start is free or (start != free).any()
+    ]
+
+
+def _at(populations: Populations, settings: EdmSettings, q: np.ndarray) -> Optimum:
+    objective = Objective(Design.of(populations, settings, q), settings)
+    climber = max(_fresh_starts(objective), key=lambda start: start.climb(objective, 1e-4))
+    return Optimum(q, climber.free, climber.slope)
+
+
+def _shared(populations: Populations, settings: EdmSettings, bound: float) -> Optimum:
+    """Brent's method on q, with the hyperparameters found again at each.
+
+    They start from those of the nearest q so far. With few rows and far from any, they also start afresh, as GPEDM always does,
+    since the best of their local optima can differ from one q to another.
+    """
+    climbers: dict[float, _Climber] = {}
+
+    def objective_at(q: float) -> Objective:
+        return Objective(Design.of(populations, settings, np.full(len(populations.names), q)), settings)
+
+    def loss(q: float) -> float:
+        objective, nearest = objective_at(q), min(climbers, key=lambda other: abs(other - q), default=np.inf)
+        if abs(nearest - q) < bound * (_FAR if objective.design.y.size <= _FEW_ROWS else 1):
+            starts = [copy.copy(climbers[nearest])]
+        else:
+            starts = [*_fresh_starts(objective), *([copy.copy(climbers[nearest])] if climbers else [])]
+        posteriors = [start.climb(objective, 0.005) for start in starts]
+        climbers[q] = starts[int(np.argmax(posteriors))]
+        return -max(posteriors)
+
+    # The tolerance is absolute, as in R, so it is tightened where the units make the bound small.
+    options = {"xatol": _Q_TOLERANCE * min(1, 10 * bound)}
+    q = minimize_scalar(loss, bounds=(0, bound), method="bounded", options=options).x
+    climber = climbers[q]
+    climber.climb(objective_at(q), 1e-4)
+    return Optimum(np.full(len(populations.names), q), climber.free, climber.slope)
+
+
+def _separate(populations: Populations, settings: EdmSettings, bounds: np.ndarray) -> Optimum:
+    """All the q and the hyperparameters together, from half the bounds."""
+    count, step = bounds.size, 1e-7
+
+    def descent(point: np.ndarray) -> tuple[float, np.ndarray]:
+        design = Design.of(populations, settings, point[:count] * bounds)
+        at, by_share = Objective(design, settings)(point[count:]), []
+        for nudge in step * np.eye(count):
+            lower = Design.of(populations, settings, (point[:count] - nudge) * bounds)
+            by_share.append((np.sum(at.by_x * (design.x - lower.x)) + at.by_y @ (design.y - lower.y)) / step)
+        return -at.value, -np.r_[by_share, at.gradient]
+
+    start = _at(populations, settings, bounds / 2).free
+    limits = [_SHARE_LIMITS] * count + [(-20, 10)] * start.size
+    start = np.r_[np.full(count, 0.5), np.maximum(start, _SMALL_LOG_PHI)]
+    point = minimize(
+        descent, start, jac=True, method="L-BFGS-B", bounds=limits, options={"maxiter": 150, "ftol": 1e-8}
+    ).x
+    climber, q = _Climber(point[count:]), point[:count] * bounds
+    climber.climb(Objective(Design.of(populations, settings, q), settings), 1e-4)
+    return Optimum(q, climber.free, climber.slope)
