@@ -28,6 +28,9 @@
 # JABBA's DIC also counts the bounds as data, which adds a constant. PSIS-LOO estimates how well each value is
 # predicted from the others [@vehtari2017], and is unreliable for values whose Pareto $k$ is above 0.7.
 #
+# Power-scaling raises the priors, and then the likelihood of the indices, to a power near 1, and measures how far each
+# posterior moves [@kallioinen2024]. A result that moves with the one and not the other is decided by it.
+#
 # A *peel* drops the last years of every index, with any prior on depletion in those years. Each figure says whether it
 # keeps the catches, and so any prior derived from them, as JABBA does, or drops those too.
 # With $X$ a median in the last year $y$ that a peel saw, Mohn's rho is the mean

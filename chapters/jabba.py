@@ -43,6 +43,11 @@ show(*tables.changes(changes))
 say("@tbl-parameters gives the estimates, and @fig-posteriors sets them beside their priors.", prose.priors(fit))
 show(tables.parameters(fit), plots.priors_and_posteriors(fit))
 
+# %%
+scaling = shrimp.power_scaling(fit)
+say(prose.power_scaling(scaling), "See @tbl-power-scaling.")
+show(tables.power_scaling(scaling, fit))
+
 # %% [markdown]
 # ## Diagnostics
 

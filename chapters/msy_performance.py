@@ -34,6 +34,11 @@ show(tables.moments(fit), plots.priors_and_posteriors(fit))
 say("@tbl-correlations shows which parameters the data cannot tell apart.")
 show(tables.correlations(fit))
 
+# %%
+scaling = shrimp.power_scaling(fit)
+say(prose.power_scaling(scaling), "See @tbl-power-scaling.")
+show(tables.power_scaling(scaling, fit))
+
 # %% [markdown]
 # ## Fit to the indices
 

@@ -14,6 +14,7 @@ _HOMES = {
     "models.fit": ("Fit",),
     "models.methods": ("edm", "jabba", "msy"),
     "diagnostics.changes": ("changes",),
+    "diagnostics.power_scaling": ("power_scaling",),
     "diagnostics.retrospective": ("retrospective",),
     "diagnostics.scorecard": ("scorecard",),
     "diagnostics.search": ("search",),
@@ -21,6 +22,7 @@ _HOMES = {
     "advice.decision": ("advise",),
     "advice.closed_loop": ("closed_loop", "tune"),
     "advice.projection": ("project",),
+    "report.explorer.lab": ("Explorer",),
 }
 _MODULE_OF = {name: module for module, names in _HOMES.items() for name in names}
 __all__ = sorted(_MODULE_OF)

@@ -159,7 +159,7 @@ def record(
 
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
 def lab(context: typer.Context) -> None:
-    """Open the chapters in JupyterLab. Further options are passed on to it."""
+    """Open the prior explorer and the chapters in JupyterLab. Further options are passed on to it."""
     from shrimp_lib.publish.contents import Book
     from shrimp_lib.publish.starter import open_lab
 

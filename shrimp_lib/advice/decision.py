@@ -6,10 +6,11 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from shrimp_lib.advice.projection import Projection, probability, project
-from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.advice.projection import Projection, events, probability, project, simulate
+from shrimp_lib.models.fit import Fit
 
-_BISECTIONS = 16
+_BISECTIONS = 17
 
 
 class LargestCatch(NamedTuple):
@@ -74,26 +75,33 @@ def _risk(projection: Projection, option: int, event: str) -> tuple[float, float
     return probability(projection.events()[event].isel(option=option, year=-1).to_numpy())
 
 
+def critical_catches(fit: Fit) -> dict[str, np.ndarray]:
+    """For each risk limit and draw, the largest catch at which the event does not occur; -1 if it does even at zero.
+
+    With its random numbers fixed, a draw only gets worse with more catch. A risk is thus a share of these catches.
+    """
+    settings, population, names = fit.stock.settings.advice, Population.of(fit), list(_limits(fit))
+
+    def occurs(catches: np.ndarray) -> np.ndarray:
+        happened = events(simulate(fit, population, settings, catches, np.array(False)).isel(year=-1), settings)
+        return np.array([happened[name].to_numpy()[at].ravel() for at, name in enumerate(names)])
+
+    high = np.tile(3 * population.K, (len(names), 1))
+    low = high * 1e-7
+    hopeless = occurs(0 * low)
+    for _ in range(_BISECTIONS):
+        middle = np.sqrt(low * high)
+        bad = occurs(middle)
+        low, high = np.where(bad, low, middle), np.where(bad, middle, high)
+    return dict(zip(names, np.where(hopeless, -1, low), strict=True))
+
+
 def _largest_catch(fit: Fit) -> LargestCatch:
-    limits = _limits(fit)
-
-    def risks(catches: np.ndarray) -> np.ndarray:
-        happened = project(fit, catches=list(catches)).events().isel(year=-1)
-        return np.transpose([happened[name].mean(DRAWS) for name in limits])
-
-    def search(allowed: np.ndarray) -> list[float | None]:
-        """Bisection, for each row of limits: with common random numbers, risk rises with the catch."""
-        low, high = np.zeros(len(allowed)), np.full(len(allowed), 2 * float(fit.values["K"].quantile(0.99)))
-        possible = (risks(low) <= allowed).all(axis=1)
-        for _ in range(_BISECTIONS if possible.any() else 0):
-            middle = np.where(low > 0, np.sqrt(low * high), high / 30)
-            kept = (risks(middle) <= allowed).all(axis=1)
-            low, high = np.where(kept, middle, low), np.where(kept, high, middle)
-        return [float(catch) if found else None for catch, found in zip(low, possible, strict=True)]
-
-    stated = np.array(list(limits.values()))
-    (catch,) = search(stated[None])
-    at_catch = project(fit, catches=[catch or 0])
-    risk, error = np.transpose([_risk(at_catch, 0, name) for name in limits])
-    low, high = search(np.array([stated - 2 * error, stated + 2 * error]))
-    return LargestCatch(catch, low, high, list(limits)[int(np.argmax(risk / stated))])
+    limits, found = _limits(fit), {}
+    for event, catches in critical_catches(fit).items():
+        edge = np.quantile(catches, limits[event], method="inverted_cdf")
+        _, error = probability((catches <= edge).reshape(fit.values["K"].shape))
+        shares = np.clip(limits[event] + error * np.array([0, -2, 2]), 0, 1)
+        found[event] = np.quantile(catches, shares, method="inverted_cdf")
+    catch, low, high = (None if value < 0 else float(value) for value in np.min(list(found.values()), axis=0))
+    return LargestCatch(catch, low, high, min(found, key=lambda event: found[event][0]))

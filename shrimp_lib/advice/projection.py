@@ -112,14 +112,20 @@ def project(
     options = (*(Option("catch", catch) for catch in catches), *(Option("F_Fmsy", ratio) for ratio in F_Fmsy))
     if not options or not all(0 <= option.value < np.inf for option in options):
         raise InputError("A projection needs options of zero or more. Give catches, F_Fmsy or both.")
-    population, length = Population.of(fit), settings.interim_years + settings.years
-    deviations = population.deviations(length, settings.autocorrelation, np.random.default_rng([fit.seed, _STREAM]))
-    interim = population.last_catch if settings.interim_catch is None else settings.interim_catch
     amount = np.array([[option.value] for option in options])
     is_rate = np.array([[option.kind == "F_Fmsy"] for option in options])
+    return Projection(fit, settings, options, simulate(fit, Population.of(fit), settings, amount, is_rate))
 
-    biomass = np.tile(population.opening_biomass(deviations), (len(options), 1))
-    results = np.empty((4, len(options), length, population.K.size))
+
+def simulate(
+    fit: Fit, population: Population, settings: AdviceSettings, amount: np.ndarray, is_rate: np.ndarray
+) -> xr.Dataset:
+    """The values of a projection. `amount` is by option, and by draw too if it differs between them."""
+    length = settings.interim_years + settings.years
+    deviations = population.deviations(length, settings.autocorrelation, np.random.default_rng([fit.seed, _STREAM]))
+    interim = population.last_catch if settings.interim_catch is None else settings.interim_catch
+    biomass = np.tile(population.opening_biomass(deviations), (len(amount), 1))
+    results = np.empty((4, len(amount), length, population.K.size))
     for year in range(length):
         available, noise = population.grown(biomass), np.exp(deviations[year + 1])
         rate = amount * population.Fmsy
@@ -134,10 +140,9 @@ def project(
         results[:, :, year] = np.minimum(wanted, available), pressure, left / population.Bmsy, wanted > available
         biomass = left
 
-    shape = (len(options), length, *(fit.values.sizes[name] for name in DRAWS))
+    shape = (len(amount), length, *(fit.values.sizes[name] for name in DRAWS))
     names = ("catch", "F_Fmsy", "B_Bmsy", "exhausted")
-    values = xr.Dataset(
+    return xr.Dataset(
         {name: (("option", "year", *DRAWS), array.reshape(shape)) for name, array in zip(names, results, strict=True)},
         coords={"year": fit.last_year + 1 + np.arange(length)},
     )
-    return Projection(fit, settings, options, values)

@@ -105,7 +105,7 @@ def _fit_to_indices(fit: Fit) -> Iterator[Check]:
 def _process(fit: Fit) -> Iterator[Check]:
     deviations = pooled(fit.values["process_deviation"])
     remedy = "Productivity is not what the model assumes. Look for a change over time, or try another shape."
-    positive = (deviations.mean(axis=1) > 0).mean()
+    positive = float((deviations.mean(axis=1) > 0).mean())
     yield Check("P(mean process deviation > 0)", positive, "0.025 to 0.975", 0.025 <= positive <= 0.975, remedy)
     low, high = np.quantile(deviations, [0.025, 0.975], axis=0)
     away = int(((low > 0) | (high < 0)).sum())

@@ -37,6 +37,6 @@ def open_lab(book: Book, arguments: list[str]) -> int:
         Path(settings, "overrides.json").write_text(json.dumps(viewers), "utf-8")
         command = [sys.executable, "-m", "jupyterlab", f"--ServerApp.root_dir={book.folder}"]
         command += [f"--LabServerApp.app_settings_dir={settings}", f"--LabApp.app_settings_dir={settings}"]
-        command += ["--LabApp.default_url=/lab/tree/chapters", *arguments]
+        command += ["--LabApp.default_url=/lab/tree/chapters/explorer.py", *arguments]
         path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
         return subprocess.run(command, env=os.environ | {"PATH": path}, check=False).returncode

@@ -54,6 +54,8 @@ def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], sour
     def lifted(item: dict[str, Any]) -> str:
         if item["kind"] == "prose":
             return myst(item["markdown"])
+        if item["kind"] == "html":
+            return item["html"]
         target, caption = targets[f"{item['kind']}-{item['label']}"], myst(plain(item["caption"]))
         if item["kind"] == "fig":
             (file.parent / f"{target}.png").write_bytes(base64.b64decode(item["png"]))

@@ -112,6 +112,16 @@ class Card:
         return {"text/markdown": "", MIMETYPE: {"kind": "card", "fields": self.fields}}
 
 
+@dataclass(frozen=True)
+class Interactive:
+    """HTML, on one line, that a script of the built book brings to life."""
+
+    html: str = field(repr=False)
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return {"text/markdown": "*The built book has sliders here.*", MIMETYPE: {"kind": "html", "html": self.html}}
+
+
 def csv_text(rows: Any) -> str:
     """CSV in which no text can be taken by a spreadsheet for a formula."""
 

@@ -96,8 +96,8 @@ def _at(populations: Populations, settings: EdmSettings, q: np.ndarray) -> Optim
 def _shared(populations: Populations, settings: EdmSettings, bound: float) -> Optimum:
     """Brent's method on q, with the hyperparameters found again at each.
 
-    They start from those of the nearest q so far. With few rows and far from any, they also start afresh, as GPEDM always does,
-    since the best of their local optima can differ from one q to another.
+    They start from those of the nearest q so far. With few rows, and far from any such q, they also start afresh as
+    GPEDM always does, since the best of their local optima can differ from one q to another.
     """
     climbers: dict[float, _Climber] = {}
 

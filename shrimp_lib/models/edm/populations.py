@@ -94,7 +94,8 @@ def prepare(stock: Stock) -> Populations:
 
 def _cubes(stock: Stock, columns: Columns, years: np.ndarray) -> dict[str, np.ndarray]:
     """Each series by year and season. One with no seasons has the same value in all."""
-    seasons, cubes = stock.settings.seasons or ("",), {}
+    seasons = stock.settings.seasons or ("",)
+    cubes: dict[str, np.ndarray] = {}
     for column, pairs in columns:
         name, season = split_season(column, seasons)
         cube = cubes.setdefault(name, np.full((years.size, len(seasons)), np.nan))

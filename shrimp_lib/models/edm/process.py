@@ -86,5 +86,6 @@ class Process:
         return np.exp(np.maximum(logs, -80, out=logs), out=logs).reshape(*x.shape[:-1], -1)
 
     def _smooth(self, alpha: np.ndarray, precision: type) -> Function:
-        columns, weights = np.ascontiguousarray(self._columns.T, precision), alpha.astype(precision)
+        columns: np.ndarray = np.ascontiguousarray(self._columns.T, precision)
+        weights: np.ndarray = alpha.astype(precision)
         return lambda x: (self._cross(x, columns).reshape(-1, alpha.size) @ weights).reshape(x.shape[:-1])

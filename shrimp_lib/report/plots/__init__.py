@@ -12,6 +12,7 @@ from shrimp_lib.report.plots.edm import (
 )
 from shrimp_lib.report.plots.fit import index_fit, predictive_check, process_deviations, residuals
 from shrimp_lib.report.plots.parameters import chains, priors_and_posteriors
+from shrimp_lib.report.plots.priors import prior_sweeps
 from shrimp_lib.report.plots.projections import projection, rebuilding, risks
 from shrimp_lib.report.plots.refits import forest, hindcast, retrospective, scenario_trajectories
 from shrimp_lib.report.plots.status import kobe, production, status_probabilities, trajectories
@@ -31,6 +32,7 @@ __all__ = [
     "outcomes",
     "perceived",
     "predictive_check",
+    "prior_sweeps",
     "priors_and_posteriors",
     "procedure_probabilities",
     "process_deviations",

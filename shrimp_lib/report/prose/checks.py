@@ -166,3 +166,19 @@ def observations(fit: Fit) -> str:
         f"Of the {len(below)} index values, {len(extreme)} {'has' if len(extreme) == 1 else 'have'} a predictive "
         f"probability outside 0.05 to 0.95{where}. About {len(below) / 10:.0f} would by chance."
     )
+
+
+def power_scaling(found: pd.DataFrame) -> str:
+    sentences = {
+        "data": "the data decide {}",
+        "both": "both the data and the priors move {}",
+        "priors": "the priors decide {}",
+        "neither": "neither moves {} much",
+    }
+    main = found.loc[found.index.intersection(["K", "r", "MSY", "B_Bmsy", "F_Fmsy"]), "source"]
+    said = [
+        sentence.format(listing(map(names.symbol, main.index[main == source])))
+        for source, sentence in sentences.items()
+        if (main == source).any()
+    ]
+    return f"By power-scaling, {'; '.join(said)}."

@@ -1,7 +1,14 @@
 """Tables. Each function returns one with its caption, ready to `show`; a build also writes it as CSV."""
 
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.tables.checks import convergence, fit_statistics, observations, retrospective, scorecard
+from shrimp_lib.report.tables.checks import (
+    convergence,
+    fit_statistics,
+    observations,
+    power_scaling,
+    retrospective,
+    scorecard,
+)
 from shrimp_lib.report.tables.data import catches, indices, jabba_settings, priors, scenario_settings
 from shrimp_lib.report.tables.decisions import decision, recent_status
 from shrimp_lib.report.tables.edm import both_definitions, peels, shortlist, side_by_side
@@ -39,6 +46,7 @@ __all__ = [
     "parameters",
     "peels",
     "performance",
+    "power_scaling",
     "priors",
     "procedure_probabilities",
     "procedure_statistics",

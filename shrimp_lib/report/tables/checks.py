@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.diagnostics.chains import chain_checks
+from shrimp_lib.diagnostics.power_scaling import THRESHOLD
 from shrimp_lib.diagnostics.residuals import goodness, residuals
 from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.errors import ShrimpError
@@ -119,3 +120,11 @@ def observations(fit: Fit) -> Table:
     return table(
         "observations", caption, pd.DataFrame(columns).sort_index().reset_index(names="Year"), fit, formats=formats
     )
+
+
+def power_scaling(found: pd.DataFrame, fit: Fit) -> Table:
+    """The result of `shrimp_lib.power_scaling`."""
+    data = found.rename(lambda name: names.symbol(name, fit)).reset_index()
+    data.columns = pd.Index(["Quantity", "To the priors", "To the indices", "Decided by"])
+    caption = f"Power-scaling sensitivity for {fit.stock.name}. A value of {THRESHOLD} or more counts as sensitive."
+    return table("power-scaling", caption, data, fit, formats=thousandths)

@@ -1,0 +1,1 @@
+"""What other priors would give: by reweighting stored draws, or by fitting again."""

@@ -1,0 +1,42 @@
+"""Changing a stock file and keeping its comments."""
+
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.cells import decode, read_bytes
+from shrimp_lib.inputs.loading import assemble, load
+from shrimp_lib.inputs.settings import StockFile
+from shrimp_lib.inputs.toml_files import validate
+from shrimp_lib.runtime.files import write_atomically
+
+
+def _inline(value: Any) -> Any:
+    if not isinstance(value, Mapping):
+        return value
+    table = tomlkit.inline_table()
+    table.update({key: _inline(item) for key, item in value.items()})
+    return table
+
+
+def save_changes(file: Path, method: str, changes: Mapping[str, Any], scenario: str | None = None) -> None:
+    """Write keys into a method's table, as the base case or as a new scenario. A bad result is never written."""
+    if not changes:
+        raise InputError.at(file, "", "nothing differs from the base case", "move a slider first")
+    if scenario is not None and (not scenario or scenario in getattr(load(file).settings, method).scenarios):
+        raise InputError.at(
+            file, f"key {method}.scenarios", f"the name {scenario!r} is empty or taken", "choose another"
+        )
+    document = tomlkit.parse(decode(read_bytes(file), file))
+    table = document.setdefault(method, tomlkit.table())
+    if scenario is None:
+        table.update({key: _inline(value) for key, value in changes.items()})
+    else:
+        table.setdefault("scenarios", tomlkit.table())[scenario] = _inline(changes)
+    text = tomlkit.dumps(document)
+    assemble(validate(tomllib.loads(text), StockFile, file, text), file)
+    write_atomically(file, text)

@@ -1,0 +1,1 @@
+"""Sliders for the priors: in JupyterLab, and in the built book."""

@@ -1,0 +1,66 @@
+"""The sliders of one prior, and their ranges."""
+
+import math
+from collections.abc import Callable
+from html import escape
+
+import ipywidgets as widgets
+
+from shrimp_lib.advice.exploring.knobs import Knob, Pair
+from shrimp_lib.models.fit import Fit
+from shrimp_lib.report.explorer import views
+
+
+def slider_ranges(knob: Knob, reach: float) -> tuple[Pair, Pair]:
+    """The limits of a prior's two sliders. The centre moves by a factor of `reach` each way."""
+    first, second = knob.base
+    if knob.family.endswith("inverse_gamma"):
+        return (min(first, 0.001), max(first, 20)), (min(second, 0.001), max(second, 2))
+    if knob.family == "uniform":
+        return (first or second / 1e4, second / 10 if 10 * first < second else (first + second) / 2), (
+            second / reach**2,
+            second * reach,
+        )
+    highest = max(first, min(first * reach, 0.95)) if knob.family == "beta" else first * reach
+    return (first / reach, highest), (second / 5, second * reach * 0.75)
+
+
+class PriorControl:
+    """Two sliders, and the prior's median and range in words."""
+
+    def __init__(self, knob: Knob, fit: Fit, on_change: Callable[[], None]) -> None:
+        self.knob, self._title = knob, escape(views.knob_name(knob, fit))
+        self.sliders = [
+            widgets.FloatLogSlider(
+                value=max(value, low),
+                min=math.log10(low),
+                max=math.log10(high),
+                step=0.01,
+                description=label,
+                readout_format=",.3~r",
+            )
+            for value, label, (low, high) in zip(knob.base, knob.labels, slider_ranges(knob, 4), strict=True)
+        ]
+        self._starts = [slider.value for slider in self.sliders]
+        self._heading = widgets.HTML(layout={"margin": "6px 0 0"})
+        self.widget = widgets.VBox([self._heading, *self.sliders])
+        for slider in self.sliders:
+            slider.observe(lambda _: on_change(), "value")
+
+    @property
+    def pair(self) -> Pair:
+        """A moved slider gives the three digits that it shows, and one at rest the base case exactly."""
+        first, second = (
+            base if slider.value == start else float(f"{slider.value:.3g}")
+            for slider, start, base in zip(self.sliders, self._starts, self.knob.base, strict=True)
+        )
+        return first, second
+
+    def describe(self) -> None:
+        """Raises ValueError if the sliders give no distribution."""
+        words = views.prior_range(self.knob, self.pair)
+        self._heading.value = f'<div style="line-height:1.3"><b>{self._title}</b><br>{words}</div>'
+
+    def reset(self) -> None:
+        for slider, start in zip(self.sliders, self._starts, strict=True):
+            slider.value = start
