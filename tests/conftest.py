@@ -13,6 +13,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--whole-book", action="store_true", help="build every part of the book, as CI does")
+
+
 def pytest_configure(config):
     os.environ["SHRIMP_CORES"] = "1"
     os.environ["OPENBLAS_NUM_THREADS"] = "1"

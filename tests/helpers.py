@@ -26,7 +26,7 @@ def shrimp_command(*arguments, cwd=ROOT, expect=0, **environment):
 def page(book, name):
     """The article of a built page, without its code."""
     article = BeautifulSoup((book / "_build/html" / f"{name}.html").read_text("utf-8"), "html.parser").article
-    for code in article.select("details, a.headerlink"):
+    for code in article.select("details, a.headerlink, script"):
         code.decompose()
     return article
 

@@ -37,14 +37,15 @@ def test_fishing_at_fmsy_settles_at_bmsy(P, r, m):
 
 
 def test_the_largest_catch_of_one_year_with_lognormal_biomass():
-    P = np.random.default_rng(0).lognormal(np.log(0.3), 0.2, (4, 5000, 1))
+    normal = stats.norm.ppf((np.random.default_rng(0).permutation(20_000) + 0.5) / 20_000)
+    P = 0.3 * np.exp(0.2 * normal.reshape(4, 5000, 1))
     advice = shrimp.advise(made_fit(P=P, catch=20.0, draws=5000, years=1, interim_years=0))
 
     def grown(B):
         return B + 0.4 * B * (1 - B / 1000)
 
     exact = grown(grown(300 * np.exp(0.2 * stats.norm.ppf(0.1))) - 20) - 200
-    assert advice.largest.catch == pytest.approx(exact, rel=0.02)
+    assert advice.largest.catch == pytest.approx(exact, rel=0.001)
     assert advice.largest.low < exact < advice.largest.high
 
 

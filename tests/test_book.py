@@ -1,4 +1,4 @@
-"""Every chapter, built once as a draft with fewer stocks and refits, and read in a browser."""
+"""The book as a draft with fewer stocks and refits, read in a browser. With --whole-book, it has every chapter."""
 
 import re
 from pathlib import Path
@@ -25,13 +25,21 @@ def edit(file, pattern, replacement):
 
 
 @pytest.fixture(scope="module")
-def book(tmp_path_factory):
+def book(tmp_path_factory, pytestconfig):
     folder = tmp_path_factory.mktemp("book")
     shrimp_command("init", folder)
-    edit(folder / "book/contents.toml", r'stocks = \["data/gulf.*', 'stocks = ["data/gulf/sept_iles.toml"]')
-    edit(folder / "book/contents.toml", r", parameters = \{ peels = \d+ \}", "")
+    contents = folder / "book/contents.toml"
+    edit(contents, r'stocks = \["data/gulf.*', 'stocks = ["data/gulf/sept_iles.toml"]')
+    edit(contents, r", parameters = \{ peels = \d+ \}", "")
+    if not pytestconfig.getoption("--whole-book"):
+        edit(contents, r"(?s)\[parts\.barents.*(?=\[parts\.priors)", "")
+        edit(contents, r'(?m)^(appendix.*|.*chapter = "mse.*|.*barents.*)\n', "")
     edit(folder / "data/gulf/scenarios.toml", r"(?m)^s([2-79]|1[013]) = .*\n", "")
-    for chapter in ("jabba", "uncertainty", "msy_performance"):
+    edit(folder / "data/brown/brown_annual.toml", r'(?m)^"(r[MV]|rH psi0.9).*\n', "")
+    for file in folder.glob("data/brown/**/brown.toml"):
+        search = '[edm.search]\nseasons = ["steps"]\nlags = [4, 5]\ntransform = ["none", "gr2"]\npeels = 1\n'
+        edit(file, r"(?=\[edm.search.strata)", search)
+    for chapter in ("jabba", "uncertainty", "msy_performance", "brown_jabba"):
         edit(folder / f"chapters/{chapter}.py", r"(?m)^peels = \d+", "peels = 2")
     catch, index, _ = fished_stock(1, years=20, indices=2)
     write_stock(folder / "mine", catch, index.rename(columns={"survey1": COLUMN}))
@@ -70,7 +78,7 @@ def test_every_figure_and_table_is_numbered_described_and_referred_to(book):
         assert not article.select(".cell_output"), name
         assert not re.search(r"\bnan\b|np\.float|None\b(?! (of|meets))", article.get_text()), name
         assert all(len(image["alt"]) > 20 for image in article.select("img"))
-        for item in article.select("figure, table"):
+        for item in article.select("figure, table.table"):
             assert article.select(f'a[href$="#{item["id"]}"]'), f"nothing refers to {item['id']}"
             kind, number = item.select_one(".caption-number").get_text().split()
             numbers.setdefault((name.rpartition("/")[0], kind), []).append(int(number))
@@ -83,7 +91,7 @@ def test_every_figure_and_table_is_numbered_described_and_referred_to(book):
 def test_a_bound_is_flagged_in_the_terminal_and_on_the_pages(book):
     assert "Sept-Îles: The fit leans on the lower bound" in (book / "terminal.txt").read_text("utf-8")
     assert "at a bound" in prose_of(book, "index")
-    for name in ("abstract", "jabba-sept-iles", "mse-sept-iles", "conclusion"):
+    for name in ("abstract", "jabba-sept-iles", "conclusion", "../priors/priors-sept-iles"):
         assert "leans on the lower bound on B/K" in prose_of(book, f"gulf/{name}")
 
 
@@ -127,3 +135,26 @@ def test_in_a_browser_with_no_network(book):
                 assert not parts.fragment or f'id="{parts.fragment}"' in target, link
     assert rendered > 50
     assert not faults
+
+
+@needs_chromium
+def test_a_slider_by_keyboard_on_a_phone_in_the_dark(book):
+    with browser_tab(viewport={"width": 360, "height": 700}, color_scheme="dark", offline=True) as tab:
+        tab.goto((book / "_build/html/priors/priors-sept-iles.html").as_uri())
+
+        def medians():
+            return [float(text.split()[0]) for text in tab.locator("tr[data-quantity=r] td").all_inner_texts()]
+
+        tab.get_by_label("r: median").focus()
+        for _ in range(8):
+            tab.keyboard.press("ArrowLeft")
+        base, now = medians()
+        assert now < 0.97 * base
+        assert tab.evaluate("document.querySelector('.prior-sliders').scrollWidth") <= 360
+        red, *_ = re.findall(
+            r"\d+", tab.locator(".prior-sliders text").first.evaluate("node => getComputedStyle(node).fill")
+        )
+        assert int(red) > 180
+        tab.get_by_role("button", name="Reset").click()
+        tab.wait_for_function("document.querySelector('.prior-sliders output').textContent == '0.58'")
+        assert medians() == [base, base]

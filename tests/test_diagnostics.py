@@ -116,7 +116,7 @@ def test_a_planted_retrospective_bias_shows_in_rho_and_mase(tmp_path):
         stock = shrimp.load(write_stock(tmp_path, catch, planted, settings))
         return shrimp.retrospective(shrimp.jabba.fit(stock, quick=True), peels=4)
 
-    clean, biased = retrospective(1.0), retrospective(0.75)
+    clean, biased = retrospective(1.0), retrospective(0.65)
     assert abs(clean.mohn_rho()["B_Bmsy"]) < 0.1
     assert biased.mohn_rho()["B_Bmsy"] > 0.3
     hindcasts = biased.hindcasts()

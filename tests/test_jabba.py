@@ -50,9 +50,13 @@ def test_sept_iles_with_the_other_bound():
     assert relaxed.summary().loc["B_Bmsy", "estimate"] == pytest.approx(0.038, rel=0.08)
 
 
-@pytest.mark.parametrize(("file", "case"), [("barents_fox", "barents_fox"), ("brown_annual", "brown_pella_m")])
+@pytest.mark.parametrize(
+    ("file", "case"),
+    [(REFERENCE / "barents_fox.toml", "barents_fox"), (DATA / "brown/brown_annual.toml", "brown_pella_m")],
+    ids=["fox", "pella"],
+)
 def test_several_indices_fox_and_an_estimated_shape(file, case):
-    fit = shrimp.jabba.fit(shrimp.load(REFERENCE / f"{file}.toml"))
+    fit = shrimp.jabba.fit(shrimp.load(file, year=2022))
     assert_converged(fit)
     assert_medians(fit, pd.read_csv(REFERENCE / "other_jabba.csv", index_col=[0, 1]).loc[case, "median"], 0.08)
 

@@ -47,7 +47,9 @@ def test_barents_parameters(barents):
 
 
 def test_barents_correlations(barents):
-    draws = barents.quantities()
+    """One fit's correlations have a Monte Carlo error of 0.02, and a very long run is already 0.10 from the table."""
+    fits = [barents, *(shrimp.msy.fit(barents.stock, seed=seed, quick=True) for seed in (2, 3, 4))]
+    draws = {name: np.hstack([fit.quantities()[name] for fit in fits]) for name in barents.quantities()}
     for a, b, value in printed("barents", 3).to_numpy():
         assert np.corrcoef(draws[a].ravel(), draws[b].ravel())[0, 1] == pytest.approx(value, abs=0.12), (a, b)
 

@@ -44,7 +44,8 @@ def chart(title: str, curves: Sequence[Curve], *, top: float | None = None, leve
         if curve.limits:
             outline = points(np.r_[curve.x, curve.x[::-1]], np.r_[curve.limits[0], curve.limits[1][::-1]])
             parts.append(f'<polygon points="{outline}" fill="{curve.colour}" opacity="0.2"/>')
-        style = f'fill="none" stroke="{curve.colour}" stroke-width="1.8" stroke-dasharray="{"4 3" if curve.dashed else "none"}"'
+        dashes = "4 3" if curve.dashed else "none"
+        style = f'fill="none" stroke="{curve.colour}" stroke-width="1.8" stroke-dasharray="{dashes}"'
         parts.append(f'<polyline points="{points(curve.x, curve.y)}" {style}/>')
     for tick in MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(left, right):
         if left <= tick <= right:

@@ -81,6 +81,5 @@ def sliders(pool: Pool) -> Interactive:
     }
     payload = json.dumps(data).replace("<", "\\u003c")
     title = escape(f"Priors for {fit.stock.name}")
-    return Interactive(
-        f'<div class="prior-sliders" role="group" aria-label="{title}"><script type="application/json">{payload}</script></div>'
-    )
+    script = f'<script type="application/json">{payload}</script>'
+    return Interactive(f'<div class="prior-sliders" role="group" aria-label="{title}">{script}</div>')
