@@ -1,3 +1,11 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
 # %% tags=["parameters"]
 quick = False
 
@@ -5,7 +13,7 @@ quick = False
 # # Gulf brown shrimp
 #
 # This page sets the results of @sedar2025 beside those of our re-analysis, always with the report's data. The report
-# fitted unrounded data and prints two decimals, which moves MSY by a few tenths of a percent.
+# prints them to two decimals, which is enough to move MSY by a few tenths of a percent.
 
 # %%
 import pandas as pd

@@ -1,3 +1,11 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
 # %% tags=["parameters"]
 stock_file = "../data/brown/brown.toml"
 year = None
@@ -33,7 +41,14 @@ say("@fig-search shows how skill depends on each option, and @tbl-shortlist give
 show(plots.search(found), tables.shortlist(found))
 say("@tbl-peels peels the models that pass the screens with all the data, and the stock file's.")
 finalists = {name: found.stocks[name] for name in found.peels.index.unique(0)}
-show(tables.peels(peeled(finalists | {"The stock file's": stock}, stock.settings.edm.search.peels), stock))
+show(
+    tables.peels(
+        peeled(
+            finalists | ({} if found.own in finalists else {"The stock file's": stock}), stock.settings.edm.search.peels
+        ),
+        stock,
+    )
+)
 
 # %% [markdown]
 # ## Estimates

@@ -1,3 +1,11 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
 # %% tags=["parameters"]
 stock_files = ["../data/brown/brown.toml"]
 year = None
@@ -14,7 +22,9 @@ quick = False
 #
 # The catchability alone turns the index into biomass, so MSY and Bmsy move with it. At its bound it is decided by the
 # one time step with the most catch for its index. The intervals leave out this uncertainty, and that of the survey and
-# of the choice of model. The model was also chosen on the data that measure its skill.
+# of the choice of model. Under *gr2* the response itself changes with the catchability, and the objective has no
+# Jacobian for that: a larger value is favoured partly because it spreads the response, which pushes it to its bound.
+# The model was also chosen on the data that measure its skill.
 #
 # ## Conclusion
 

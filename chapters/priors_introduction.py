@@ -1,3 +1,11 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
 # %% [markdown]
 # # Exploring the priors
 #
@@ -13,8 +21,9 @@
 # $$ (eq-weights)
 #
 # The further $p$ is from the mixture, the fewer draws carry the weight. The page counts the effective draws, allowing
-# for the autocorrelation of the chains, and shows no result when under 500 are left. The base case shown beside the
-# sliders is reweighted in the same way, and differs from the stock's chapter by Monte Carlo error.
+# for the autocorrelation of the chains, and shows no result when too few are left: under 500, or more for a wide
+# posterior. The base case shown beside the sliders is reweighted in the same way, and differs from the stock's chapter
+# by Monte Carlo error.
 #
 # To go further, run `shrimp lab`. Its explorer also moves the variances and the shape of production, smooths the
 # weights by Pareto's tail [@vehtari2017], fits again when reweighting is not reliable, and saves a choice in the stock

@@ -1,3 +1,11 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
 # %% tags=["parameters"]
 title = "Shrimp stock assessments"
 status_file = "../_build/status.json"  # a build collects it from the stocks' chapters

@@ -39,7 +39,7 @@ def changed(table, year, value):
         (CATCH, INDEX, "[jabba]\nK = { median = 1, cv = 0.2 }", "unit of the catch"),
         (CATCH, INDEX, "[jabba]\nshared_q = [['survey1', 'other']]", "no index 'other'"),
         (CATCH, INDEX, "[jabba]\nfirst_year = 1950", "catch starts in 2009"),
-        (CATCH, INDEX, "[advice]\nlimit = 0.9", "limit must be below upper"),
+        (CATCH, INDEX, "[advice]\nlimit = 0.9", "must be below upper"),
         (CATCH, INDEX, "[jabba", "not valid TOML"),
     ],
     ids=range(15),

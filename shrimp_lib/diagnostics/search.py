@@ -33,13 +33,17 @@ class Search:
     stocks: dict[str, Stock]
     chosen: str | None
 
+    @property
+    def own(self) -> str | None:
+        """The name of the stock file's own model, if it is in the grid."""
+        return next(iter(self.grid.index[self.grid["key"] == estimates.key_of(self.stock)]), None)
+
     def contenders(self) -> dict[str, Stock]:
-        """The chosen model, and the stock file's own if that is another."""
-        own = self.grid.index[self.grid["key"] == estimates.key_of(self.stock)]
-        if self.chosen in own:
+        """The chosen model, and then the stock file's own if that is another."""
+        if self.chosen and self.chosen == self.own:
             return {f"Chosen, and the stock file's: {self.chosen}": self.stock}
         chosen = {f"Chosen: {self.chosen}": self.stocks[self.chosen]} if self.chosen else {}
-        return chosen | {"The stock file's" + "".join(f": {name}" for name in own[:1]): self.stock}
+        return chosen | {"The stock file's" + (f": {self.own}" if self.own else ""): self.stock}
 
 
 def _evaluate(stocks: Mapping[Any, Stock], title: str) -> pd.DataFrame:

@@ -32,9 +32,12 @@ def copy_book(folder: Path) -> None:
 
 def open_lab(book: Book, arguments: list[str]) -> int:
     """Run JupyterLab with the chapters opening as notebooks, leaving the user's own settings as they are."""
-    viewers = {"@jupyterlab/docmanager-extension:plugin": {"defaultViewers": {"python": "Jupytext Notebook"}}}
+    overrides = {
+        "@jupyterlab/docmanager-extension:plugin": {"defaultViewers": {"python": "Jupytext Notebook"}},
+        "@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": False},
+    }
     with tempfile.TemporaryDirectory() as settings:
-        Path(settings, "overrides.json").write_text(json.dumps(viewers), "utf-8")
+        Path(settings, "overrides.json").write_text(json.dumps(overrides), "utf-8")
         command = [sys.executable, "-m", "jupyterlab", f"--ServerApp.root_dir={book.folder}"]
         command += [f"--LabServerApp.app_settings_dir={settings}", f"--LabApp.app_settings_dir={settings}"]
         command += ["--LabApp.default_url=/lab/tree/chapters/explorer.py", *arguments]

@@ -3,12 +3,15 @@
 import math
 from collections.abc import Iterable, Mapping
 
+import numpy as np
+
 from shrimp_lib.advice.projection import Option
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.settings import AdviceSettings
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report.text import exact, listing, number
 
+VERY_WIDE = "very wide"
 _SYMBOLS = {
     "psi": "ψ",
     "sigma2": "σ²",
@@ -92,6 +95,13 @@ def prior_form(prior: Distribution) -> str:
         "uniform": lambda: f"uniform, {exact(a)} to {exact(b)}",
         "log_uniform": lambda: f"log uniform, {a:g} to {b:g} on the log scale",
     }[family]()
+
+
+def prior_range(prior: Distribution) -> str:
+    """The central 95%."""
+    with np.errstate(divide="ignore", over="ignore"):
+        low, high = prior.scipy().ppf([0.025, 0.975])
+    return f"{number(low)} to {number(high)}" if high < 1e30 else VERY_WIDE
 
 
 def setting(value: object) -> str:

@@ -12,7 +12,7 @@ _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 def plain(text: object) -> str:
     """Escape a name or other text from a user, so that Markdown shows it as it is."""
     escaped = re.sub(r"""[\\`*_{}\[\]<>&#|~$@!^"=]|:(?=\S)""", r"\\\g<0>", " ".join(str(text).split()))
-    return re.sub(r"^(\d*)([-+%(]|[.)](?= ))", r"\1\\\2", escaped)  # these mean something only at a line's start
+    return re.sub(r"^(\d*)([-+%(]|[.)](?= |$))", r"\1\\\2", escaped)  # these mean something only at a line's start
 
 
 def subscripted(text: str, template: str) -> str:

@@ -17,7 +17,7 @@ from shrimp_lib.models.fit import Fit, pooled
 from shrimp_lib.models.methods import refit
 
 LARGEST_K = 0.7
-FEWEST_DRAWS = 500
+_FEWEST_DRAWS = 500
 """Effective draws at which a probability has a standard error of 0.02 at most."""
 SHARES = np.array([0.5, 0.025, 0.975])
 _MOST_FROM_A_FIT = (5000, 3000, 2000)
@@ -101,6 +101,17 @@ class Pool:
         ]
         return sum(map(min, sizes)) / sum(size for _, size in sizes)
 
+    @cached_property
+    def fewest_draws(self) -> int:
+        """The effective draws that hold the standard error of every median to 2.5%, if the pool has them to spare."""
+        weights = softmax(self.log_prior({}) - self.log_mixture)
+        quartiles = [
+            np.quantile(self.draws[name], [0.25, 0.75], weights=weights, method="inverted_cdf")
+            for name in ("MSY", "B_Bmsy", "F_Fmsy")
+        ]
+        widest = max(np.log(high / low) / 1.35 for low, high in quartiles if low > 0)
+        return int(max(_FEWEST_DRAWS, min((1.25 * widest / 0.025) ** 2, 0.5 * self.efficiency / (weights @ weights))))
+
     def log_prior(self, choice: Choice) -> np.ndarray:
         """Of every draw, with the base case for any prior that is not chosen."""
         priors = [(knob, knob.distribution(choice.get(key, knob.base)).scipy()) for key, knob in self.knobs.items()]
@@ -139,7 +150,7 @@ class Pool:
                 if key in self._supports
             ),
             f"a few draws take most of the weight (Pareto k is {pareto_k:.2f})": not pareto_k < LARGEST_K,
-            f"only {effective:,.0f} effective draws are left": effective < FEWEST_DRAWS,
+            f"only {effective:,.0f} effective draws are left": effective < self.fewest_draws,
         }
         return self._weighted(
             weights, effective, float(pareto_k), next((why for why, found in problems.items() if found), "")

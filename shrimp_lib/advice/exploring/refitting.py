@@ -28,16 +28,17 @@ class Latest(Generic[Result]):
             self.cancel()
             self._current = overtaken = threading.Event()
 
-        def run() -> None:
-            if overtaken.wait(after):
-                return
-            try:
-                result: Result | Exception = task()
-            except Exception as error:  # a thread would swallow it, and the wait would never end
-                result = error
+        def deliver(result: Result | Exception) -> None:
             with self.lock:
                 if not overtaken.is_set():
                     self._deliver(result)
+
+        def run() -> None:
+            try:
+                if not overtaken.wait(after):
+                    deliver(task())
+            except Exception as error:  # a thread would swallow it, and the wait would never end
+                deliver(error)
 
         self._worker.submit(run)
 

@@ -92,6 +92,7 @@ def failed_screens(numbers: dict[str, float]) -> list[str]:
     """The screens of SEDAR 87 that a fit with catches does not pass."""
     screens = {
         f"q is under {SMALLEST_Q}": numbers["smallest_q"] >= SMALLEST_Q,
+        "its projections grow without limit": np.isfinite(numbers["MSY"]),
         "yield is largest at a harvest rate of 1": numbers["Umsy"] < 1,
         "yield is nowhere above zero": numbers["Umsy"] > 0,
         f"MSY is over {MOST_TIMES_RECORD} times the record catch": numbers["times_record"] <= MOST_TIMES_RECORD,

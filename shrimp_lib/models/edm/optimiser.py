@@ -17,6 +17,7 @@ _SHARE_LIMITS = (1e-6, 1 - 2**-13)
 _SMALL_LOG_PHI = -9.0
 _FAR = 0.2
 _FEW_ROWS = 150
+_CLEARLY_BETTER = 1.0  # in log posterior
 
 
 class Optimum(NamedTuple):
@@ -76,20 +77,23 @@ class _Climber:
         return top.posterior - result.jac @ step / 2 + 2 * (objective.phi_weight - 1 / np.pi) * phi**2 @ step[:-3]
 
 
-def _fresh_starts(objective: Objective) -> list[_Climber]:
-    """Few rows are cheap and often leave it open which input matters, so then each input also gets a head start."""
+def _fresh(objective: Objective, tolerance: float) -> _Climber:
+    """The optimum that Rprop leads to, as in GPEDM, unless another is clearly better.
+
+    Few rows are cheap and often leave it open which input matters, so then each input is also given a head start.
+    """
     free = _rprop(objective)
-    inputs = np.eye(free.size, dtype=bool)[: -3 if objective.design.y.size <= _FEW_ROWS else 0]
-    return [
-        _Climber(start)
-        for start in (free, *np.where(inputs, np.maximum(free, -0.5), free))
-        if start is free or (start != free).any()
-    ]
+    best = _Climber(free)
+    to_beat = best.climb(objective, tolerance) + _CLEARLY_BETTER
+    for at in range(free.size - 3 if objective.design.y.size <= _FEW_ROWS else 0):
+        other = _Climber(np.where(np.arange(free.size) == at, np.maximum(free, -0.5), free))
+        if (posterior := other.climb(objective, tolerance)) > to_beat:
+            best, to_beat = other, posterior
+    return best
 
 
 def _at(populations: Populations, settings: EdmSettings, q: np.ndarray) -> Optimum:
-    objective = Objective(Design.of(populations, settings, q), settings)
-    climber = max(_fresh_starts(objective), key=lambda start: start.climb(objective, 1e-4))
+    climber = _fresh(Objective(Design.of(populations, settings, q), settings), 1e-4)
     return Optimum(q, climber.free, climber.slope)
 
 
@@ -106,10 +110,9 @@ def _shared(populations: Populations, settings: EdmSettings, bound: float) -> Op
 
     def loss(q: float) -> float:
         objective, nearest = objective_at(q), min(climbers, key=lambda other: abs(other - q), default=np.inf)
-        if abs(nearest - q) < bound * (_FAR if objective.design.y.size <= _FEW_ROWS else 1):
-            starts = [copy.copy(climbers[nearest])]
-        else:
-            starts = [*_fresh_starts(objective), *([copy.copy(climbers[nearest])] if climbers else [])]
+        starts = [copy.copy(climbers[nearest])] if climbers else []
+        if abs(nearest - q) > bound * (_FAR if objective.design.y.size <= _FEW_ROWS else 1):
+            starts.append(_fresh(objective, 0.005))
         posteriors = [start.climb(objective, 0.005) for start in starts]
         climbers[q] = starts[int(np.argmax(posteriors))]
         return -max(posteriors)

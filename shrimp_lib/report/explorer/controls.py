@@ -25,22 +25,20 @@ def slider_ranges(knob: Knob, reach: float) -> tuple[Pair, Pair]:
     return (first / reach, highest), (second / 5, second * reach * 0.75)
 
 
+def _slider(label: str, base: float, limits: Pair) -> widgets.FloatLogSlider:
+    """The browser snaps a value to the steps, so the base case must be one of them."""
+    start = max(base, limits[0])
+    low, high = (math.log10(start) + round(math.log10(limit / start), 2) for limit in limits)
+    return widgets.FloatLogSlider(value=start, min=low, max=high, step=0.01, description=label, readout_format=",.3r")
+
+
 class PriorControl:
     """Two sliders, and the prior's median and range in words."""
 
     def __init__(self, knob: Knob, fit: Fit, on_change: Callable[[], None]) -> None:
         self.knob, self._title = knob, escape(views.knob_name(knob, fit))
-        self.sliders = [
-            widgets.FloatLogSlider(
-                value=max(value, low),
-                min=math.log10(low),
-                max=math.log10(high),
-                step=0.01,
-                description=label,
-                readout_format=",.3~r",
-            )
-            for value, label, (low, high) in zip(knob.base, knob.labels, slider_ranges(knob, 4), strict=True)
-        ]
+        ranges = slider_ranges(knob, 4)
+        self.sliders = [_slider(*each) for each in zip(knob.labels, knob.base, ranges, strict=True)]
         self._starts = [slider.value for slider in self.sliders]
         self._heading = widgets.HTML(layout={"margin": "6px 0 0"})
         self.widget = widgets.VBox([self._heading, *self.sliders])
@@ -51,7 +49,7 @@ class PriorControl:
     def pair(self) -> Pair:
         """A moved slider gives the three digits that it shows, and one at rest the base case exactly."""
         first, second = (
-            base if slider.value == start else float(f"{slider.value:.3g}")
+            base if math.isclose(slider.value, start, rel_tol=0.012) else float(f"{slider.value:.3g}")
             for slider, start, base in zip(self.sliders, self._starts, self.knob.base, strict=True)
         )
         return first, second

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from shrimp_lib.advice.exploring.knobs import Knob, Pair
-from shrimp_lib.advice.exploring.pool import FEWEST_DRAWS, Pool
+from shrimp_lib.advice.exploring.pool import Pool
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Interactive
 from shrimp_lib.report.explorer import views
@@ -77,7 +77,7 @@ def sliders(pool: Pool) -> Interactive:
         "unit": fit.stock.unit,
         "limit": fit.stock.settings.advice.limit,
         "efficiency": pool.efficiency,
-        "fewest": FEWEST_DRAWS,
+        "fewest": pool.fewest_draws,
     }
     payload = json.dumps(data).replace("<", "\\u003c")
     title = escape(f"Priors for {fit.stock.name}")

@@ -33,10 +33,13 @@ def knob_name(knob: Knob, fit: Fit) -> str:
 
 
 def prior_range(knob: Knob, pair: Pair) -> str:
-    median, low, high = knob.distribution(pair).scipy().ppf([0.5, 0.025, 0.975])
-    if not high < 1e30:
-        return "vague: its 95% range is wider than any use"
-    return f"median {number(median)}, 95% from {number(low)} to {number(high)}"
+    prior = knob.distribution(pair)
+    within = names.prior_range(prior)
+    return (
+        "a very wide prior"
+        if within == names.VERY_WIDE
+        else f"median {number(prior.scipy().median())}, 95% from {within}"
+    )
 
 
 def _trajectory(table: pd.DataFrame, colour: str, *, band: bool) -> Curve:
@@ -76,7 +79,7 @@ def results(answers: Mapping[str, Answer], fit: Fit, priors: Mapping[str, Any], 
         f"style='text-align:left'>{escape(str(label))}</th>{''.join(f'<td>{escape(cell)}</td>' for cell in cells)}</tr>"
         for label, cells in table.iterrows()
     )
-    style = "border-spacing:14px 0;border-collapse:separate;text-align:right;line-height:1.6"
+    style = "border-spacing:14px 0;border-collapse:separate;text-align:right;line-height:1.6;white-space:nowrap"
     return f'{"".join(charts)}<table class="shrimp-results" style="{style}"><tr><th></th>{header}</tr>{rows}</table>'
 
 

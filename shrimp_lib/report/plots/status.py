@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from scipy.ndimage import gaussian_filter, map_coordinates
 
 from shrimp_lib.diagnostics.status import status
+from shrimp_lib.models.convergence import varies
 from shrimp_lib.models.fit import DRAWS, Fit, central, pooled
 from shrimp_lib.models.production import growth_rate
 from shrimp_lib.report import names
@@ -85,7 +86,8 @@ def density_regions(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarra
     at_draws = map_coordinates(density, (white + 6) * 10 - 0.5, order=1)
     grid = np.array(np.meshgrid(edges[:-1] + 0.05, edges[:-1] + 0.05, indexing="ij"))
     grid_x, grid_y = np.exp(np.tensordot(factor, grid, 1) + centre[..., None])
-    return grid_x, grid_y, density, np.quantile(at_draws, 1 - np.array(REGIONS))
+    levels = np.quantile(at_draws, 1 - np.array(REGIONS))
+    return grid_x, grid_y, density, levels * (1 + 1e-9 * np.arange(levels.size))  # contours need levels that differ
 
 
 def kobe_background(ax: Axes, quadrants: dict[str, float], right: float, top: float) -> None:
@@ -98,12 +100,18 @@ def kobe_background(ax: Axes, quadrants: dict[str, float], right: float, top: fl
 
 def kobe_regions(ax: Axes, B: np.ndarray, F: np.ndarray) -> None:
     greys = ("0.9", "0.72", "0.52")
-    if F.min() > 0:
+    if F.min() > 0 and varies(B):
         x, y, density, levels = density_regions(B, F)
         ax.contourf(x, y, density, levels=[*levels, np.inf], colors=greys, alpha=0.85)
     else:  # with no catch the cloud is a line
         for share, grey in zip(REGIONS, greys, strict=True):
-            ax.plot(np.quantile(B, [0.5 - share / 2, 0.5 + share / 2]), [0, 0], color=grey, linewidth=9, clip_on=False)
+            ax.plot(
+                np.quantile(B, [0.5 - share / 2, 0.5 + share / 2]),
+                [np.median(F)] * 2,
+                color=grey,
+                linewidth=9,
+                clip_on=False,
+            )
     for share, grey in zip(REGIONS, greys, strict=True):
         ax.fill_between([], [], color=grey, label=f"{share:.0%} region")
 

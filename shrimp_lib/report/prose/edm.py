@@ -80,7 +80,7 @@ def q_profile(profile: pd.DataFrame, fit: Fit) -> str:
         said.append(
             f"**In this re-analysis q is at its bound** ({numbers['q_of_bound']:.5f} of it), where the smallest "
             "escapement reaches zero."
-            + (" The fit improves all the way there, so the optimiser's tolerance sets q." if rising else "")
+            + (" The objective rises all the way there, so the optimiser's tolerance sets q." if rising else "")
             + f" In the last 1% of q's range, MSY runs from {number(near.min())} to {number(near.max())} {unit}."
         )
     if len(close) > 1:

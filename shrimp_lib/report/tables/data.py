@@ -50,8 +50,7 @@ def priors(fits: Sequence[Fit]) -> Table:
     stocks_of: dict[tuple[str, str, str], list[str]] = {}
     for fit in fits:
         for name, prior in fit.priors.items():
-            low, high = prior.scipy().ppf([0.025, 0.975])
-            interval = f"{number(low)} to {number(high)}" if high < 1e30 else "very wide"
+            interval = names.prior_range(prior)
             stocks_of.setdefault((names.symbol(name, fit), names.prior_form(prior), interval), []).append(
                 fit.stock.name
             )

@@ -42,7 +42,8 @@ def shortlist(found: Search) -> Table:
 def peels(numbers: pd.DataFrame, stock: Stock) -> Table:
     """The result of `search.peeled`."""
     marks = np.where(numbers["problem"] != "", "*", "") + np.where(numbers["q_of_bound"] >= NEAR_BOUND, "†", "")
-    cells = numbers["MSY"].map(number) + " / " + numbers["Bmsy"].map(number) + marks
+    pairs = numbers["MSY"].map(number) + " / " + numbers["Bmsy"].map(number)
+    cells = pairs.where(numbers["times_record"] < 100, "runs away") + marks
     shown = cells.unstack().reindex(numbers.index.unique("model")).rename(columns=str).reset_index(names="Model")
     caption = (
         f"MSY / Bmsy of {stock.name}, in {stock.unit}, by the number of years peeled off. "

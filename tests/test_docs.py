@@ -1,0 +1,65 @@
+"""The manual's examples run, and it names every key and option."""
+
+import re
+import shutil
+import tomllib
+
+import pytest
+from typer.main import get_command
+
+import shrimp_lib as shrimp
+from helpers import ROOT
+from shrimp_lib.cli import app
+from shrimp_lib.inputs import edm_settings, settings
+from shrimp_lib.inputs.toml_files import validate
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(name, language):
+    return re.findall(rf"(?s)```{language}\n(.*?)```", (ROOT / "docs" / name).read_text("utf-8"))
+
+
+def test_the_python_examples_run(monkeypatch, tmp_path):
+    shutil.copytree(ROOT / "data", tmp_path / "data")
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    exec("\n".join(blocks("python.md", "python")), names)
+    assert list(names["loop"].performance().index) == ["cst", "mine"]
+    assert all(f"`{name}" in (ROOT / "docs/python.md").read_text("utf-8") for name in shrimp.__all__)
+
+
+def test_the_stock_file_examples_are_valid_and_every_key_is_named():
+    assert validate(
+        tomllib.loads("\n".join(blocks("stock-file.md", "toml"))), settings.StockFile, "docs"
+    ).jabba.scenarios
+    text = (ROOT / "docs/stock-file.md").read_text("utf-8")
+    tables = (
+        settings.IndexSettings,
+        settings.JabbaTable,
+        settings.MsyTable,
+        settings.AdviceSettings,
+        settings.MseSettings,
+        settings.RiskLimits,
+    )
+    keys = {
+        key for table in (*tables, edm_settings.EdmSettings, edm_settings.SearchSettings) for key in table.model_fields
+    }
+    assert not [key for key in keys if not re.search(rf"\b{key}\b", text)]
+
+
+def test_every_option_is_named():
+    text = (ROOT / "docs/commands.md").read_text("utf-8")
+    options = [
+        option
+        for command in get_command(app).commands.values()
+        for parameter in command.params
+        for option in parameter.opts
+    ]
+    assert not [option for option in options if option.startswith("--") and option not in text]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    links = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text("utf-8"))
+    assert not [link for link in links if not (page.parent / link).exists()]
