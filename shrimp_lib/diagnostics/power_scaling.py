@@ -25,8 +25,8 @@ def power_scaling(fit: Fit) -> pd.DataFrame:
         log_likelihood -= (((np.log(observed.to_numpy()) - log_expected) / sd) ** 2 / 2 + np.log(sd)).sum(axis=1)
 
     def sensitivity(values: np.ndarray, component: np.ndarray) -> float:
-        weights = (softmax((power - 1) * component.reshape(values.shape)) for power in _POWERS)
-        return float(np.nan_to_num(array_stats.power_scale_sense(values, *weights, *_POWERS)))
+        lower, upper = (softmax((power - 1) * component.reshape(values.shape)) for power in _POWERS)
+        return float(np.nan_to_num(array_stats.power_scale_sense(values, lower, upper, *_POWERS)))
 
     rows = {
         name: [sensitivity(values, part) for part in (log_prior, log_likelihood)]

@@ -12,16 +12,19 @@ Effort = Literal["full", "screening", "quick", "quick_screening"]
 
 
 class Plan(NamedTuple):
+    """`wanted_ess` is sampled for while it is within reach, but a fit is flagged only under `smallest_ess`."""
+
     chains: int
     tune: int
     draws: int
     attempts: int
     smallest_ess: int
     most_divergent: float
+    wanted_ess: int = 0
 
 
 PLANS: dict[Effort, Plan] = {
-    "full": Plan(chains=4, tune=400, draws=2500, attempts=5, smallest_ess=1000, most_divergent=0.002),
+    "full": Plan(chains=4, tune=400, draws=2500, attempts=5, smallest_ess=1000, most_divergent=0.002, wanted_ess=3000),
     "screening": Plan(chains=4, tune=250, draws=750, attempts=5, smallest_ess=400, most_divergent=0.01),
     "quick": Plan(chains=4, tune=250, draws=1000, attempts=1, smallest_ess=400, most_divergent=0.01),
     "quick_screening": Plan(chains=2, tune=120, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),

@@ -28,7 +28,9 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     tau2, log_qK = natural[4:end_tau], logs[end_tau:] + logs[1]
 
     r = pt.switch(data.prior_is_on_MSY, 4 * productivity / K, productivity)
-    dynamics = Dynamics(psi, r, SCHAEFER_SHAPE, 0.0, pt.sqrt(sigma2), removed=data.catch / K, catch_cv=0.0)
+    dynamics = Dynamics(
+        psi, r, SCHAEFER_SHAPE, 0.0, pt.sqrt(sigma2), removed=data.catch / K, catch_cv=pt.zeros_like(data.catch)
+    )
     weight = 1 / tau2[data.q_of]
     precision = data.each_year[data.year_of].inc(weight)
     information = data.each_year[data.year_of].inc(weight * (data.log_index - log_qK[data.q_of]))

@@ -34,7 +34,7 @@ _SHARED_SOURCES = (
     _TEMPLATE,
     _MODELS / "production.py",
     _MODELS / "sampling" / "graph.py",
-    *(_MODELS / "state_space" / f"{name}.py" for name in ("equations", "coordinates", "tridiagonal")),
+    *(_MODELS / "state_space" / f"{name}.py" for name in ("equations", "coordinates", "operations", "kernels")),
 )
 _LOG_DENSITY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 4)
 

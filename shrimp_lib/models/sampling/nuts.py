@@ -16,6 +16,7 @@ Variables = dict[str, Vector]
 
 _ACCEPTANCE = (0.9, 0.93, 0.975, 0.995)
 _PILOT_FROM = 2000
+_MOST_RUNS_WANTED = 3
 _JITTER = 0.3
 
 
@@ -37,6 +38,7 @@ def sample(
             level = 2 if _run(density, peak, pilot, 0, seed)[1] > 2 * plan.most_divergent else 0
         spent = time.process_time() - started
         runs: list[tuple[Variables, float]] = []
+        converged = None
         for attempt in range(1, plan.attempts + 1):
             started = time.process_time()
             points, divergent = _run(density, peak, plan, level, seed + attempt * 1_000_003)
@@ -45,9 +47,12 @@ def sample(
             variables = {name: np.concatenate([run[name] for run, _ in runs], axis=1) for name in runs[0][0]}
             result = judge(variables, float(np.mean([share for _, share in runs])))
             if not result.shortfalls(plan):
-                break
+                converged = variables, result
+                if result.ess >= plan.wanted_ess or len(runs) >= _MOST_RUNS_WANTED:
+                    break
             if result.divergent >= plan.most_divergent or result.rhat > 1.03:
                 level, runs = min(max(level + 1, 2), len(_ACCEPTANCE) - 1), []
+    variables, result = converged or (variables, result)
     return variables, result._replace(attempts=attempt, cpu_seconds=spent)
 
 

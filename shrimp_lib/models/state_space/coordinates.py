@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 import pytensor.tensor as pt
 
-from shrimp_lib.models.production import growth_rate
-from shrimp_lib.models.state_space.tridiagonal import gaussian_chain
+from shrimp_lib.models.state_space.operations import CatchErrors, States
 
 
 def _ramp(x: Any, width: float) -> tuple[Any, Any]:
@@ -49,30 +48,8 @@ class Dynamics(NamedTuple):
     removed: Any
     catch_cv: Any
 
-
-class _Balance(NamedTuple):
-    """ln(next P + catch) - ln(P + production), which only process and catch error keep from zero.
-
-    Unlike the process equation, this form stays smooth when the catch nears the biomass.
-    """
-
-    gap: Any
-    surviving: Any
-    slope: Any
-    variance: Any
-
-    @classmethod
-    def of(cls, log_P: Any, dynamics: Dynamics) -> "_Balance":
-        _, r, m, plim, sigma, removed, catch_cv = dynamics
-        growth, _ = _ramp(1 + growth_rate(log_P[:-1], r, m, plim, xp=pt), 0.02)
-        next_P = pt.exp(log_P[1:])
-        surviving = next_P / (next_P + removed)
-        return cls(
-            gap=pt.log((next_P + removed) / growth) - log_P[:-1],
-            surviving=surviving,
-            slope=1 - r * (1 + pt.expm1((m - 1) * log_P[:-1])) / pt.maximum(growth, 0.3),
-            variance=(sigma * surviving) ** 2 + (catch_cv * (1 - surviving)) ** 2,
-        )
+    def scalars(self) -> Any:
+        return pt.stack([pt.log(self.psi), self.r, self.m, self.plim, self.sigma])
 
 
 def centre(data: Any, log_qK: Any, log_psi: Any) -> Any:
@@ -87,26 +64,15 @@ def states(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, inform
     This is non-centred where the process error is small and centred where the data are strong, which removes
     the funnel between the two. One damped Gauss-Newton step first moves `guess` to where the parameters put it.
     """
-    better, _ = _linearised(pt.zeros_like(guess), guess, dynamics, precision, information)
-    return _linearised(deviates, 0.3 * guess + 0.7 * better, dynamics, precision, information)
-
-
-def _linearised(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, information: Any) -> tuple[Any, Any]:
-    guess = guess - _ramp(guess - 0.1, 0.2)[0]  # far above K, production is nothing like linear
-    gap, surviving, slope, variance = _Balance.of(guess, dynamics)
-    first = pt.atleast_1d(1 / dynamics.sigma**2)
-    last = pt.zeros(1)
-    diagonal = precision + pt.concatenate([first, surviving**2 / variance])
-    diagonal += pt.concatenate([slope**2 / variance, last])
-    pull = information - precision * guess
-    pull += pt.concatenate([first * (pt.log(dynamics.psi) - guess[0]), -surviving * gap / variance])
-    pull += pt.concatenate([slope * gap / variance, last])
-    step, log_jacobian = gaussian_chain(diagonal, -slope * surviving / variance, pull, deviates)
-    return guess + step, log_jacobian
+    given = (dynamics.removed, dynamics.scalars(), precision, information, dynamics.catch_cv)
+    better: Any = States()(guess, pt.zeros_like(guess), *given)
+    work: Any = States()(0.3 * guess + 0.7 * better[0, :-1], deviates, *given)
+    result = work[0]
+    return result[:-1], result[-1]
 
 
 def catch_errors(deviates: Any, log_P: Any, dynamics: Dynamics) -> tuple[Any, Any]:
     """Standardised catch errors from standard normal deviates, by their approximation given the states."""
-    gap, surviving, _, variance = _Balance.of(log_P, dynamics)
-    sd = dynamics.sigma * surviving / pt.sqrt(variance)
-    return sd * deviates - gap * dynamics.catch_cv * (1 - surviving) / variance, pt.sum(pt.log(sd))
+    work: Any = CatchErrors()(log_P, deviates, dynamics.removed, dynamics.scalars(), dynamics.catch_cv)
+    result = work[0]
+    return result[:-2], result[-1]
