@@ -35,7 +35,7 @@ else:
     say("No stock has been assessed yet. Run `shrimp build`.")
 
 # %% [markdown]
-# B is biomass and F the share of it that is caught; Bmsy and Fmsy go with the maximum sustainable yield. A stock is
+# B is biomass and F the fishing pressure; Bmsy and Fmsy go with the maximum sustainable yield. A stock is
 # critical below its limit, Blim, and healthy above its upper reference point. A stock's name leads to its chapter,
 # which explains any caution.
 #

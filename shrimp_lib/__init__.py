@@ -21,6 +21,7 @@ _HOMES = {
     "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),
     "advice.decision": ("advise",),
     "advice.closed_loop": ("closed_loop", "tune"),
+    "advice.forecast": ("forecast",),
     "advice.projection": ("project",),
     "report.explorer.lab": ("Explorer",),
 }

@@ -186,7 +186,10 @@ def test_an_index_with_no_catch(tmp_path):
     summary = pd.read_csv(tmp_path / "summary.csv", index_col=0)["estimate"]
     assert summary["R2"] > 0.99
     assert "MSY" not in summary
-    assert shrimp.Fit.open(tmp_path / "fit.nc").converged
+    for _ in range(3):
+        values.append(3.8 * values[-1] * (1 - values[-1]))
+    forecast = shrimp.forecast(shrimp.Fit.open(tmp_path / "fit.nc"), 3)["logistic"]
+    assert forecast.to_dict() == pytest.approx(dict(zip((2021, 2022, 2023), values[-3:], strict=True)), rel=0.03)
     assert "needs catches" in shrimp_command("fit", tmp_path / "map.toml", "--out", tmp_path, expect=2).stderr
 
 

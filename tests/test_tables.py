@@ -113,3 +113,12 @@ def test_never_misread(tmp_path_factory, cells, places, marks, delimiter, encodi
             assert read(folder, content) == truth
         except InputError as error:
             assert "two ways" in str(error)
+
+
+@pytest.mark.parametrize("delimiter", "\t;")
+def test_a_table_pasted_from_a_report_with_thousands(tmp_path, delimiter):
+    values = dict(enumerate([944, *range(1500, 40_000, 3100)], start=1990))
+    rows = "".join(f"{year}{delimiter}{value:,}\n" for year, value in values.items())
+    assert read(tmp_path, f"Year{delimiter}a\n{rows}") == {"a": values}
+    with pytest.raises(InputError, match="'41,43' can be read in two ways"):
+        read(tmp_path, f"Year{delimiter}a\n{rows}2022{delimiter}41,43\n")

@@ -37,6 +37,9 @@ def decimal_mark(cells: Iterable[str], delimiter: str) -> str | None:
         cannot_be_thousands = any(re.match(r"0,|\d{4,},|.*[ .]", cell) for cell in needs_comma)
         usual = delimiter != "," or len(needs_comma) > 1
         return "," if cannot_be_thousands or (usual and 3 * len(needs_comma) > len(either)) else None
+    bare = [len(cell) for cell in numbers if cell.isdecimal()]
+    if len(either) >= 10 and max(bare, default=0) == 3 and all("," in cell for cell in either):
+        return "."  # 944 beside many like 31,866, and never 3186 or 31,86: the commas set off thousands
     if delimiter == ";" and either:
         return None
     if delimiter == "\t" and any("," in cell for cell in either):

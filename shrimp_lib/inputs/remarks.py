@@ -9,8 +9,13 @@ SUSPECT_FACTOR = 7.0
 
 
 def suspect_values(stock: Stock) -> list[str]:
-    """A sentence for each value that is far above, or far below, both of its nearest neighbours."""
-    found = []
+    """A sentence for a column of totals, and for each value far above or far below both of its neighbours."""
+    found, catches = [], stock.catch_by_column.dropna()
+    for column in catches if catches.shape[1] > 2 else ():
+        if np.allclose(2 * catches[column], catches.sum(axis=1), rtol=0.01):
+            found.append(
+                f"The catch {column} is the sum of the other columns, and so counts twice: list the columns to use."
+            )
     for kind, table in (("catch", stock.catch_by_column), ("index", stock.index)):
         for column, series in table.items():
             values = series[series > 0]

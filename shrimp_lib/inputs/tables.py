@@ -70,7 +70,7 @@ def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (
             remedy = 'correct it, or set decimal = "." or "," for this table in the stock file'
             refused.append((cell, table.error(name, year, str(error), remedy)))
         except ValueError as error:
-            raise table.error(name, year, str(error), "write a number, or NA if there is none") from None
+            raise table.error(name, year, str(error), "write a number or NA, or list the columns to use") from None
         else:
             if value is not None and value not in settings.missing:
                 columns[name][year] = value

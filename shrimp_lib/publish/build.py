@@ -22,6 +22,7 @@ from shrimp_lib.publish.contents import Book, Page
 from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.files import recover, replacing, write_atomically
+from shrimp_lib.runtime.folders import cache_folder
 
 
 class _Job(NamedTuple):
@@ -105,6 +106,8 @@ class Build:
         # The stocks' own pages make the fits that the others only fetch.
         pending = sorted((job for job in jobs if job.page.path not in done), key=lambda job: not job.page.each_stock)
         self.console.print(f"Running {len(pending)} of {len(jobs)} pages; the rest have not changed.")
+        if pending and not (cache_folder() / "models").exists():
+            self.console.print("Each model is compiled when it is first used, which takes a minute, once.")
         columns = (TextColumn("{task.description}"), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
         pool = ThreadPoolExecutor(self.jobs or available_cores())
         try:
@@ -115,7 +118,9 @@ class Build:
                     done[futures[future].path] = future.result()
                     progress.advance(overall)
         finally:
-            pool.shutdown(cancel_futures=True)
+            pool.shutdown(wait=False, cancel_futures=True)
+            execution.stop_kernels()
+            pool.shutdown()
         for warning in dict.fromkeys(found for job in jobs for found in execution.warnings_in(done[job.page.path])):
             self.console.print(f"Warning: {warning}", style="yellow")
         return done

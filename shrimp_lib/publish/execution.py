@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+from weakref import WeakSet
 
 import jupytext
 import nbformat
@@ -24,6 +25,7 @@ from shrimp_lib.runtime.versions import digest, file_digest, library_versions, s
 
 _KERNEL = "shrimp-build"
 _LIBRARY = Path(__file__).parents[1]
+_started: WeakSet[Any] = WeakSet()
 _WARNING = re.compile(r"AssessmentWarning: (.*)")
 
 
@@ -75,6 +77,13 @@ def kernels(cores_each: int) -> Iterator[None]:
             os.environ["JUPYTER_PATH"] = before
 
 
+def stop_kernels() -> None:
+    """End the pages that are still running, so that a failure or an interrupt need not wait for them."""
+    for manager in list(_started):
+        if process := getattr(manager.provisioner, "process", None):
+            process.kill()
+
+
 def run(book: Book, page: Page, parameters: dict[str, Any], key: str) -> NotebookNode:
     """Execute the chapter with those of the parameters that it declares. Call this within `kernels`."""
     notebook = jupytext.read(page.chapter, fmt="py:percent")
@@ -97,6 +106,7 @@ def _execute(notebook: NotebookNode, page: Page, parameters: dict[str, Any]) -> 
 
         async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
             await super().start_kernel(**options | {"cwd": str(page.chapter.parent), "stderr": subprocess.DEVNULL})
+            _started.add(self)
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)
     try:
