@@ -14,7 +14,12 @@ settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--whole-book", action="store_true", help="build every part of the book, as CI does")
+    parser.addoption("--everything", action="store_true", help="as CI does: the slow tests, and every part of the book")
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("slow") and not item.config.getoption("--everything"):
+        pytest.skip("slow: run with ARGS=--everything")
 
 
 def pytest_configure(config):

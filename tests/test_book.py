@@ -1,4 +1,4 @@
-"""The book as a draft with fewer stocks and refits, read in a browser. With --whole-book, it has every chapter."""
+"""The book as a draft with fewer stocks and refits, read in a browser. With --everything, it has every chapter."""
 
 import re
 from pathlib import Path
@@ -31,7 +31,7 @@ def book(tmp_path_factory, pytestconfig):
     contents = folder / "book/contents.toml"
     edit(contents, r'stocks = \["data/gulf.*', 'stocks = ["data/gulf/sept_iles.toml"]')
     edit(contents, r", parameters = \{ peels = \d+ \}", "")
-    if not pytestconfig.getoption("--whole-book"):
+    if not pytestconfig.getoption("--everything"):
         edit(contents, r"(?s)\[parts\.barents.*(?=\[parts\.priors)", "")
         edit(contents, r'(?m)^(appendix.*|.*chapter = "mse.*|.*barents.*)\n', "")
     edit(folder / "data/gulf/scenarios.toml", r"(?m)^s([2-79]|1[013]) = .*\n", "")

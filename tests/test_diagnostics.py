@@ -109,14 +109,15 @@ def test_nothing_later_leaks_into_a_peel_or_an_earlier_year(tmp_path):
 
 def test_a_planted_retrospective_bias_shows_in_rho_and_mase(tmp_path):
     catch, index, _ = fished_stock(8, years=30, sigma=0.03, obs_sd=0.05)
-    settings = "[jabba]\nr = { median = 0.4, log_sd = 0.3 }"
+    # The model is told the true process error, so it cannot absorb the survey's drift.
+    settings = "[jabba]\nr = { median = 0.4, log_sd = 0.3 }\nprocess_variance = { fixed_sd = 0.03 }"
 
     def retrospective(decline):
         planted = index.mul(decline ** np.maximum(index.index - 2015, 0), axis="index")
         stock = shrimp.load(write_stock(tmp_path, catch, planted, settings))
         return shrimp.retrospective(shrimp.jabba.fit(stock, quick=True), peels=4)
 
-    clean, biased = retrospective(1.0), retrospective(0.65)
+    clean, biased = retrospective(1.0), retrospective(0.7)
     assert abs(clean.mohn_rho()["B_Bmsy"]) < 0.1
     assert biased.mohn_rho()["B_Bmsy"] > 0.3
     hindcasts = biased.hindcasts()

@@ -59,6 +59,7 @@ def test_the_gulf_scenarios(pool):
     assert "s10" not in reliable
 
 
+@pytest.mark.slow
 def test_the_barents_prior_on_k():
     pool = Pool.around(shrimp.msy.fit(shrimp.load(DATA / "barents/barents.toml", year=2016)))
     assert agrees_where_reliable(pool, ["low_K", "wide_K"]) >= {"wide_K"}
@@ -151,6 +152,7 @@ def test_the_browser_agrees_with_python(pool, tmp_path):
 
 
 @needs_chromium
+@pytest.mark.slow
 def test_in_a_live_jupyterlab(pool, tmp_path):
     shrimp_command("init", tmp_path)
     with socket.socket() as probe:

@@ -55,6 +55,7 @@ def test_a_failing_chapter_is_named_and_the_book_is_kept(book, words, code, mess
     assert files_in(book / "_build/html") == before
 
 
+@pytest.mark.slow
 def test_a_killed_build_then_two_at_once(book):
     before = files_in(book / "_build/html"), files_in(book / "data")
     write_chapter(book, "Third")

@@ -68,6 +68,7 @@ def test_a_year_added_to_a_recorded_book_equals_a_direct_build(tmp_path):
     assert "Already recorded" in shrimp_command("record", "--quick", "--year", "2021", cwd=book).stdout
 
 
+@pytest.mark.slow
 def test_data_that_reverse_the_status_reverse_the_prose(tmp_path):
     book = small_book(tmp_path, 2022, chapter=', { chapter = "brief", each_stock = true }')
     full = (book / "chapters/jabba.py").read_text("utf-8")

@@ -65,15 +65,18 @@ def _number_by_part(app: Sphinx, env: BuildEnvironment) -> list[str]:
     return []
 
 
-def _escape_title(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
-    """The theme writes the title into its printed heading as it is, and a title can hold a user's text."""
+def _mend_page(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    # The theme writes the title into its printed heading as it is, and a title can hold a user's text.
     if "pagetitle" in context:
         context["pagetitle"] = html.escape(context["pagetitle"])
+    # Jupyter Book adds Thebe, twice, though the book has no use for it and no network to fetch it from.
+    scripts = context.get("script_files", ())
+    context["script_files"] = [js for js in scripts if "thebe" not in f"{js.filename}{js.attributes}"]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
     register_plugin("pybtex.style.formatting", "shrimp", _References, force=True)
     plugin.register_plugin("sphinxcontrib.bibtex.style.referencing", "shrimp", _Citations, force=True)
     app.connect("env-get-updated", _number_by_part, priority=900)
-    app.connect("html-page-context", _escape_title, priority=900)
+    app.connect("html-page-context", _mend_page, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -21,6 +21,9 @@ def slider_ranges(knob: Knob, reach: float) -> tuple[Pair, Pair]:
             second / reach**2,
             second * reach,
         )
+    if knob.family == "normal":
+        shift = 0.75 * reach * second
+        return (max(first - shift, first / reach), first + shift), (second / 5, shift)
     highest = max(first, min(first * reach, 0.95)) if knob.family == "beta" else first * reach
     return (first / reach, highest), (second / 5, second * reach * 0.75)
 

@@ -31,7 +31,7 @@ def prior_sweeps(pool: Pool) -> Figure:
             ax.plot(values, results[:, row, 0], color=BLUE)
             ax.axvline(knob.base[moved], **REFERENCE)
             ax.set(xlim=(values[0], values[-1]), ylabel="" if column else words(names.symbol(shown[row], fit)))
-        ax.set_xlabel(words(f"Prior {knob.labels[moved]} of {names.symbol(knob.quantities[0], fit)}"))
+        ax.set_xlabel(words(f"{names.symbol(knob.quantities[0], fit)}: prior's {knob.labels[moved]}"))
         ax.xaxis.set_major_formatter(grouped_digits())
         ax.locator_params("x", nbins=3)
     for ax in axes[:: len(knobs)]:

@@ -20,7 +20,8 @@ def loop_assumptions(loop: Evaluation) -> str:
         f"{last + 1} is {number(first_tac)} {plain(loop.fit.stock.unit)}, {source}. Later TACs are set from "
         f"{listing(map(plain, values['index'].to_numpy()))}, seen with a lag of {counted(settings.lag, 'year')}."
     ) + (
-        f" **That first TAC alone collapses the stock with probability {chance(lost)}, before any procedure acts.**"
+        f" **That first TAC alone collapses the stock with probability {chance(lost)}, before any procedure acts.** "
+        "Any recovery then starts from a thousandth of K, which is the model's floor and not an estimate."
         if lost >= 0.05
         else ""
     )
