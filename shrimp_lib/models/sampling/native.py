@@ -8,9 +8,11 @@ import ctypes
 import gc
 import importlib
 import importlib.util
+import json
 import logging
 import shutil
 import string
+import subprocess
 import sys
 import threading
 from collections.abc import Callable, Mapping
@@ -132,7 +134,7 @@ def _argument(at: int, array: np.ndarray) -> str:
     return f"+ (numba.carray(pointer(table[{at}, 0]), {shape}, np.{array.dtype}),)"
 
 
-def _entry_points(target: Target, arrays: dict[str, np.ndarray]) -> ModuleType:
+def _entry_points(target: Target, arrays: dict[str, np.ndarray], *, compile_here: bool = False) -> ModuleType:
     source = string.Template(_TEMPLATE.read_text("utf-8")).substitute(
         count=len(arrays), arguments=f"\n{' ' * 8}".join(map(_argument, range(len(arrays)), arrays.values()))
     )
@@ -143,7 +145,6 @@ def _entry_points(target: Target, arrays: dict[str, np.ndarray]) -> ModuleType:
     def build_density() -> Any:
         from shrimp_lib.models.sampling.graph import density_function
 
-        logging.getLogger(__name__).info("Compiling the %s model; later fits on this machine skip this.", target.method)
         package = f"shrimp_lib.models.{target.method}"
         build = importlib.import_module(f"{package}.model").build
         transform = importlib.import_module(f"{package}.coordinates").transform
@@ -152,6 +153,8 @@ def _entry_points(target: Target, arrays: dict[str, np.ndarray]) -> ModuleType:
     global _build_density
     with _compiling, compat.without_notices():
         if name not in sys.modules:
+            if not (compile_here or _is_sealed(cache_folder() / "models" / name)):
+                _compile_elsewhere(target, arrays)
             _build_density, collecting = build_density, gc.isenabled()
             gc.disable()  # compiling makes millions of objects, and collecting them takes a fifth of its time
             try:
@@ -164,17 +167,41 @@ def _entry_points(target: Target, arrays: dict[str, np.ndarray]) -> ModuleType:
         return sys.modules[name]
 
 
+def _compile_elsewhere(target: Target, arrays: dict[str, np.ndarray]) -> None:
+    """Code run where it was compiled differs in its last bits from the same code loaded, and so would a seed's draws.
+
+    If this fails, compiling is tried again here, which shows the error.
+    """
+    logging.getLogger(__name__).info("Compiling the %s model; later fits on this machine skip this.", target.method)
+    kinds = {name: (array.ndim, array.dtype.name) for name, array in arrays.items()}
+    command = [sys.executable, "-c", f"import sys, {__name__} as native; native._compile(sys.argv[1])"]
+    subprocess.run([*command, json.dumps([target.method, kinds, target.variables])], capture_output=True, check=False)
+
+
+def _compile(description: str) -> None:
+    method, kinds, variables = json.loads(description)
+    arrays = {name: np.zeros((1,) * rank, dtype) for name, (rank, dtype) in kinds.items()}
+    _entry_points(Target(method, arrays, variables), arrays, compile_here=True)
+
+
+def _contents(folder: Path) -> str:
+    return file_digest(folder / "entry_points.py", *sorted(folder.rglob("*.nb?")))
+
+
+def _is_sealed(folder: Path) -> bool:
+    try:
+        return (folder / "seal").read_bytes() == _contents(folder).encode()
+    except OSError:
+        return False
+
+
 def _load(folder: Path, source: str) -> None:
     """Import the entry points from a folder of their own, where numba keeps their machine code."""
-    file, seal = folder / "entry_points.py", folder / "seal"
-
-    def contents() -> str:
-        return file_digest(file, *sorted(folder.rglob("*.nb?")))
-
+    file = folder / "entry_points.py"
     folder.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(folder.with_suffix(".lock")):
         # Damaged machine code could crash the process, so it is checked before it is loaded.
-        if not (seal.is_file() and file.is_file() and seal.read_bytes() == contents().encode()):
+        if not _is_sealed(folder):
             shutil.rmtree(folder, ignore_errors=True)
             folder.mkdir()
             file.write_text(source, "utf-8")
@@ -187,4 +214,4 @@ def _load(folder: Path, source: str) -> None:
             del sys.modules[folder.name]
             raise
         if not (module.log_density.cache_hits and module.keep_point.cache_hits):
-            seal.write_text(contents(), "ascii")
+            (folder / "seal").write_text(_contents(folder), "ascii")
