@@ -8,11 +8,16 @@ import importlib
 from typing import Any
 
 _HOMES = {
-    "errors": ("AssessmentWarning", "InputError", "ShrimpError"),
+    "errors": ("AssessmentWarning", "InputError", "NotConverged", "ShrimpError"),
     "inputs.loading": ("load",),
     "inputs.stock": ("Stock",),
     "models.fit": ("Fit",),
-    "models.methods": ("edm", "jabba", "msy"),
+    "models.methods": ("bsm", "cmsy", "edm", "jabba", "msy", "spatial", "spict"),
+    "models.spatial.simulator": ("simulate_shelf",),
+    "diagnostics.spatial_models": ("held_out",),
+    "diagnostics.proxies": ("diet_proxy", "matched_tows"),
+    "advice.spatial": ("area_forecast", "capacity_scenarios", "carrying_capacity"),
+    "models.spict.fitting": ("one_step_residuals",),
     "diagnostics.changes": ("changes",),
     "diagnostics.power_scaling": ("power_scaling",),
     "diagnostics.retrospective": ("retrospective",),

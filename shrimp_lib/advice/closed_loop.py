@@ -12,6 +12,7 @@ from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import MseSettings
 from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.runtime.executor import run_all
 
 _STREAM = 2
 _RECENT_YEARS = 3
@@ -99,7 +100,7 @@ class _World:
     """The operating model and its random numbers, which are the same for every procedure."""
 
     def __init__(self, fit: Fit, settings: MseSettings) -> None:
-        self.fit, self.settings, self.columns = fit, settings, surveys(fit, settings)
+        self.first_year, self.settings, self.columns = fit.years[0], settings, surveys(fit, settings)
         total = fit.values["K"].size
         chosen = np.arange(settings.draws) * total // settings.draws
         self.population = Population.of(fit, chosen)
@@ -117,7 +118,7 @@ class _World:
 
     def run(self, name: str, procedure: Procedure) -> dict[str, np.ndarray]:
         settings, population, past = self.settings, self.population, self.past_catch.size
-        years = self.fit.years[0] + np.arange(past + settings.years)
+        years = self.first_year + np.arange(past + settings.years)
         index = np.full((len(self.columns), years.size, settings.draws), np.nan)
         catch = np.full(index.shape[1:], np.nan)
         index[:, :past], catch[:past] = self.past_index[..., None], self.past_catch[:, None]
@@ -177,7 +178,8 @@ def closed_loop(fit: Fit, procedures: Mapping[str, Procedure], **settings: Any) 
         raise InputError("A closed loop needs a procedure. Give at least one, by name.")
     chosen = fit.stock.with_settings("mse", **settings).settings.mse
     world = _World(fit, chosen)
-    runs = [world.run(name, procedure) for name, procedure in procedures.items()]
+    jobs = {name: (name, procedure) for name, procedure in procedures.items()}
+    runs = list(run_all(lambda job: world.run(*job), jobs, "Procedures").values())
     variables = {
         name: (("procedure", *("index", "year", "draw")[-first.ndim :]), np.stack([run[name] for run in runs]))
         for name, first in runs[0].items()

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from shrimp_lib.errors import InputError
 from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.methods import refit
+from shrimp_lib.models.methods import refit_all
 
 YEARLY = ("B", "F", "B_Bmsy", "F_Fmsy")
 
@@ -68,12 +67,10 @@ def retrospective(fit: Fit, peels: int = 5, *, keep_catch: bool = True) -> Retro
         Drop only the indices, as JABBA does, so that the same peels give hindcasts under the catches taken.
         If False the catches go too, with any prior derived from them: each peel is that year's assessment.
     """
-    fits, skipped = {}, {}
     last_index = int(max(fit.observed.dropna(how="all").index, default=fit.last_year))
     last = last_index if keep_catch else fit.last_year
-    for year in range(last - 1, last - 1 - peels, -1):
-        try:
-            fits[year] = refit(fit, fit.stock.until(year, keep_catch=keep_catch))
-        except InputError as error:
-            skipped[year] = error.problem
-    return Retrospective(fit, fits, keep_catch, skipped)
+    years = range(last - 1, last - 1 - peels, -1)
+    stocks = {year: fit.stock.until(year, keep_catch=keep_catch) for year in years if year >= fit.stock.first_year}
+    found = dict.fromkeys(years, "there are no data") | refit_all(fit, stocks, "Peels")
+    fits = {year: peel for year, peel in found.items() if isinstance(peel, Fit)}
+    return Retrospective(fit, fits, keep_catch, {year: why for year, why in found.items() if isinstance(why, str)})

@@ -13,6 +13,7 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.edm import estimates
 from shrimp_lib.models.edm.populations import prepare
 from shrimp_lib.runtime.executor import run_stored
+from shrimp_lib.runtime.store import stored
 
 PREFERRED_TIMES_RECORD = 5
 _FEWEST_POOLED = 5
@@ -46,18 +47,21 @@ class Search:
         return chosen | {"The stock file's" + (f": {self.own}" if self.own else ""): self.stock}
 
 
+def _estimate(stock: Stock) -> tuple[str, dict[str, float]] | None:
+    try:
+        key = estimates.key_of(stock)
+    except InputError:
+        return None
+    return key, estimates.numbers_in(stored(key, lambda: estimates.estimate(stock)))
+
+
 def _evaluate(stocks: Mapping[Any, Stock], title: str) -> pd.DataFrame:
     """A row of numbers for each stock that has enough data."""
-    keys = {}
-    for name, stock in stocks.items():
-        try:
-            keys[name] = estimates.key_of(stock)
-        except InputError:
-            continue
-    results = run_stored(estimates.estimate, {key: stocks[name] for name, key in keys.items()}, title)
     rows = {}
-    for name, key in keys.items():
-        numbers = estimates.numbers_in(results[key])
+    for name, result in run_stored(_estimate, stocks, title).items():
+        if result is None:
+            continue
+        key, numbers = result
         steep = ["the optimiser did not converge"] * (numbers["slope"] > estimates.LARGEST_SLOPE)
         rows[name] = {**numbers, "problem": next(iter(steep + estimates.failed_screens(numbers)), ""), "key": key}
     return pd.DataFrame.from_dict(rows, orient="index")

@@ -1,12 +1,11 @@
 """The same stock under other settings."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import refit
+from shrimp_lib.models.methods import refit_all
 
 _IS_BASE = "it is the base case"
 
@@ -38,30 +37,23 @@ class Sensitivity:
 def sensitivity(fit: Fit) -> Sensitivity:
     """Fit each scenario of the stock file."""
     scenarios = getattr(getattr(fit.stock.settings, fit.method), "scenarios", {})
-    runs = {
-        name: _run(fit, scenario.label or name, fit.stock.with_settings(fit.method, **scenario.changes()))
-        for name, scenario in scenarios.items()
-    }
-    return Sensitivity(fit, runs)
+    return _runs(fit, {name: (scenario.label or name, scenario.changes()) for name, scenario in scenarios.items()})
 
 
 def relax_bounds(fit: Fit) -> Sensitivity:
     """Fit again with each bound that the fit leans on moved out of the way, one at a time."""
-    runs = {
-        bound.name: _run(fit, f"{bound.relaxed_limit:g}", fit.stock.with_settings(fit.method, **bound.relaxed))
-        for bound in fit.leant_on
-        if bound.relaxed
-    }
-    return Sensitivity(fit, runs)
+    return _runs(fit, {each.name: (f"{each.relaxed_limit:g}", each.relaxed) for each in fit.leant_on if each.relaxed})
 
 
-def _run(base: Fit, label: str, stock: Stock) -> Run:
-    if _settings(stock, base.method) == _settings(base.stock, base.method):
-        return Run(label, None, _IS_BASE)
-    try:
-        return Run(label, refit(base, stock))
-    except InputError as error:
-        return Run(label, None, error.problem)
+def _runs(base: Fit, changes: dict[str, tuple[str, dict[str, Any]]]) -> Sensitivity:
+    """From each run's label and keys."""
+    stocks = {name: base.stock.with_settings(base.method, **keys) for name, (_, keys) in changes.items()}
+    new = {name: s for name, s in stocks.items() if _settings(s, base.method) != _settings(base.stock, base.method)}
+    found, runs = refit_all(base, new, "Scenarios"), {}
+    for name, (label, _) in changes.items():
+        result = found.get(name, _IS_BASE)
+        runs[name] = Run(label, result) if isinstance(result, Fit) else Run(label, None, result)
+    return Sensitivity(base, runs)
 
 
 def _settings(stock: Stock, method: str) -> dict[str, object]:

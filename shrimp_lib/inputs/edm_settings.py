@@ -1,13 +1,11 @@
 """The [edm] table of a stock file."""
 
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from shrimp_lib.inputs.priors import Flag, Fraction, NonNegative, Settings, Text
+from shrimp_lib.inputs.priors import Flag, Fraction, NonNegative, Settings, Several, Text
 
-Item = TypeVar("Item")
-Several = Annotated[tuple[Item, ...], Field(min_length=1)]
 Lags = Annotated[int, Field(strict=True, ge=1, le=24)]
 Transform = Literal["none", "log", "gr1", "gr2"]
 Scaling = Literal["local", "global"]

@@ -37,10 +37,8 @@ def load(stock_file: str | os.PathLike[str], *, year: int | None = None) -> Stoc
 def assemble(settings: StockFile, path: Path) -> Stock:
     """Read the tables that settings name, as if they stood in a file at `path`."""
     stock, seasons = Stock(file=str(path), settings=settings), settings.seasons
-    if not (settings.catch or settings.index):
-        raise stock.error(
-            "catch", "there is neither a catch nor an index", "add a [catch] table, an [index] table or both"
-        )
+    if not (settings.catch or settings.index or settings.spatial):
+        raise stock.error("catch", "there is neither a catch nor an index", "add a [catch], [index] or [spatial] table")
     if len(set(map(simplified, seasons))) < len(seasons):
         raise stock.error("seasons", "a season is named twice", "name each once, in the order of the year")
 
@@ -61,6 +59,10 @@ def assemble(settings: StockFile, path: Path) -> Stock:
     if settings.covariates:
         covariates = read_table(path.parent / settings.covariates.file, settings.covariates, seasons)
         stock = stock.model_copy(update={"covariate_columns": freeze(covariates.columns)})
+    if settings.spatial:
+        from shrimp_lib.inputs.survey_files import read_survey  # its geometry is slow to import
+
+        stock = stock.model_copy(update={"survey": read_survey(settings.spatial, path)})
 
     if settings.jabba.scenario_file:
         shared = read_toml(path.parent / settings.jabba.scenario_file, ScenarioFile).scenarios

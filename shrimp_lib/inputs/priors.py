@@ -1,7 +1,7 @@
 """Priors as a stock file writes them, and the distributions that they stand for."""
 
 import math
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
@@ -11,6 +11,9 @@ NonNegative = Annotated[float, Field(strict=True, ge=0)]
 Fraction = Annotated[float, Field(strict=True, gt=0, lt=1)]
 Text = Annotated[str, Field(min_length=1, pattern=r"^[^\x00-\x1f]*$")]
 Flag = Annotated[bool, Field(strict=True)]
+Year = Annotated[int, Field(strict=True)]
+Item = TypeVar("Item")
+Several = Annotated[tuple[Item, ...], Field(min_length=1)]
 
 
 def _increasing(pair: tuple[float, float]) -> tuple[float, float]:

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from shrimp_lib.inputs.comparison_settings import BsmSettings, SpictSettings
 from shrimp_lib.inputs.edm_settings import EdmTable
 from shrimp_lib.inputs.priors import (
     LOGNORMAL,
@@ -20,12 +21,13 @@ from shrimp_lib.inputs.priors import (
     Settings,
     Text,
     VariancePrior,
+    Year,
     written_as,
 )
+from shrimp_lib.inputs.spatial_settings import SpatialSettings
 
 STOCK_FORMAT = 1
 
-Year = Annotated[int, Field(strict=True)]
 Groups = tuple[tuple[str, ...], ...]
 
 
@@ -156,17 +158,6 @@ class MseSettings(Settings):
     risk: Fraction = 0.1
 
 
-class SpictSettings(Settings):
-    """Checked and kept; no method reads it."""
-
-    first_year: Year | None = None
-    n: Positive | None = None
-    index_timing: Annotated[NonNegative, Field(lt=1)] | None = None
-    r: LognormalPrior | None = None
-    K: CapacityPrior | None = None
-    psi: LognormalPrior | None = None
-
-
 class RiskLimits(Settings):
     """The largest probability of each event that advice may run."""
 
@@ -221,4 +212,7 @@ class StockFile(Settings):
     msy: MsyTable = MsyTable()
     mse: MseSettings = MseSettings()
     spict: SpictSettings | None = None
+    bsm: BsmSettings | None = None
+    cmsy: BsmSettings | None = None
+    spatial: SpatialSettings | None = None
     advice: AdviceSettings = AdviceSettings()

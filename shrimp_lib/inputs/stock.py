@@ -8,6 +8,7 @@ import pandas as pd
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.priors import Settings
 from shrimp_lib.inputs.settings import StockFile
+from shrimp_lib.inputs.survey import Survey
 from shrimp_lib.inputs.toml_files import validate
 
 Columns = tuple[tuple[str, tuple[tuple[int, float], ...]], ...]
@@ -39,6 +40,7 @@ class Stock(Settings):
     index_columns: Columns = ()
     se_columns: Columns | None = None
     covariate_columns: Columns = ()
+    survey: Survey | None = None
     horizon: int = 0
     """A year that models run to even if its data were taken away."""
 
@@ -77,13 +79,16 @@ class Stock(Settings):
 
     @property
     def last_year(self) -> int:
-        """The last year with a catch or an index."""
-        return max(self.horizon, *(year for _, values in self.catch_columns + self.index_columns for year, _ in values))
+        """The last year with a catch or an index, or with tows if there is neither."""
+        return max(self.horizon, *self._years(self.catch_columns + self.index_columns))
 
     @property
     def first_year(self) -> int:
-        """That of the catch, or of the index if there is no catch."""
-        return min(year for _, values in self.catch_columns or self.index_columns for year, _ in values)
+        """That of the catch, or else of the index, or else of the tows."""
+        return min(self._years(self.catch_columns or self.index_columns))
+
+    def _years(self, columns: Columns) -> list[int]:
+        return [year for _, values in columns for year, _ in values] or (self.survey.years if self.survey else [])
 
     def _index_is_used(self, year: int) -> bool:
         return self.settings.index is None or year >= (self.settings.index.first_year or 0)
@@ -102,11 +107,16 @@ class Stock(Settings):
                 "index_columns": cut(self.index_columns),
                 "se_columns": self.se_columns and cut(self.se_columns),
                 "covariate_columns": cut(self.covariate_columns),
+                "survey": self.survey and self.survey.until(year),
                 "horizon": self.last_year if keep_catch else min(self.horizon, year),
             }
         )
+        # Knowledge of a later year is later data too.
+        tables = {name: getattr(self.settings, name) for name in ("bsm", "cmsy")}
+        believed = {name: table.until(year, self.last_year) for name, table in tables.items() if table}
+        earlier = earlier.model_copy(update={"settings": self.settings.model_copy(update=believed)})
         belief = self.settings.jabba.depletion
-        if belief and (belief.year or earlier.last_year) > year:  # knowledge of a later year is later data too
+        if belief and (belief.year or earlier.last_year) > year:
             return earlier.with_settings("jabba", depletion=None)
         return earlier
 
@@ -115,6 +125,14 @@ class Stock(Settings):
         content = self.settings.model_dump(exclude_unset=True)
         content[table] = (content.get(table) or {}) | changes
         return self.model_copy(update={"settings": validate(content, StockFile, self.file)})
+
+    def check_indices(self, key: str, named: list[str]) -> None:
+        """Refuse a setting that names an index which the stock lacks, or one index twice."""
+        for column in named:
+            if column not in self.index:
+                raise self.error(key, f"there is no index {column!r}", f"choose among {list(self.index)}")
+            if named.count(column) > 1:
+                raise self.error(key, f"the index {column!r} is named twice", "name it once")
 
     def error(self, key: str, problem: str, remedy: str) -> InputError:
         return InputError.at(self.file, key and f"key {key}", problem, remedy)

@@ -123,6 +123,8 @@ class Fit:
 
     def index_sd(self, column: str) -> xr.DataArray:
         """Draws of the sd of the log of an index, in every year."""
+        if "sdi" in self.values:
+            return (self.values["sdi"] * xr.ones_like(self.values["observed"])).sel(index=column)
         return (self.values["tau2"] + self.values["fixed_variance"].sel(index=column)).sel(index=column) ** 0.5
 
     def quantities(self) -> dict[str, np.ndarray]:
@@ -140,6 +142,8 @@ class Fit:
         for name, draws in self.quantities().items():
             checks = (ess(draws), rhat(draws)) if self.convergence and varies(draws) else ()
             rows[name] = [*self.interval(draws), *checks] if self.convergence or varies(draws) else [draws.flat[0]]
+            if "log_sd" in self.values and varies(draws):  # the delta method, free of Monte Carlo error
+                rows[name] = draws.flat[0] * np.exp(np.array([0, -1.96, 1.96]) * float(self.values["log_sd"].loc[name]))
         table = pd.DataFrame(rows.values(), pd.Index(rows, name="quantity")).reindex(columns=range(5))
         return table.set_axis(["estimate", "lower", "upper", "ess", "rhat"], axis="columns")
 
@@ -195,9 +199,8 @@ def quantities(values: xr.Dataset, names: tuple[str, ...]) -> dict[str, np.ndarr
     found: dict[str, np.ndarray] = {}
     for name in names:
         array = values[name].isel(year=-1, missing_dims="ignore")
-        if "index" in array.dims:
-            columns = array["index"].to_numpy()
-            found |= {f"{name}[{column}]": array.sel(index=column).to_numpy() for column in columns}
+        if along := next((dim for dim in array.dims if dim not in DRAWS), None):
+            found |= {f"{name}[{item}]": array.sel({along: item}).to_numpy() for item in array[along].to_numpy()}
         else:
             found[name] = array.to_numpy()
     return found

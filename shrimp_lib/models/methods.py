@@ -2,14 +2,17 @@
 
 import importlib
 import warnings
+from collections.abc import Mapping
 from dataclasses import dataclass
 from types import ModuleType
+from typing import NamedTuple
 
-from shrimp_lib.errors import AssessmentWarning, InputError
+from shrimp_lib.errors import AssessmentWarning, InputError, NotConverged
 from shrimp_lib.inputs.remarks import suspect_values
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.convergence import effort_for
+from shrimp_lib.models.convergence import Effort, effort_for
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.runtime.executor import Name, run_stored
 
 DEFAULT_SEED = 1
 
@@ -56,7 +59,11 @@ class Method:
 jabba = Method("jabba")
 msy = Method("msy")
 edm = Method("edm")
-METHODS = {method.name: method for method in (jabba, msy, edm)}
+spatial = Method("spatial")
+spict = Method("spict")
+bsm = Method("bsm")
+cmsy = Method("cmsy")
+METHODS = {method.name: method for method in (jabba, msy, edm, spatial, spict, bsm, cmsy)}
 
 
 def methods_of(stock: Stock) -> list[Method]:
@@ -66,6 +73,33 @@ def methods_of(stock: Stock) -> list[Method]:
     ]
 
 
+class Job(NamedTuple):
+    method: str
+    stock: Stock
+    seed: int
+    effort: Effort
+
+
+def _attempt(job: Job) -> Fit | str:
+    try:
+        return METHODS[job.method]._module.fit(job.stock, job.seed, job.effort)
+    except (InputError, NotConverged) as error:
+        return error.problem
+
+
+def fit_all(jobs: Mapping[Name, Job], title: str) -> dict[Name, Fit | str]:
+    """Each fit, or the reason why there is none."""
+    return run_stored(_attempt, jobs, title)
+
+
+def _screening(fit: Fit, stock: Stock) -> Job:
+    return Job(fit.method, stock, fit.seed, effort_for(quick=fit.quick, screening=True))
+
+
 def refit(fit: Fit, stock: Stock) -> Fit:
     """A screening fit of other data or settings, by the method and seed of `fit`."""
-    return METHODS[fit.method]._module.fit(stock, fit.seed, effort_for(quick=fit.quick, screening=True))
+    return METHODS[fit.method]._module.fit(*_screening(fit, stock)[1:])
+
+
+def refit_all(fit: Fit, stocks: Mapping[Name, Stock], title: str) -> dict[Name, Fit | str]:
+    return fit_all({name: _screening(fit, stock) for name, stock in stocks.items()}, title)

@@ -36,3 +36,8 @@ def shape_for(bmsy_k: float) -> float:
     if abs(log_share + 1) < 1e-3:  # 1/e, where both branches of W meet at the excluded m = 1
         return FOX_SHAPE
     return float(lambertw(bmsy_k * log_share, k=-1 if log_share > -1 else 0).real / log_share)
+
+
+def shape_of(production: str, bmsy_k: float) -> float:
+    """The m of a production function as a stock file names it."""
+    return {"schaefer": SCHAEFER_SHAPE, "fox": FOX_SHAPE}.get(production) or shape_for(bmsy_k)

@@ -142,8 +142,7 @@ def prepare(stock: Stock) -> Problem:
 
 def _shape(stock: Stock) -> float:
     settings = stock.settings.jabba
-    named = {"schaefer": production.SCHAEFER_SHAPE, "fox": production.FOX_SHAPE}
-    m = named.get(settings.production) or production.shape_for(settings.bmsy_k)
+    m = production.shape_of(settings.production, settings.bmsy_k)
     if settings.plim > (bmsy_k := production.bmsy_over_k(m)):
         raise stock.error("jabba.plim", f"the limit is above Bmsy/K, which is {bmsy_k:.2f}", "lower it")
     return m
@@ -163,7 +162,7 @@ def _priors(stock: Stock, series: Series) -> dict[str, Distribution]:
         priors["m"] = Distribution("lognormal", math.log(_shape(stock)), settings.shape_log_sd)
     if settings.process_variance.fixed_sd is None:
         priors["sigma2"] = settings.process_variance.distribution()
-    _check_columns(stock, "q", list(settings.q))
+    stock.check_indices("jabba.q", list(settings.q))
     for column in series.index:
         if column in settings.q:
             priors[f"q[{column}]"] = settings.q[column].distribution()
@@ -172,17 +171,9 @@ def _priors(stock: Stock, series: Series) -> dict[str, Distribution]:
     return priors
 
 
-def _check_columns(stock: Stock, key: str, named: list[str]) -> None:
-    for column in named:
-        if column not in stock.index:
-            raise stock.error(f"jabba.{key}", f"there is no index {column!r}", f"choose among {list(stock.index)}")
-        if named.count(column) > 1:
-            raise stock.error(f"jabba.{key}", f"the index {column!r} is named twice", "put it in one group")
-
-
 def _groups(stock: Stock, series: Series, key: str, groups: Groups) -> np.ndarray:
     """For each index, the number of the parameter that it has or shares."""
-    _check_columns(stock, key, [column for group in groups for column in group])
+    stock.check_indices(f"jabba.{key}", [column for group in groups for column in group])
     leader = {column: group[0] for group in groups for column in group}
     return pd.factorize(series.index.columns.map(lambda column: leader.get(column, column)))[0].astype(np.int64)
 

@@ -32,6 +32,7 @@ from shrimp_lib.runtime.versions import digest, file_digest, library_versions, s
 Vector = NDArray[np.float64]
 _MODELS = Path(__file__).parents[1]
 _TEMPLATE = Path(__file__).with_name("entry_points.py.in")
+_OWN_SOURCES = ("model.py", "coordinates.py", "constants.py")
 _SHARED_SOURCES = (
     _TEMPLATE,
     _MODELS / "production.py",
@@ -139,7 +140,7 @@ def _entry_points(target: Target, arrays: dict[str, np.ndarray], *, compile_here
         count=len(arrays), arguments=f"\n{' ' * 8}".join(map(_argument, range(len(arrays)), arrays.values()))
     )
     folder = _MODELS / target.method
-    code = source_digest(folder / "model.py", folder / "coordinates.py", *_SHARED_SOURCES)
+    code = source_digest(*(file for name in _OWN_SOURCES if (file := folder / name).exists()), *_SHARED_SOURCES)
     name = f"shrimp_{target.method}_{digest(source, list(arrays), list(target.variables), code, library_versions())}"
 
     def build_density() -> Any:

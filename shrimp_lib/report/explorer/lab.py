@@ -172,10 +172,7 @@ class Explorer:
             self._say(
                 f"Reweighted, and reliable: {answer.effective:,.0f} effective draws, Pareto k {answer.pareto_k:.2f}."
             )
-        named = {"schaefer": production.SCHAEFER_SHAPE, "fox": production.FOX_SHAPE}
-        m = named.get(self._shape.value if fit.method == "jabba" else "schaefer") or production.shape_for(
-            self._bmsy_k.value
-        )
+        m = production.shape_of(self._shape.value if fit.method == "jabba" else "schaefer", self._bmsy_k.value)
         self._implied.value = views.priors_alone(implied(fit, pool.knobs, choice, m), fit)
         self._priors = {key: pool.knobs[key].distribution(pair).scipy() for key, pair in choice.items()}
         self._draw()

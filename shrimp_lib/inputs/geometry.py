@@ -1,0 +1,120 @@
+"""Shapes in longitude and latitude, measured on an equal-area map."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyproj
+import shapely
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.cells import decode, read_bytes, simplified
+from shrimp_lib.inputs.listings import Listing, label
+
+_STEP_DEGREES = 0.1  # a side that is straight in degrees is curved on the map
+
+
+class EqualArea:
+    """Lambert's azimuthal projection about the middle of some shapes, in km."""
+
+    def __init__(self, shapes: Any) -> None:
+        west, south, east, north = shapely.total_bounds(shapes)
+        centre = {"lon_0": round((west + east) / 2, 1), "lat_0": round((south + north) / 2, 1)}
+        self._map = pyproj.Proj(proj="laea", ellps="WGS84", units="km", **centre)
+
+    def to_km(self, shapes: Any) -> Any:
+        dense = shapely.segmentize(shapes, _STEP_DEGREES)
+        return shapely.make_valid(shapely.transform(dense, lambda xy: np.column_stack(self._map(*xy.T))))
+
+    def to_degrees(self, shapes: Any) -> Any:
+        dense = shapely.segmentize(shapes, 100 * _STEP_DEGREES)
+        return shapely.make_valid(shapely.transform(dense, lambda xy: np.column_stack(self._map(*xy.T, inverse=True))))
+
+
+def polygons(shape: Any) -> list[Any]:
+    """The separate polygons of any shape, without the lines and points that clipping leaves."""
+    return [part for part in shapely.get_parts(shapely.get_parts(shape)) if part.area > 0]
+
+
+def read_features(path: Path, **properties: tuple[str, ...]) -> pd.DataFrame:
+    """The `shape` of each feature of a GeoJSON file, and for each keyword the first of its properties that exists."""
+    try:
+        features = json.loads(decode(read_bytes(path), path))["features"]
+        shapes = [shapely.make_valid(shapely.force_2d(shapely.geometry.shape(each["geometry"]))) for each in features]
+        found = [{simplified(key): value for key, value in (each.get("properties") or {}).items()} for each in features]
+    except InputError:
+        raise
+    except (ValueError, KeyError, TypeError, AttributeError, shapely.errors.ShapelyError) as error:
+        problem = f"this is not a GeoJSON collection of features ({type(error).__name__})"
+        raise InputError.at(path, "", problem, "export it as GeoJSON again") from None
+    rows = []
+    for at, (shape, known) in enumerate(zip(shapes, found, strict=True), start=1):
+        west, south, east, north = shape.bounds
+        if not shape.area or max(-west, east) > 180 or max(-south, north) > 90:
+            problem = "this is not a polygon in degrees of longitude and latitude"
+            raise InputError.at(path, f"feature {at}", problem, "export polygons in WGS 84 (EPSG:4326)")
+        row = {"shape": shapely.multipolygons(polygons(shape))}
+        for name, keys in properties.items():
+            row[name] = next(filter(None, (label(known.get(simplified(key))) for key in keys)), "")
+            if not row[name]:
+                raise InputError.at(path, f"feature {at}", f"it has no property {keys[0]!r}", f"name its {name}")
+        rows.append(row)
+    if not rows:
+        raise InputError.at(path, "", "there are no features", "export the polygons again")
+    return pd.DataFrame(rows)
+
+
+def refuse_overlaps(path: Path, shapes: pd.Series) -> None:
+    """What two shapes share would be counted twice. Slivers from rounding pass."""
+    all_shapes = shapes.to_numpy()
+    for a, b in shapely.STRtree(all_shapes).query(all_shapes, "intersects").T:
+        if a < b and all_shapes[a].intersection(all_shapes[b]).area > 0.02 * shapely.area(all_shapes[[a, b]]).min():
+            problem = f"{shapes.index[a]!r} and {shapes.index[b]!r} overlap"
+            raise InputError.at(path, "", problem, "give each place to one of them")
+
+
+def positions(listing: Listing) -> pd.DataFrame:
+    longitude = listing.numbers("longitude", -180, 360)
+    latitude = listing.numbers("latitude", -180, 180)
+    listing.refuse("latitude", latitude.abs() > 90, "is not a latitude", "see whether the coordinates are swapped")
+    return pd.DataFrame({"longitude": longitude.where(longitude <= 180, longitude - 360), "latitude": latitude})
+
+
+def containing(shapes: pd.Series, longitude: Any, latitude: Any) -> np.ndarray:
+    """The name of the shape that each point is in, or an empty one."""
+    points, found = shapely.STRtree(shapes.to_numpy()).query(shapely.points(longitude, latitude), "intersects")
+    names = np.full(len(longitude), "", dtype=object)
+    names[points[::-1]] = shapes.index.to_numpy()[found[::-1]]
+    return names
+
+
+def locate(listing: Listing, shapes: pd.Series) -> pd.Series:
+    """`containing` for the rows of a file. Rows outside are refused if a slip explains them, or if most are."""
+    x, y = (values for _, values in positions(listing).items())
+    names = pd.Series(containing(shapes, x, y), x.index)
+    outside = names == ""
+    far = ~shapely.intersects_xy(shapely.box(*shapely.total_bounds(shapes)).buffer(1), x, y)
+    for slip, remedy, guess in (
+        ("longitude and latitude swapped", "swap them", (y, x)),
+        ("the other sign", "write longitudes west as negative", (-x, y)),
+    ):
+        explained = outside & far & (containing(shapes, *guess) != "")
+        listing.refuse("longitude", explained, f"is outside every area, but inside with {slip}", remedy)
+    if outside.mean() > 0.5:
+        problem = f"is outside every area, as are {outside.mean():.0%} of the rows"
+        listing.refuse(
+            "longitude", outside, problem, "use decimal degrees in both files, and keep the rows that belong"
+        )
+    return names
+
+
+def features(table: pd.DataFrame) -> dict[str, Any]:
+    """GeoJSON from a `shape` column, with the others as properties."""
+    rows = table.drop(columns="shape").to_dict("records")
+    shapes = map(shapely.geometry.mapping, table["shape"])
+    listed = [
+        {"type": "Feature", "properties": row, "geometry": shape} for row, shape in zip(rows, shapes, strict=True)
+    ]
+    return {"type": "FeatureCollection", "features": listed}

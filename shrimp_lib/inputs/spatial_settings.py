@@ -1,0 +1,69 @@
+"""The [spatial] table of a stock file."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from shrimp_lib.inputs.priors import NonNegative, Positive, Settings, Several, Text, Year
+
+Count = Annotated[int, Field(strict=True, ge=1, le=500)]
+
+
+class SpatialSettings(Settings):
+    """Tows, and the patches or areas that they lie in. Everything else is optional."""
+
+    tows: Text
+    density_column: Text | None = None
+    weight_column: Text | None = None
+    wing_spread_m: Positive = 16.8
+    predators: dict[Text, Several[Text]] = {}
+    temperature_column: Text | None = None
+    area_column: Text | None = None
+    source: Text | None = None
+
+    patches: Text | None = None
+    adjacency: Text | None = None
+    boundaries: Text | None = None
+    footprint: Text | None = None
+    seeds: Count | dict[Text, Count] = 70
+    patch_seed: Annotated[int, Field(strict=True, ge=0)] = 1
+    smallest_patch_km2: NonNegative = 1500
+
+    landings: Text | None = None
+    logbooks: Text | None = None
+    nao: Text | None = None
+    plankton: Text | None = None
+    plankton_reference: tuple[Year, Year] | None = None
+    connectivity: Text | None = None
+    lengths: Text | None = None
+    fishable_mm: NonNegative = 17
+    male_weight: tuple[Positive, Positive] = (0.00088, 2.857)
+    female_weight: tuple[Positive, Positive] = (0.00193, 2.663)
+    gear_change: Year | None = None
+    historical_tows: Text | None = None
+    diet: Text | None = None
+
+    test_years: Several[Year] | None = None
+    catch_multiples: Several[NonNegative] = (0.0, 1.0, 2.0)
+    catches: dict[Text, Several[NonNegative]] = {}
+
+    @model_validator(mode="after")
+    def _one_of_each(self) -> Self:
+        if bool(self.density_column) == bool(self.weight_column):
+            raise ValueError("give either density_column (kg/km²) or weight_column (kg)")
+        if bool(self.patches) == bool(self.boundaries):
+            raise ValueError("give either patches, or boundaries to make them from")
+        if self.boundaries and self.adjacency:
+            raise ValueError("adjacency goes with patches; those made from boundaries have their own")
+        return self
+
+    @property
+    def species(self) -> list[str]:
+        """The columns of all the predators."""
+        return list(dict.fromkeys(column for columns in self.predators.values() for column in columns))
+
+    @property
+    def files(self) -> list[str]:
+        keys = ("tows", "patches", "adjacency", "boundaries", "footprint", "landings", "logbooks", "nao", "plankton")
+        named = (getattr(self, key) for key in (*keys, "connectivity", "lengths", "historical_tows", "diet"))
+        return [file for file in named if file]

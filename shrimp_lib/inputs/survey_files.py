@@ -1,0 +1,165 @@
+"""From the files of a [spatial] table to a Survey."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import pandas as pd
+import shapely
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs import geometry, patches
+from shrimp_lib.inputs.listings import Listing
+from shrimp_lib.inputs.spatial_settings import SpatialSettings
+from shrimp_lib.inputs.survey import Survey, predator_column
+
+MOST_PATCHES = 500
+_SEXES = {"m": "male", "male": "male", "f": "female", "female": "female"}
+
+
+def read_survey(settings: SpatialSettings, stock_file: Path) -> Survey:
+    folder = stock_file.parent
+    listing = Listing(folder / settings.tows, "year")
+    tows, notes = _tows(listing, settings), ()
+    if settings.boundaries:
+        grid, notes = _patches_from_boundaries(listing, tows, settings, stock_file)
+    else:
+        grid = _own_patches(folder / str(settings.patches), settings)
+    if not 1 < len(grid) <= MOST_PATCHES:
+        remedy = f"use from 2 to {MOST_PATCHES}: see seeds and smallest_patch_km2"
+        raise InputError.at(stock_file, "key spatial", f"the number of patches is {len(grid)}", remedy)
+    tows["patch"] = _patch_of(listing, grid, settings)
+    if not (tows["shrimp"].notna() & (tows["patch"] != "")).any():
+        raise InputError.at(listing.path, "", "no tow in a patch has a value for shrimp", "check the columns")
+
+    tables = {"tows": tows, "adjacency": _adjacency(grid, settings, stock_file)}
+    tables |= dict(_optional_tables(grid, settings, folder))
+    if "shape" in grid:
+        grid["outline"] = shapely.to_wkt(grid.pop("shape").to_numpy(), rounding_precision=4)
+    return Survey.of(tables | {"patches": grid.reset_index()}, notes)
+
+
+def _tows(listing: Listing, settings: SpatialSettings) -> pd.DataFrame:
+    swept_km2: pd.Series | float = 1.0
+    if settings.weight_column:
+        by_area = listing.has("swept_km2")
+        swept_km2 = listing.numbers(name := "swept_km2" if by_area else "distance_km", 0, 100)
+        listing.refuse(name, swept_km2 == 0, "is not above zero", "correct it, or take the tow out")
+        swept_km2 *= 1 if by_area else settings.wing_spread_m / 1000
+    columns = {"shrimp": settings.density_column or settings.weight_column}
+    columns |= {predator_column(species): species for species in settings.species}
+    tows = pd.DataFrame({"year": listing.whole_numbers()})
+    for name, column in columns.items():
+        tows[name] = listing.numbers(str(column), 0, optional=True) / swept_km2
+    if settings.temperature_column:
+        tows["temperature"] = listing.numbers(settings.temperature_column, -3, 40, optional=True)
+    needs_positions = settings.boundaries or settings.historical_tows
+    return tows.join(geometry.positions(listing)) if needs_positions else tows
+
+
+def _area_keys(settings: SpatialSettings) -> tuple[str, ...]:
+    return (settings.area_column,) if settings.area_column else ("area", "sfa", "name")
+
+
+def _own_patches(path: Path, settings: SpatialSettings) -> pd.DataFrame:
+    if path.suffix.lower() in {".geojson", ".json"}:
+        features = geometry.read_features(path, patch=("patch",), area=_area_keys(settings))
+        grid = features.groupby("patch", sort=False).agg({"area": "first", "shape": shapely.union_all})
+        geometry.refuse_overlaps(path, grid["shape"])
+        return grid.assign(km2=patches.square_km(grid["shape"]))
+    listing = Listing(path, "patch")
+    area = settings.area_column or "area"
+    columns = {
+        "patch": listing.labels("patch"),
+        "area": listing.labels(area) if settings.area_column or listing.has(area) else "all",
+        "km2": listing.numbers("area_km2", 1e-6),
+    }
+    return listing.once_each(pd.DataFrame(columns), "patch").set_index("patch")
+
+
+def _patches_from_boundaries(
+    listing: Listing, tows: pd.DataFrame, settings: SpatialSettings, stock_file: Path
+) -> tuple[pd.DataFrame, tuple[str, ...]]:
+    path = stock_file.parent / str(settings.boundaries)
+    features = geometry.read_features(path, area=_area_keys(settings))
+    areas = features.groupby("area", sort=False)["shape"].agg(shapely.union_all)
+    geometry.refuse_overlaps(path, areas)
+    if settings.footprint:
+        strata = geometry.read_features(stock_file.parent / settings.footprint)["shape"]
+        # Closing the hairline gaps between strata keeps them from cutting the patches into strips.
+        surveyed = shapely.union_all(shapely.buffer(strata.to_numpy(), 0.005, quad_segs=2)).buffer(-0.005, quad_segs=2)
+        areas = areas.map(lambda shape: shape.intersection(surveyed))
+    placed = tows.assign(area=geometry.locate(listing, areas)).query("area != ''")
+    empty = [area for area in areas.index if area not in set(placed["area"])]
+    areas = areas.drop(empty)
+    counts = settings.seeds if isinstance(settings.seeds, dict) else patches.seed_counts(placed, settings.seeds)
+    if lacking := [area for area in areas.index if area not in counts]:
+        raise InputError.at(stock_file, "key spatial.seeds", f"area {lacking[0]!r} has no number", "give each area one")
+    grid = patches.tessellate(areas, placed, counts, settings.smallest_patch_km2, settings.patch_seed)
+    notes = tuple(f"Area {area} has no tows and is left out." for area in empty)
+    return grid.assign(km2=patches.square_km(grid["shape"])), notes
+
+
+def _patch_of(listing: Listing, grid: pd.DataFrame, settings: SpatialSettings, *, by_name: bool = False) -> pd.Series:
+    """A column of names is trusted only for patches that the user made, unless `by_name`."""
+    if "shape" not in grid or (listing.has("patch") and (settings.patches or by_name)):
+        return listing.labels("patch", grid.index, optional=True)
+    return geometry.locate(listing, grid["shape"])
+
+
+def _adjacency(grid: pd.DataFrame, settings: SpatialSettings, stock_file: Path) -> pd.DataFrame:
+    if settings.adjacency:
+        listing = Listing(stock_file.parent / settings.adjacency, "patch_a")
+        return pd.DataFrame({end: listing.labels(end, grid.index) for end in ("patch_a", "patch_b")})
+    if "shape" not in grid:
+        remedy = "name a table of patch_a and patch_b, or give the patches as GeoJSON"
+        raise InputError.at(stock_file, "key spatial.adjacency", "the patches have no neighbours", remedy)
+    return patches.neighbours(grid["shape"])
+
+
+def _optional_tables(grid: pd.DataFrame, settings: SpatialSettings, folder: Path) -> Iterator[tuple[str, pd.DataFrame]]:
+    areas = list(grid["area"].unique())
+
+    def yearly(file: str, *, by_area: bool = False) -> tuple[Listing, pd.DataFrame]:
+        listing = Listing(folder / file, "year")
+        table = pd.DataFrame({"year": listing.whole_numbers()})
+        if by_area:
+            column = settings.area_column if settings.area_column and listing.has(settings.area_column) else "area"
+            table["area"] = areas[0] if len(areas) == 1 and not listing.has(column) else listing.labels(column, areas)
+        return listing, table
+
+    if settings.landings:
+        listing, table = yearly(settings.landings, by_area=True)
+        table["landings"] = listing.numbers("landings", 0, optional=True)
+        yield "landings", listing.once_each(table, "area", "year").dropna()
+    if settings.logbooks:
+        listing, table = yearly(settings.logbooks)
+        patch = _patch_of(listing, grid, settings, by_name=not listing.has("longitude", "latitude"))
+        table = table.assign(patch=patch, catch=listing.numbers("catch", 0))
+        yield "logbooks", table.groupby(["year", "patch"], as_index=False).sum()
+    if settings.nao:
+        listing, table = yearly(settings.nao)
+        table = table.assign(
+            month=listing.whole_numbers("month", 1, 12), nao=listing.numbers("nao", -10, 10, optional=True)
+        )
+        yield "nao", listing.once_each(table, "year", "month").dropna()
+    if settings.plankton:
+        listing, table = yearly(settings.plankton)
+        names = {name: listing.labels(name) for name in ("series", "line")}
+        yield "plankton", table.assign(**names, value=listing.numbers("value", optional=True)).dropna()
+    if settings.connectivity:
+        listing = Listing(folder / settings.connectivity, "from")
+        table = pd.DataFrame({end: listing.labels(end, grid.index) for end in ("from", "to")})
+        yield "connectivity", listing.once_each(table, "from", "to").assign(fraction=listing.numbers("fraction", 0, 1))
+    if settings.lengths:
+        listing, table = yearly(settings.lengths, by_area=True)
+        table["sex"] = listing.labels("sex").str.lower().map(_SEXES)
+        listing.refuse("sex", table["sex"].isna(), "is not a sex", "write male or female")
+        yield "lengths", table.assign(length_mm=listing.numbers("length_mm", 0, 100), count=listing.numbers("count", 0))
+    if settings.historical_tows:
+        listing, table = yearly(settings.historical_tows)
+        table = table.assign(site=listing.labels("site"), shrimp=listing.numbers("density", 0))
+        yield "historical_tows", table.join(geometry.positions(listing))
+    if settings.diet:
+        listing, table = yearly(settings.diet, by_area=True)
+        table["fraction"] = listing.numbers("fraction", 0, 1, optional=True)
+        yield "diet", listing.once_each(table, "area", "year").dropna()

@@ -1,0 +1,1 @@
+"""The Schaefer model of CMSY++ and BSM, with the indices."""

@@ -1,0 +1,62 @@
+"""From a stock to a Fit of the BSM model, or of the CMSY-style one."""
+
+import numpy as np
+import xarray as xr
+
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.bsm import constants
+from shrimp_lib.models.bsm.data import ModelData, Problem, prepare
+from shrimp_lib.models.convergence import Effort
+from shrimp_lib.models.fit import NEAR, Bound, Fit
+from shrimp_lib.models.production import SCHAEFER_SHAPE
+from shrimp_lib.models.sampling.native import Density, Vector
+from shrimp_lib.models.sampling.nuts import Variables
+from shrimp_lib.models.state_space.results import production_values, sampled
+from shrimp_lib.models.state_space.start import centred_density
+
+_REPORTED = ("K", "r", "psi", "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sigma2", "q", "tau2")
+
+
+def check(stock: Stock, method: str = "bsm") -> tuple[str, ...]:
+    return prepare(stock, method).notes
+
+
+def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
+    problem = prepare(stock, method)
+    values, convergence = sampled(
+        "bsm",
+        problem.data._asdict(),
+        lambda: posterior(problem.data),
+        lambda variables: _values(problem, variables),
+        _REPORTED,
+        seed=seed,
+        effort=effort,
+    )
+    (floor, ceiling), P = constants.P_BOUNDS, values["P"]
+    near = (("lower", floor, P.min("year") < floor * NEAR), ("upper", ceiling, P.max("year") > ceiling / NEAR))
+    bounds = tuple(Bound(f"{side} bound on B/K", limit, float(at.mean()), np.nan, {}) for side, limit, at in near)
+    return Fit(stock, method, values, _REPORTED, seed, effort, convergence, problem.priors, bounds, problem.notes)
+
+
+def posterior(data: ModelData) -> tuple[Density, Vector]:
+    count = data.q_log_median.size
+    variables = dict.fromkeys(("r", "K", "psi", "sigma2"), None)
+    variables |= {"tau2": count, "q": count, "log_P": data.log_P_ceiling.size, "catch_error": data.catch.size}
+    start = np.r_[data.r_log_median, data.K_log_median, data.psi_log_median, -3, np.full(count, -2.5)]
+    return centred_density("bsm", data._asdict(), variables, start)
+
+
+def _values(problem: Problem, draws: Variables) -> xr.Dataset:
+    """Where productivity is reduced, so is the Fmsy that F is measured against."""
+    scale = problem.series.catch_scale
+    values = production_values(
+        problem.series,
+        **{name: draws[name] for name in ("r", "psi", "sigma2", "log_P", "tau2")},
+        K=draws["K"] * scale,
+        m=np.full_like(draws["K"], SCHAEFER_SHAPE),
+        plim=constants.PLIM,
+        true_catch=problem.data.catch * scale * np.exp(constants.CATCH_LOG_SD * draws["catch_error"]),
+        q=draws["q"] * problem.index_scale / scale,
+        fixed_variance=np.full(problem.series.index.shape, constants.INDEX_LOG_SD**2),
+    )
+    return values.assign(F_Fmsy=values["F_Fmsy"] / (values["P"] / constants.PLIM).clip(max=1))

@@ -1,0 +1,1 @@
+"""The model of `bsm`, fitted to the catches alone."""

@@ -1,0 +1,220 @@
+"""Stage 1 for a whole survey: every variable by year and patch, with densities in t/km²."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from scipy.sparse.csgraph import connected_components
+
+from shrimp_lib.inputs.spatial_settings import SpatialSettings
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.inputs.survey import Survey, predator_column
+from shrimp_lib.models.spatial import inputs
+from shrimp_lib.models.spatial.density import Surface, gear_factor, laplacian
+
+TONNES_IN = {"kg": 1e-3, "t": 1.0, "kt": 1e3}
+SHRIMP = "shrimp"
+_RESERVED = (SHRIMP, "temperature", "recruitment", "NAO", "winter NAO")
+_FEWEST_CATCHES = 10
+_YEARS_BESIDE_CHANGE = 2
+
+
+def _few(names: list[object]) -> str:
+    return ", ".join(map(str, names[:12])) + (f" and {len(names) - 12} more" if len(names) > 12 else "")
+
+
+class Tows:
+    """The tows that lie in a patch, checked against the settings. Raises InputError."""
+
+    def __init__(self, stock: Stock) -> None:
+        if stock.survey is None or stock.settings.spatial is None:
+            raise stock.error("spatial", "the spatial model needs tows", "add a [spatial] table")
+        if stock.unit not in TONNES_IN:
+            raise stock.error("unit", f"tows in kg cannot be put in {stock.unit!r}", "use kg, t or kt")
+        self.stock, self.unit = stock, TONNES_IN[stock.unit]
+        self.survey: Survey = stock.survey
+        self.settings: SpatialSettings = stock.settings.spatial
+        self.patches = self.survey["patches"].set_index("patch")
+        self.graph = laplacian(self.patches.index, self.survey.get("adjacency"))
+        everywhere = self.survey["tows"]
+        self.table = everywhere[everywhere["patch"] != ""].join(self.patches["area"], on="patch")
+        self.outside = len(everywhere) - len(self.table)
+        old_gear = self.table["year"] < (self.settings.gear_change or 0)
+        self.unconverted = int(self.table.loc[old_gear, SHRIMP].count())
+        self.table.loc[old_gear, SHRIMP] = np.nan
+        self._check()
+
+    def _check(self) -> None:
+        for key, column in [("tows", SHRIMP), *(("predators", predator_column(s)) for s in self.settings.species)]:
+            if (count := (self.table[column] > 0).sum()) < _FEWEST_CATCHES:
+                problem = f"only {count} tows caught any {column.removeprefix('predator ')}"
+                raise self.stock.error(f"spatial.{key}", problem, f"the smoother needs {_FEWEST_CATCHES}: add tows")
+        if "temperature" in self.table and self.table["temperature"].nunique() < _FEWEST_CATCHES:
+            raise self.stock.error("spatial.temperature_column", "there are too few temperatures", "leave it out")
+        series = list(self.survey["plankton"]["series"].unique()) if "plankton" in self.survey else []
+        names = [*_RESERVED, *series, *self.settings.predators]
+        if taken := [name for name in names if names.count(name) > 1]:
+            raise self.stock.error("spatial", f"two predictors are called {taken[0]!r}", "rename a predator or series")
+        areas = list(self.patches["area"].unique())
+        if unknown := [area for area in self.settings.catches if area not in areas]:
+            raise self.stock.error("spatial.catches", f"there is no area {unknown[0]!r}", f"choose among {areas}")
+        for species in self.converted_species:
+            self.around_gear_change(species)
+
+    @property
+    def converted_species(self) -> list[str]:
+        old = self.table[self.table["year"] < (self.settings.gear_change or 0)]
+        return [species for species in self.settings.species if old[predator_column(species)].count()]
+
+    def around_gear_change(self, species: str) -> pd.DataFrame:
+        """The tows of the years on either side, in the areas surveyed in all of them."""
+        year, column = self.settings.gear_change or 0, predator_column(species)
+        near = self.table[self.table["year"].between(year - _YEARS_BESIDE_CHANGE, year + _YEARS_BESIDE_CHANGE - 1)]
+        near = near[near[column].notna()]
+        near = near[near.groupby("area")["year"].transform("nunique") == near["year"].nunique()]
+        if near.loc[near[column] > 0, "year"].ge(year).nunique() < 2:
+            problem = f"no area has catches of {species} just before and just after {year}"
+            raise self.stock.error("spatial.gear_change", problem, "take out this key and the earlier tows")
+        return near
+
+    def notes(self) -> Iterator[str]:
+        """What the tows leave to the smoother, or what is left out."""
+        yield from self.survey.notes
+        shrimp, patches = self.table[self.table[SHRIMP].notna()], self.patches
+        if self.outside:
+            yield f"Tows outside every patch are left out: {self.outside:,} of {self.outside + len(self.table):,}."
+        if self.unconverted:
+            yield f"Shrimp catches from before the change of gear are left out: {self.unconverted:,} tows."
+        if empty := list(patches.index.difference(pd.Index(shrimp["patch"].unique()))):
+            yield f"Patches with no tows take their density from their neighbours, or the mean: {_few(empty)}."
+        count, island = connected_components(self.graph != 0)
+        if count > 1:
+            apart = list(patches.index[island != np.bincount(island).argmax()])
+            yield f"Some patches are cut off from the rest, and borrow little from them: {_few(apart)}."
+        if gaps := sorted(set(range(shrimp["year"].min(), shrimp["year"].max())) - set(shrimp["year"])):
+            yield f"There is no estimate for years with no tows: {_few(list(gaps))}."
+        counts = pd.crosstab(shrimp["year"], shrimp["area"]).reindex(columns=patches["area"].unique(), fill_value=0)
+        for area, count_by_year in counts.items():
+            if missed := list(counts.index[count_by_year == 0]):
+                yield (
+                    f"Area {area} has no tows in {_few(missed)}. Its share of the total is then inferred from the "
+                    "other areas and years, and is not used to estimate production."
+                )
+        totals = shrimp.groupby("year")[SHRIMP].sum()
+        if barren := list(totals.index[totals == 0]):
+            yield (
+                f"No tow caught shrimp in {_few(barren)}. The density is then near zero, its exact value is set by the "
+                "penalties, and it is not used to estimate production. Write NA if shrimp were not recorded."
+            )
+        if "logbooks" in self.survey and (stray := self.survey["logbooks"].query("patch == ''")["catch"].sum()):
+            yield f"Logbook catches outside every patch are left out: {stray:,.6g} {self.stock.unit}."
+
+
+def area_sums(by_patch: xr.DataArray) -> xr.DataArray:
+    """Densities times the sizes of the patches, added up by area. One NaN makes the area's sum NaN."""
+    amounts, areas = by_patch * by_patch["km2"], pd.unique(by_patch["area_of"].to_numpy())
+    sums = [amounts.isel(patch=(amounts["area_of"] == area).to_numpy()).sum("patch", skipna=False) for area in areas]
+    return xr.concat(sums, "area").assign_coords(area=np.array(areas, dtype=str)).transpose(..., "area")
+
+
+def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Dataset, Surface, list[str]]:
+    """The values of stage 1, the shrimp's surface, and the names of the smoothers that did not converge.
+
+    `year` has the years with shrimp tows, and `calendar` every year from the first tow. `level` is each `driver`
+    by calendar year and patch, and `last_level` has draws of those of the last year.
+    """
+    table, patches, settings = tows.table.copy(), tows.patches, tows.settings
+    shrimp = Surface.of(table, SHRIMP, patches.index, tows.graph)
+    calendar = pd.RangeIndex(table["year"].min(), shrimp.years[-1] + 1)
+    coords = {"year": shrimp.years, "calendar": calendar.to_numpy(), "patch": np.array(patches.index, dtype=str)}
+    values = xr.Dataset(coords=coords | {"area_of": ("patch", np.array(patches["area"], dtype=str))})
+    values = values.assign_coords(km2=("patch", patches["km2"].to_numpy(float)))
+
+    def yearly(surface: Surface, by_year: np.ndarray) -> np.ndarray:
+        return pd.DataFrame(by_year, surface.years).reindex(calendar).to_numpy()
+
+    draws = shrimp.densities(rng, count) / 1000
+    values["log_density"], values["se_link"] = (("year", "patch"), shrimp.link), (("year", "patch"), shrimp.se)
+    values["B_area"] = (
+        area_sums(xr.DataArray(draws, values["log_density"].coords, ("draw", "year", "patch"))) / tows.unit
+    )
+    levels, last, converged = (
+        {SHRIMP: yearly(shrimp, draws[0])},
+        {SHRIMP: draws[:, -1]},
+        {SHRIMP: shrimp.smooth.converged},
+    )
+
+    for name in tows.converted_species:
+        column, change = predator_column(name), settings.gear_change or 0
+        *gear, converged[f"the gear of {name}"] = gear_factor(
+            tows.around_gear_change(name), column, patches.index, tows.graph, change
+        )
+        table.loc[table["year"] < change, column] *= np.exp(gear[0])
+        values = values.merge(
+            xr.Dataset({"gear": (("species", "moment"), [gear])}, {"species": [name], "moment": ["log", "se"]}),
+            join="outer",
+            compat="no_conflicts",
+        )
+    species = {name: Surface.of(table, predator_column(name), patches.index, tows.graph) for name in settings.species}
+    converged |= {name: surface.smooth.converged for name, surface in species.items()}
+    for group, members in settings.predators.items():
+        levels[group] = sum(yearly(species[name], np.exp(species[name].link)) for name in members) / 1000
+        last[group] = levels[group][-1] + np.zeros_like(last[SHRIMP])
+        if np.isfinite(last[group]).all():
+            last[group] = (
+                sum(
+                    species[name].densities(rng, count)[:, species[name].years == calendar[-1]][:, 0]
+                    for name in members
+                )
+                / 1000
+            )
+
+    if "temperature" in table:
+        surface = Surface.of(table, "temperature", patches.index, tows.graph, tweedie=False)
+        values["temperature"] = ("calendar", "patch"), yearly(surface, surface.link)
+        converged["temperature"] = surface.smooth.converged
+        levels["temperature"] = (
+            values["temperature"].to_pandas().T.groupby(patches["area"]).transform("mean").T.to_numpy()
+        )
+    if "connectivity" in tows.survey:
+        levels["recruitment"] = inputs.recruitment_index(levels[SHRIMP], tows.survey["connectivity"], patches["km2"])
+    for name, index in _shelf_wide(tows).reindex(calendar).items():
+        levels[str(name)] = np.outer(index, np.ones(len(patches)))
+
+    values["level"] = ("driver", "calendar", "patch"), np.array(list(levels.values()))
+    values["last_level"] = ("animal", "draw", "patch"), np.array(list(last.values()))
+    values = values.assign_coords(driver=list(levels), animal=list(last))
+    return (
+        values.assign(_fishery_and_coverage(tows, values)),
+        shrimp,
+        [name for name, done in converged.items() if not done],
+    )
+
+
+def _shelf_wide(tows: Tows) -> pd.DataFrame:
+    tables = [pd.DataFrame()]
+    if "nao" in tows.survey:
+        tables.append(inputs.nao_indices(tows.survey["nao"]))
+    if "plankton" in tows.survey:
+        tables.append(inputs.plankton_indices(tows.survey["plankton"], tows.settings.plankton_reference))
+    return pd.concat(tables, axis=1)
+
+
+def _fishery_and_coverage(tows: Tows, values: xr.Dataset) -> dict[str, tuple[tuple[str, ...], np.ndarray]]:
+    """The catch in t/km², the number of tows of any kind and with shrimp, and whether a density can be used."""
+    patches, table, density = tows.patches, tows.table, values["level"].sel(driver=SHRIMP).to_pandas()
+    catch = inputs.catch_by_patch(tows.survey, density * patches["km2"], patches["area"]) * tows.unit / patches["km2"]
+
+    def counts(rows: pd.DataFrame) -> np.ndarray:
+        found = pd.crosstab(rows["year"], rows["area"])
+        return found.reindex(index=density.index, columns=values["area"].to_numpy(), fill_value=0).to_numpy()
+
+    with_shrimp = counts(table[table[SHRIMP].notna()])
+    usable = (with_shrimp > 0) & counts(table[table[SHRIMP] > 0]).any(axis=1, keepdims=True)
+    return {
+        "catch_density": (("calendar", "patch"), catch.to_numpy()),
+        "tows": (("calendar", "area"), counts(table)),
+        "shrimp_tows": (("calendar", "area"), with_shrimp),
+        "usable": (("calendar", "area"), usable),
+    }
