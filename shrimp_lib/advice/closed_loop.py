@@ -100,6 +100,8 @@ class _World:
     """The operating model and its random numbers, which are the same for every procedure."""
 
     def __init__(self, fit: Fit, settings: MseSettings) -> None:
+        if fit.method == "spict":
+            raise InputError("A closed loop takes yearly steps. Use a fit by jabba, msy or bsm.")
         self.first_year, self.settings, self.columns = fit.years[0], settings, surveys(fit, settings)
         total = fit.values["K"].size
         chosen = np.arange(settings.draws) * total // settings.draws

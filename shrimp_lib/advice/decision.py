@@ -46,7 +46,7 @@ class Advice:
 def advise(fit: Fit) -> Advice:
     """Project the options of the stock's [advice] table, and apply its risk limits to their last year."""
     settings = fit.stock.settings.advice
-    projection = project(fit, catches=settings.catches or _default_catches(fit), F_Fmsy=settings.F_Fmsy)
+    projection = project(fit, catches=catch_options(fit), F_Fmsy=settings.F_Fmsy)
     rows = [
         (option.value, name, limit, *_risk(projection, at, name))
         for at, option in enumerate(projection.options)
@@ -63,8 +63,10 @@ def _limits(fit: Fit) -> dict[str, float]:
     return fit.stock.settings.advice.risk.model_dump(exclude_none=True)
 
 
-def _default_catches(fit: Fit) -> list[float]:
-    """Round numbers from zero to a quarter above the last catch, or above half of MSY if that is more."""
+def catch_options(fit: Fit) -> list[float]:
+    """The stock file's, or round numbers to a quarter above the last catch, or above half of MSY if that is more."""
+    if chosen := fit.stock.settings.advice.catches:
+        return list(chosen)
     anchor = max(float(fit.values["catch"][-1]), float(fit.values["MSY"].median()) / 2)
     power = 10 ** np.floor(np.log10(anchor / 4))
     step = power * next(digit for digit in (1, 2, 2.5, 5, 10) if digit * power >= anchor / 5)

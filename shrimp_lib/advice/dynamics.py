@@ -1,13 +1,13 @@
 """A fitted surplus production model, run forward for all its draws at once."""
 
 from dataclasses import dataclass
-from typing import Self
 
 import numpy as np
 
 from shrimp_lib.errors import ShrimpError
-from shrimp_lib.models.fit import Fit, pooled
-from shrimp_lib.models.production import growth_rate, next_depletion
+from shrimp_lib.models.fit import Fit, central, pooled
+from shrimp_lib.models.production import SMALLEST_DEPLETION, bmsy_over_k, growth_rate, next_depletion
+from shrimp_lib.models.spict.data import STEPS
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,10 @@ class Population:
     status_at_end: bool
 
     @classmethod
-    def of(cls, fit: Fit, draws: np.ndarray | slice = slice(None)) -> Self:
+    def of(cls, fit: Fit, draws: np.ndarray | slice = slice(None)) -> "Population":
         values, last = fit.values, fit.values.isel(year=-1)
+        if "sdb" in values:
+            return _Continuous.of(fit, draws)
         if "sigma2" not in values:
             raise ShrimpError(f"A fit by {fit.method} has no production function to project. Use jabba or msy.")
         arrays = {name: values[name] for name in ("K", "r", "m", "Bmsy", "Fmsy")} | {
@@ -68,3 +70,28 @@ class Population:
         """Next year's biomass, by the process equation of the fit."""
         P = next_depletion(np.log(biomass / self.K), catch / self.K, self.r, self.m, self.plim)
         return self.K * P * np.exp(deviation)
+
+
+@dataclass(frozen=True)
+class _Continuous(Population):
+    """The SPiCT-style model, with a year's catch and error spread evenly over it. F is catch over opening biomass."""
+
+    @classmethod
+    def of(cls, fit: Fit, draws: np.ndarray | slice = slice(None)) -> Population:
+        # The draws are linear in the logs, so K and r are derived again to agree with each one's reference points.
+        Bmsy, Fmsy, m, biomass = (pooled(fit.values[name])[draws] for name in ("Bmsy", "Fmsy", "m", "B_next"))
+        sigma = np.full_like(m, float(central(fit.values["sdb"])))
+        catch = float(fit.values["catch"][-1])
+        return cls(
+            Bmsy / bmsy_over_k(m), Fmsy * m, m, sigma, Bmsy, Fmsy, biomass, 0 * m, 0.0, catch, status_at_end=False
+        )
+
+    def opening_biomass(self, deviations: np.ndarray) -> np.ndarray:
+        return self.last_biomass
+
+    def step(self, biomass: np.ndarray, catch: np.ndarray | float, deviation: np.ndarray) -> np.ndarray:
+        P = biomass / self.K
+        for _ in range(STEPS):
+            rate = growth_rate(np.log(P), self.r, self.m) - self.sigma**2 / 2 + deviation
+            P = np.maximum(P * np.exp(np.minimum(rate / STEPS, 1)) - catch / self.K / STEPS, SMALLEST_DEPLETION)
+        return self.K * P

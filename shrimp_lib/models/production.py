@@ -11,6 +11,7 @@ from scipy.special import lambertw
 
 SCHAEFER_SHAPE = 2.0
 FOX_SHAPE = 1.001
+BOUND_STIFFNESS = 500.0
 SMALLEST_DEPLETION = 0.001
 """What is left of a stock whose catch would exceed it."""
 

@@ -126,7 +126,9 @@ def _productivity(series: Series, settings: BsmSettings) -> tuple[dict[str, Dist
     msy = Distribution("lognormal", math.log(rules.msy_median(series.catch)), constants.MSY_LOG_SD)
     msy = settings.MSY.distribution() if settings.MSY else msy
     K = Distribution("lognormal", math.log(4) + msy.a - r.a, math.hypot(msy.b, r.b))
-    return {"r": r, "K": settings.K.distribution(series.catch_scale) if settings.K else K}, -r.b / K.b
+    return {"r": r, "K": settings.K.distribution(series.catch_scale) if settings.K else K}, -r.b / math.hypot(
+        msy.b, r.b
+    )
 
 
 def _belief_terms(beliefs: list[rules.Belief], at: np.ndarray, years: int) -> dict[str, Any]:

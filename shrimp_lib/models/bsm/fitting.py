@@ -1,16 +1,18 @@
 """From a stock to a Fit of the BSM model, or of the CMSY-style one."""
 
+from functools import partial
+
 import numpy as np
 import xarray as xr
 
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.bsm import constants
+from shrimp_lib.models.bsm import constants, rejection
 from shrimp_lib.models.bsm.data import ModelData, Problem, prepare
 from shrimp_lib.models.convergence import Effort
 from shrimp_lib.models.fit import NEAR, Bound, Fit
 from shrimp_lib.models.production import SCHAEFER_SHAPE
 from shrimp_lib.models.sampling.native import Density, Vector
-from shrimp_lib.models.sampling.nuts import Variables
+from shrimp_lib.models.sampling.nuts import Variables, sample
 from shrimp_lib.models.state_space.results import production_values, sampled
 from shrimp_lib.models.state_space.start import centred_density
 
@@ -26,7 +28,9 @@ def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
     values, convergence = sampled(
         "bsm",
         problem.data._asdict(),
-        lambda: posterior(problem.data),
+        partial(sample, partial(posterior, problem.data))
+        if method == "bsm"
+        else partial(rejection.sample, problem.data),
         lambda variables: _values(problem, variables),
         _REPORTED,
         seed=seed,

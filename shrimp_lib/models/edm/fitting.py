@@ -69,9 +69,14 @@ def _indices(model: Model) -> xr.Dataset:
     return xr.Dataset({name: (("year", "index"), table) for name, table in tables.items()}, coords, {"status": "start"})
 
 
+def generators(seed: int, count: int) -> list[Any]:
+    """None for the posterior mean, and then what makes each random function."""
+    return [None, *np.random.default_rng(seed).spawn(count)]
+
+
 def _draws(model: Model, seed: int, count: int) -> xr.Dataset:
     """The yield curve and the filled index of the posterior mean, and then of each random function."""
-    rngs: list[Any] = [None, *np.random.default_rng(seed).spawn(count)]
+    rngs = generators(seed, count)
     with threadpool_limits(1):
         yields = [model.yields(rng) for rng in rngs]
         biomass = [(model.filled(rng) / model.q[:, None]).sum(axis=0) for rng in rngs]
@@ -109,6 +114,7 @@ def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset) -> xr.Data
         single = {
             "MSY": at_best["yield"].to_numpy()[kept],
             "Bmsy": at_best["equilibrium"].to_numpy()[kept],
+            "function": kept,
             "Umsy": rate[kept],
             "Umsy_annual": 1 - (1 - rate[kept]) ** per_year,
             "Fmsy": -per_year * np.log1p(-rate[kept]),

@@ -92,8 +92,31 @@ class Model:
 
         The map is the posterior mean, or with `rng` a random draw of it. Covariates stay at their means.
         """
-        parts = [_iterate(*pair, rates, steps, rng) for pair in zip(self.processes, self._starts, strict=True)]
+        parts = [
+            _iterate(
+                process,
+                history,
+                process.function(rng),
+                np.zeros((steps, rates.size, 1)),
+                lambda _, index: index * (1 - rates[:, None]),
+            )
+            for process, history in zip(self.processes, self._starts, strict=True)
+        ]
         return np.concatenate(parts, axis=-1)
+
+    def under_catches(self, catches: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        """A single population's index by step and option, for a random function with noise.
+
+        `catches` are by option and step. The result runs one step further, to what they leave.
+        """
+        (process,), function = self.processes, self.processes[0].function(rng)
+        removed = np.pad(catches.T, [(0, 1), (0, 0)])[..., None] * process.q
+        noise = rng.normal(0, np.sqrt(process.hyper.ve), (len(removed), 1, 1)) + np.zeros(removed.shape)
+
+        def left(at: int, index: np.ndarray) -> np.ndarray:
+            return np.maximum(index - removed[at], _LEAST_ESCAPEMENT * index)
+
+        return _iterate(process, self._starts[0], function, noise, left)[..., 0]
 
     def yields(self, rng: np.random.Generator | None = None) -> Yields:
         with np.errstate(over="ignore", invalid="ignore"):
@@ -138,14 +161,19 @@ def _filled(process: Process, function: Function, rng: np.random.Generator | Non
 
 
 def _iterate(
-    process: Process, history: np.ndarray, rates: np.ndarray, steps: int, rng: np.random.Generator | None
+    process: Process,
+    history: np.ndarray,
+    function: Function,
+    noise: np.ndarray,
+    left: Callable[[int, np.ndarray], np.ndarray],
 ) -> np.ndarray:
-    lags, step = process.settings.lags, _stepper(process, process.function(rng))
+    """The index by step, option and population. `noise` is by the first two, and `left` gives a step's escapement."""
+    lags, step = process.settings.lags, _stepper(process, function)
     first = np.hstack([_left(process, history, slice(-lags, None)), process.design.centre[:, 1 + lags :]])
-    inputs, index = np.tile(first, (rates.size, 1, 1)), history[:, -1]
-    path = np.empty((steps, *inputs.shape[:2]))
-    for at in range(steps):
-        path[at] = index = step(inputs, index)
+    inputs, index = np.tile(first, (noise.shape[1], 1, 1)), history[:, -1]
+    path = np.empty((len(noise), *inputs.shape[:2]))
+    for at, shock in enumerate(noise):
+        path[at] = index = step(inputs, index, shock)
         inputs[..., 1:lags] = inputs[..., : lags - 1].copy()
-        inputs[..., 0] = index * (1 - rates[:, None])
+        inputs[..., 0] = left(at, index)
     return path

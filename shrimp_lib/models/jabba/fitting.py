@@ -1,5 +1,7 @@
 """From a stock to a Fit of the JABBA-style model."""
 
+from functools import partial
+
 import numpy as np
 import xarray as xr
 
@@ -9,7 +11,7 @@ from shrimp_lib.models.convergence import Effort
 from shrimp_lib.models.fit import NEAR, Bound, Fit
 from shrimp_lib.models.jabba.data import Problem, prepare
 from shrimp_lib.models.jabba.start import posterior
-from shrimp_lib.models.sampling.nuts import Variables
+from shrimp_lib.models.sampling.nuts import Variables, sample
 from shrimp_lib.models.state_space.results import production_values, sampled
 
 
@@ -24,7 +26,7 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     values, convergence = sampled(
         "jabba",
         problem.data._asdict(),
-        lambda: posterior(problem.data),
+        partial(sample, partial(posterior, problem.data)),
         lambda variables: _values(problem, variables),
         reported,
         seed=seed,

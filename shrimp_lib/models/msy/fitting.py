@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 import xarray as xr
@@ -12,7 +13,7 @@ from shrimp_lib.models.fit import DRAWS, NEAR, Bound, Fit
 from shrimp_lib.models.msy.data import ModelData, Problem, prepare
 from shrimp_lib.models.production import SCHAEFER_SHAPE, next_depletion
 from shrimp_lib.models.sampling.native import Density, Vector
-from shrimp_lib.models.sampling.nuts import Variables
+from shrimp_lib.models.sampling.nuts import Variables, sample
 from shrimp_lib.models.state_space.results import production_values, sampled, with_status
 from shrimp_lib.models.state_space.start import centred_density
 
@@ -34,7 +35,7 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
 
     data = problem.data._asdict() | {"status": status}
     values, convergence = sampled(
-        "msy", data, lambda: posterior(problem.data), values_of, reported, seed=seed, effort=effort
+        "msy", data, partial(sample, partial(posterior, problem.data)), values_of, reported, seed=seed, effort=effort
     )
     bounds = tuple(_bounds(stock, values))
     return Fit(stock, "msy", values, reported, seed, effort, convergence, problem.priors, bounds, problem.notes)

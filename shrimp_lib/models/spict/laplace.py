@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import minimize
+from scipy.optimize import BFGS, minimize
 
 from shrimp_lib.models.spict.banded import Hessian, trace
 from shrimp_lib.models.spict.data import FIRST_Q, MSY, STEPS, K, ModelData
@@ -12,7 +12,7 @@ from shrimp_lib.models.spict.model import terms
 LARGEST_GRADIENT = 0.01
 LARGEST_LOG_SD = 20.0
 _STEP = 1e-5
-_STARTS = ((0.0, 0.0), (0.7, 1.2), (0.0, -0.7))  # shifts of ln MSY and ln K
+_STARTS = ((0.0, 0.0), (0.4, -0.7), (0.7, 1.2))  # shifts of ln MSY and ln K
 
 
 def mode(states: np.ndarray, theta: np.ndarray, data: ModelData) -> tuple[np.ndarray, float, Hessian]:
@@ -95,11 +95,14 @@ def _climb(data: ModelData, theta: np.ndarray) -> Maximum:
 
     if not np.isfinite(worst := guarded(theta[data.free])[0]):
         return failure("no trajectory fits the starting values")
-    options = {"gtol": 1e-3, "maxiter": 150, "hess_inv0": 0.02 * np.eye(data.free.size)}
-    free = minimize(guarded, theta[data.free], jac=True, method="BFGS", options=options).x
+    # Short steps keep to the nearest maximum. Far off, the approximation has poles where the Hessian turns singular.
+    options = {"gtol": 1e-3, "maxiter": 120, "initial_trust_radius": 0.2, "max_trust_radius": 0.4}
+    free = minimize(
+        guarded, theta[data.free], jac=True, hess=BFGS(init_scale=20.0), method="trust-ncg", options=options
+    ).x
     value, gradient = guarded(free)
     if not 0 < np.abs(gradient).max() < LARGEST_GRADIENT:
-        return failure("the optimiser stopped short of a maximum")
+        return failure("no maximum of the likelihood was found")
     theta, states = marginal.theta, marginal.states
     steps = 1e-3 * np.eye(free.size)
     curvature = np.array([guarded(free + step)[1] - guarded(free - step)[1] for step in steps]) / 2e-3

@@ -5,9 +5,8 @@ from typing import Any
 import pymc as pm
 import pytensor.tensor as pt
 
-from shrimp_lib.models.production import next_depletion
+from shrimp_lib.models.production import BOUND_STIFFNESS, next_depletion
 
-BOUND_STIFFNESS = 500.0
 NATURAL: dict[str, Any] = {"default_transform": None}
 """Models stay in natural units; all changes of variable are in their coordinates.py."""
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from shrimp_lib.models.convergence import PLANS, Convergence, Effort, measure
+from shrimp_lib.models.convergence import PLANS, Convergence, Effort, Plan, measure
 from shrimp_lib.models.fit import DRAWS, quantities
 from shrimp_lib.models.production import bmsy_over_k, next_depletion
-from shrimp_lib.models.sampling.native import Density, Vector
-from shrimp_lib.models.sampling.nuts import Variables, sample
+from shrimp_lib.models.sampling.native import Vector
+from shrimp_lib.models.sampling.nuts import Variables
 from shrimp_lib.models.series import Series
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
@@ -24,7 +24,7 @@ _SHARED_SOURCES = ("state_space", "sampling", "production.py", "convergence.py")
 def sampled(
     method: str,
     data: Mapping[str, Any],
-    posterior: Callable[[], tuple[Density, Vector]],
+    sample: Callable[[Callable[[Variables, float], Convergence], Plan, int], tuple[Variables, Convergence]],
     values_of: Callable[[Variables], xr.Dataset],
     reported: tuple[str, ...],
     *,
@@ -38,7 +38,7 @@ def sampled(
         return measure(quantities(values_of(variables), reported).values(), states, divergent)
 
     def compute() -> xr.Dataset:
-        variables, convergence = sample(posterior, judge, PLANS[effort], seed)
+        variables, convergence = sample(judge, PLANS[effort], seed)
         arrays = {name: ((*DRAWS, f"{name}_at")[: draws.ndim], draws) for name, draws in variables.items()}
         return xr.Dataset(arrays, attrs={"convergence": json.dumps(convergence)})
 

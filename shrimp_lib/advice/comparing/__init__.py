@@ -1,0 +1,1 @@
+"""One stock by every method: alike priors, one footing, forecast skill, and combined advice."""

@@ -1,0 +1,98 @@
+"""Settings for each method that say, as nearly as it allows, what those of the stock's own model say."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from shrimp_lib.inputs.priors import Distribution
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models import production
+from shrimp_lib.models.bsm.data import settings_of
+from shrimp_lib.models.jabba import data as jabba
+from shrimp_lib.models.msy import data as msy
+from shrimp_lib.models.series import Series
+
+_ALTERNATIVES = {"msy": ({"r", "MSY"}, {"psi", "P0"}), "bsm": ({"r", "resilience"}, {"K", "MSY"})}
+
+
+def lead_of(stock: Stock) -> str:
+    """The method whose priors the others follow."""
+    given = stock.settings.model_fields_set
+    return "msy" if "msy" in given and "jabba" not in given else "jabba"
+
+
+def on_lead_years(stock: Stock) -> Stock:
+    """With the lead's years written out, so that they stay put when later data are taken away."""
+    lead = lead_of(stock)
+    settings = getattr(stock.settings, lead)
+    years = Series.of(stock, lead, settings.first_year, settings.last_year).years
+    first = {} if settings.first_year is None else {"first_year": int(years[0])}
+    return stock.until(int(years[-1])).with_settings(lead, last_year=None, **first)
+
+
+def main_index(stock: Stock) -> str:
+    """The longest of the indices that run to the end."""
+    index = stock.index.dropna(how="all")
+    if index.empty:
+        raise stock.error("index", "a comparison needs an index", "add an [index] table")
+    return str(index.count()[index.iloc[-1].notna()].idxmax())
+
+
+def _lognormal(prior: Distribution, times: float = 1.0) -> dict[str, float]:
+    """The lognormal with the same median and central 68%."""
+    low, median, high = prior.scipy().ppf([0.1587, 0.5, 0.8413])
+    return {"median": float(times * median), "log_sd": math.log(high / max(low, median / 100)) / 2}
+
+
+def _wanted(stock: Stock) -> dict[str, dict[str, Any]]:
+    lead = lead_of(stock)
+    settings = getattr(stock.settings, lead)
+    priors = (jabba if lead == "jabba" else msy).prepare(stock).priors
+    m = production.shape_of(settings.production, settings.bmsy_k) if lead == "jabba" else production.SCHAEFER_SHAPE
+    K, psi = _lognormal(priors["K"]), _lognormal(priors["psi"]) if "psi" in priors else _lognormal(priors["P0"], 0.5)
+    if "r" in priors:
+        r = _lognormal(priors["r"])
+    else:
+        MSY = _lognormal(priors["MSY"])
+        r = {"median": 4 * MSY["median"] / K["median"], "log_sd": math.hypot(MSY["log_sd"], K["log_sd"])}
+    schaefer_r = r | {"median": 2 * r["median"] / m}  # the same Fmsy
+    high = min(psi["median"] * math.exp(1.96 * psi["log_sd"]), 1.0)
+    low = min(psi["median"] * math.exp(-1.96 * psi["log_sd"]), 0.8)
+    shared = {"first_year": settings.first_year, "K": K, "r": r}
+    variance = settings.process_variance
+    process = {"process_variance": {"inverse_gamma": variance.inverse_gamma}} if variance.inverse_gamma else {}
+    return {
+        "jabba": shared | process | {"psi": psi, "process_sd_bound": 1.0, "depletion_bounds": [0.02, 3.0]},
+        "msy": shared | process | {"psi": psi, "r": schaefer_r},
+        "spict": shared | {"psi": psi, "n": _lognormal(priors["m"]) if "m" in priors else float(m)},
+        "bsm": shared | {"r": schaefer_r, "start": np.round([low, high], 4).tolist()},
+    }
+
+
+def alike(stock: Stock, index: str | None = None) -> dict[str, Stock]:
+    """The stock as each method takes it. What its file sets for a method stays, and the rest follows the lead.
+
+    EDM gets one index alone, by default the main one.
+    """
+    wanted, lead, stocks = _wanted(stock), lead_of(stock), {}
+    for method in ("jabba", "msy", "spict", "bsm", "cmsy"):
+        model = "bsm" if method == "cmsy" else method
+        table = settings_of(stock, method)[1] if model == "bsm" else getattr(stock.settings, method)
+        own = table.model_dump(exclude_unset=True, exclude={"last_year", "effort_creep"}) if table else {}
+        taken = set(own).union(*(keys for keys in _ALTERNATIVES.get(model, ()) if keys & set(own)))
+        keys = {key: value for key, value in wanted[model].items() if key not in taken} | own | {"last_year": None}
+        stocks[method] = (
+            stock
+            if method == lead
+            else stock.with_settings(method, **keys, **{"effort_creep": 0} if model == "bsm" else {})
+        )
+
+    column, first = index or main_index(stock), wanted[lead]["first_year"] or 0
+    series = tuple(
+        (name, tuple(pair for pair in values if pair[0] >= first))
+        for name, values in stock.index_columns
+        if name == column
+    )
+    alone = stock.model_copy(update={"index_columns": series, "se_columns": None})
+    return stocks | {"edm": alone.with_settings("edm", populations={}, seasons="annual")}

@@ -1,0 +1,66 @@
+"""Every method that a stock's data allow, with status defined in one way."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from shrimp_lib.advice.comparing.alike import alike, lead_of, on_lead_years
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.convergence import effort_for
+from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import DEFAULT_SEED, Job, fit_all
+
+COMPARED = ("jabba", "msy", "spict", "bsm", "cmsy", "edm")
+
+
+@dataclass(frozen=True, repr=False)
+class Comparison:
+    """The fits by method, the lead's first, and the reasons why other methods were `skipped`.
+
+    In these fits `B` is the biomass at the start of the year, and `F_Fmsy` the year's catch over it, relative to
+    MSY over Bmsy.
+    """
+
+    stock: Stock
+    fits: dict[str, Fit]
+    skipped: dict[str, str]
+
+    @property
+    def lead(self) -> Fit:
+        return next(iter(self.fits.values()))
+
+    @property
+    def credible(self) -> dict[str, Fit]:
+        """Those whose status can be used."""
+        return {method: fit for method, fit in self.fits.items() if not fit.doubts}
+
+
+def on_one_footing(fit: Fit) -> Fit:
+    values = fit.values.drop_vars(["end_deviation", "log_sd"], errors="ignore")
+    B = values["P"] * values["K"] if "P" in values else values.get("B_start", values["B"])
+    with np.errstate(all="ignore"):
+        F, Fmsy = 1 / B * values["catch"], values["MSY"] / values["Bmsy"]
+        values = values.assign(B=B, F=F, Fmsy=Fmsy, B_Bmsy=B / values["Bmsy"], F_Fmsy=F / Fmsy)
+    return replace(fit, values=values.assign_attrs(status="start"))
+
+
+def compare(
+    stock: Stock, methods: Sequence[str] = COMPARED, *, seed: int = DEFAULT_SEED, quick: bool = False
+) -> Comparison:
+    """Fit the stock by each method, with priors that follow those of its [jabba] table, or else of its [msy] one.
+
+    The other samplers make screening fits.
+    """
+    if unknown := [method for method in methods if method not in COMPARED]:
+        raise InputError(f"The method {unknown[0]!r} cannot be compared. Choose among {', '.join(COMPARED)}.")
+    stock, lead = on_lead_years(stock), lead_of(stock)
+    stocks = alike(stock)
+    jobs = {
+        method: Job(method, stocks[method], seed, effort_for(quick=quick, screening=method not in {lead, "edm"}))
+        for method in dict.fromkeys([lead, *methods])
+    }
+    found = fit_all(jobs, "Methods")
+    fits = {method: on_one_footing(fit) for method, fit in found.items() if isinstance(fit, Fit)}
+    return Comparison(stock, fits, {method: why for method, why in found.items() if isinstance(why, str)})

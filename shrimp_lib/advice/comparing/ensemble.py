@@ -1,0 +1,76 @@
+"""The methods' posteriors mixed into one status and one table of risks."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from shrimp_lib.advice.comparing.skill import Skill
+from shrimp_lib.advice.decision import catch_options
+from shrimp_lib.advice.projection import events, project
+from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.models.edm.estimates import fitted
+from shrimp_lib.models.edm.fitting import generators
+from shrimp_lib.models.fit import Fit, pooled
+
+_MIXED_DRAWS = 8000
+
+
+@dataclass(frozen=True, repr=False)
+class Ensemble:
+    """`weights` has a row for each credible method, and the columns "equal" and "skill".
+
+    `risks` has the probability of each event at the end of `year`, by method or weighting, and by catch.
+    """
+
+    skill: Skill
+    weights: pd.DataFrame
+    risks: pd.DataFrame
+    year: int
+
+    def status(self, weighting: str) -> pd.DataFrame:
+        """Draws of the last year's B_Bmsy and F_Fmsy, from each method in proportion to its weight."""
+        parts = []
+        for method, weight in self.weights[weighting].items():
+            last, count = self.skill.comparison.fits[str(method)].values.isel(year=-1), round(weight * _MIXED_DRAWS)
+            chosen = np.arange(count) * last["MSY"].size // max(count, 1)
+            parts.append(pd.DataFrame({name: pooled(last[name])[chosen] for name in ("B_Bmsy", "F_Fmsy")}))
+        return pd.concat(parts, ignore_index=True)
+
+
+def _edm_outcomes(fit: Fit, settings: AdviceSettings, catches: list[float]) -> xr.Dataset:
+    """Each random function under each catch, against its own reference points."""
+    model, values = fitted(fit.stock)[0], fit.values.squeeze("chain").isel(draw=slice(1, None))
+    interim = float(values["catch"][-1]) if settings.interim_catch is None else settings.interim_catch
+    planned = np.array([[interim] * settings.interim_years + [catch] * settings.years for catch in catches])
+    functions = generators(fit.seed, int(values["function"].max()))
+    paths = np.array([model.under_catches(planned, functions[at]) for at in values["function"].to_numpy()]) / model.q
+    biomass = xr.DataArray(np.maximum(paths, 1e-12), dims=("draw", "step", "option"))
+    pressure = xr.DataArray(catches, dims="option") / biomass.isel(step=-2) / values["Fmsy"]
+    return xr.Dataset({"B_Bmsy": biomass.isel(step=-1) / values["Bmsy"], "F_Fmsy": pressure})
+
+
+def combine(skill: Skill) -> Ensemble:
+    """Mix the credible methods equally, and with weights in inverse proportion to the square of the relative CRPS.
+
+    Each is projected by its own dynamics, under the catch options of the stock's [advice] table.
+    """
+    comparison = skill.comparison
+    fits, settings, catches = comparison.credible, comparison.stock.settings.advice, catch_options(comparison.lead)
+    precision = (skill.scores()["relative_CRPS"] ** -2).reindex(list(fits)).fillna(0)
+    weights = pd.DataFrame({"equal": 1.0, "skill": precision if precision.any() else precision + 1})
+    weights /= weights.sum()
+    risks = {}
+    for method, fit in fits.items():
+        outcomes = (
+            _edm_outcomes(fit, settings, catches)
+            if method == "edm"
+            else project(fit, catches=catches).values.isel(year=-1)
+        )
+        happened = events(outcomes, settings).reset_coords(drop=True)
+        shares = happened.mean([dim for dim in happened.dims if dim != "option"]).to_dataframe()
+        risks[method] = shares.set_axis(pd.Index(catches, name="catch"))
+    mixed = {name: sum(weight * risks[method] for method, weight in column.items()) for name, column in weights.items()}
+    year = comparison.lead.last_year + settings.interim_years + settings.years
+    return Ensemble(skill, weights, pd.concat(risks | mixed, names=["method"]), year)

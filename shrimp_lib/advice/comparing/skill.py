@@ -1,0 +1,141 @@
+"""Forecasts of the index one year ahead, by methods that are fitted again with nothing from after each origin."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from scipy.stats import norm
+
+from shrimp_lib.advice.comparing.alike import alike, main_index
+from shrimp_lib.advice.comparing.comparison import Comparison
+from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.convergence import effort_for
+from shrimp_lib.models.edm.estimates import fitted
+from shrimp_lib.models.fit import Fit, central, pooled
+from shrimp_lib.models.methods import Job, fit_all
+
+NAIVE, COMBINED = "naive", "combined"
+_STREAM = 4
+_EDM_DRAWS = 500
+_FEWEST_VALUES_BEFORE = 5
+_QUANTILES = (np.arange(1000) + 0.5) / 1000
+
+
+@dataclass(frozen=True, repr=False)
+class Skill:
+    """`forecasts` has a row for each method and year: the `observed` value of the `index`, the `median` between
+    `lower` and `upper` (95%), its `crps`, whether it is `inside80`, and whether the fit `converged` and was `unbounded`.
+
+    Besides the methods there are "naive", the last value, and "combined", an equal mixture of the methods.
+    """
+
+    comparison: Comparison
+    index: str
+    forecasts: pd.DataFrame
+
+    def scores(self) -> pd.DataFrame:
+        """By method, best first. MASE and the relative CRPS are against the naive forecasts of the same years."""
+        rows = self.forecasts.assign(error=lambda rows: np.abs(np.log(rows["median"] / rows["observed"])))
+        naive = rows[rows["method"] == NAIVE].set_index("year")
+        rows = rows.join(naive[["error", "crps"]], on="year", rsuffix="_naive")
+        rows["inside95"] = rows["observed"].between(rows["lower"], rows["upper"])
+        means = rows.groupby("method", sort=False).mean()
+        columns = {
+            "forecasts": rows.groupby("method").size(),
+            "MASE": means["error"] / means["error_naive"],
+            "CRPS": means["crps"],
+            "relative_CRPS": means["crps"] / means["crps_naive"],
+            **{name: means[name] for name in ("inside80", "inside95", "converged", "unbounded")},
+        }
+        return pd.DataFrame(columns).sort_values("relative_CRPS", kind="stable")
+
+
+def crps(draws: np.ndarray, observed: float) -> float:
+    """The continuous ranked probability score: E|X - y| - E|X - X'| / 2."""
+    ranks = 2 * np.arange(1, draws.size + 1) - draws.size - 1
+    return float(np.abs(draws - observed).mean() - ranks @ np.sort(draws) / draws.size**2)
+
+
+def next_log_index(fit: Fit, index: pd.Series) -> np.ndarray:
+    """Draws of the log of an index in the year after the fit, with observation error. `index` is its past."""
+    rng, values, column = np.random.default_rng([fit.seed, _STREAM]), fit.values, str(index.name)
+    if fit.method == "edm":
+        model, floor = fitted(fit.stock)[0], index.min() / 100
+        return np.log(
+            np.maximum([model.under_catches(np.zeros((1, 0)), each)[0, 0] for each in rng.spawn(_EDM_DRAWS)], floor)
+        )
+    if fit.method == "spict":
+        expected = pooled(values["expected_next"].sel(index=column))
+        return rng.normal(np.log(expected), float(central(fit.index_sd(column))[-1]))
+    population = Population.of(fit)
+    log_B = np.log(population.opening_biomass(population.deviations(0, 0.0, rng)))
+    if fit.method == "cmsy":  # it has no q, so each trajectory is scaled to the index afterwards
+        seen = index[index.index.isin(fit.years)]
+        log_q = np.log(seen.to_numpy() / pooled(values["B"].sel(year=seen.index.to_numpy())))
+        return rng.normal(log_B + log_q.mean(axis=1), log_q.std(axis=1, ddof=1) * np.sqrt(1 + 1 / seen.size))
+    sd = pooled(fit.index_sd(column).where(values["observed"].sel(index=column).notnull()).mean("year"))
+    return rng.normal(log_B + np.log(pooled(values["q"].sel(index=column))), sd)
+
+
+def _as_of(stock: Stock, year: int, index: str) -> dict[str, Stock]:
+    earlier = stock.until(year)
+    if (belief := earlier.settings.jabba.depletion) and belief.year is None:  # it is about the stock's last year
+        earlier = earlier.with_settings("jabba", depletion=None)
+    try:
+        return alike(earlier, index)
+    except InputError:
+        return {}
+
+
+def _naive(past: pd.Series, year: int) -> np.ndarray:
+    """A random walk from the last value, with the variance of the past changes."""
+    variance = np.mean(np.diff(np.log(past)) ** 2 / np.diff(past.index))
+    return norm.ppf(_QUANTILES) * np.sqrt(variance * (year - past.index[-1])) + np.log(past.iloc[-1])
+
+
+def forecast_skill(comparison: Comparison, origins: int = 5, *, index: str | None = None) -> Skill:
+    """Forecast each of the last values of an index from the year before it. The default is the longest current one."""
+    stock, lead = comparison.stock, comparison.lead
+    column = index or main_index(stock)
+    stock.check_indices("index", [column])
+    observed = stock.index[column].dropna().loc[lead.years[0] :]
+    years = observed.index[_FEWEST_VALUES_BEFORE:][-origins:].tolist()
+    if origins < 1 or not years:
+        problem = f"forecasts need an origin, and {column!r} more than {_FEWEST_VALUES_BEFORE} values"
+        raise stock.error("index", problem, "use a longer index")
+    effort = effort_for(quick=lead.quick, screening=True)
+    jobs = {
+        (method, year): Job(method, earlier, lead.seed, effort)
+        for year in years
+        for method, earlier in _as_of(stock, year - 1, column).items()
+        if method in comparison.fits
+    }
+    fits, rows = fit_all(jobs, "Forecasts"), []
+    for year in years:
+        past = observed.loc[: year - 1]
+        made = {
+            m: fit for (m, at), fit in fits.items() if at == year and isinstance(fit, Fit) and fit.last_year == year - 1
+        }
+        draws = {method: np.quantile(next_log_index(fit, past), _QUANTILES) for method, fit in made.items()}
+        draws |= {COMBINED: np.concatenate(list(draws.values()))} if draws else {}
+        for method, logs in (draws | {NAIVE: _naive(past, year)}).items():
+            lower, low, median, high, upper = np.exp(np.quantile(logs, [0.025, 0.1, 0.5, 0.9, 0.975]))
+            sources = [fit for name, fit in made.items() if method in {name, COMBINED}]
+            rows.append(
+                {
+                    "method": method,
+                    "year": year,
+                    "observed": observed[year],
+                    "median": median,
+                    "lower": lower,
+                    "upper": upper,
+                }
+                | {"crps": crps(logs, np.log(observed[year])), "inside80": low <= observed[year] <= high}
+                | {
+                    "converged": all(fit.converged for fit in sources),
+                    "unbounded": not any(fit.leant_on for fit in sources),
+                }
+            )
+    return Skill(comparison, column, pd.DataFrame(rows))
