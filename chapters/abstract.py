@@ -16,14 +16,14 @@ cover = {"layout": "csas"}
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import prose, say
+from shrimp_lib.report import prose, say, show
 from shrimp_lib.report.text import listing
 
 fits = [getattr(shrimp, method).fit(shrimp.load(file, year=year), quick=quick) for file in stock_files]
 subject = subject or listing(fit.stock.name for fit in fits)
 
 say("# Abstract")
-say(prose.cover(cover, f"Assessment of {subject}, with data to {prose.title_years(fits)}"))
+show(prose.cover(cover, f"Assessment of {subject}, with data to {prose.title_years(fits)}"))
 say(
     f"We fitted a Bayesian state-space surplus production model to the data for {prose.stock_names(fits)}, checked it,",
     "tried it under other assumptions, and projected it under options for the catch.",

@@ -15,13 +15,13 @@ cover = {"layout": "csas"}
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import prose, say
+from shrimp_lib.report import prose, say, show
 
 stocks = [shrimp.load(file, year=year) for file in stock_files]
 fits = [shrimp.edm.fit(stock, quick=quick) for stock in stocks]
 
 say("# Abstract")
-say(prose.cover(cover, f"Assessment of {subject}, with data to {prose.title_years(fits)}"))
+show(prose.cover(cover, f"Assessment of {subject}, with data to {prose.title_years(fits)}"))
 say(
     "We searched a grid of Gaussian-process empirical dynamic models, and projected each to its maximum "
     "sustainable yield."

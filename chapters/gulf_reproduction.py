@@ -69,7 +69,8 @@ show(tables.against_published("goodness", "Goodness of fit, as published and as 
 # - Scenario s7 is given both as a range of $K$ and as a log standard deviation of 0.83. The range implies 0.62, and we
 #   use the range.
 # - The Estuary's index is used from 2008 only, in every scenario. Scenarios that start earlier add catches alone.
-# - The sensitivity runs and peels are published as figures without numbers, and are not compared.
+# - The sensitivity runs, peels and other models are published as figures without numbers, and are not compared. The
+#   settings of those models are not printed, so ours follow the base case.
 
 # %%
 printed = posteriors.loc[("sept_iles", "B_Bmsy"), "median"]

@@ -17,13 +17,13 @@ cover = {"layout": "nafo"}
 # %%
 import shrimp_lib as shrimp
 from shrimp_lib.advice import procedures
-from shrimp_lib.report import prose, say
+from shrimp_lib.report import prose, say, show
 from shrimp_lib.report.text import listing
 
 fits = [getattr(shrimp, method).fit(shrimp.load(file, year=year), quick=quick) for file in stock_files]
 
 say("# Abstract")
-say(prose.cover(cover, f"Management strategies for {subject}, with data to {prose.title_years(fits)}"))
+show(prose.cover(cover, f"Management strategies for {subject}, with data to {prose.title_years(fits)}"))
 say(
     "We used a Bayesian surplus production model as the operating model of a closed-loop simulation, to compare rules",
     f"that set the catch from surveys: {listing(procedures.STANDARD)}. The results add a rule tuned to a risk target.",

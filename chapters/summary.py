@@ -27,6 +27,8 @@ if cards:
         f"This book assesses {counted(len(cards), 'stock')} (@tbl-summary).",
         *(f"In the **{zone} zone**: {listing(stocks)}." for zone, stocks in zones.items() if stocks),
     )
+    if simulated := [plain(card["simulated"]) for card in cards if card["simulated"]]:
+        say(f"**Simulated, and no real stock: {listing(simulated)}.**")
     latest = max(card["Year"] for card in cards)
     if earlier := [f"{plain(card['Stock'])} ({card['Year']})" for card in cards if card["Year"] < latest]:
         say(f"The data end before {latest} for {listing(earlier)}.")

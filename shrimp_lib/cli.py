@@ -3,6 +3,7 @@
 import logging
 import sys
 import warnings
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -30,6 +31,12 @@ Year = Annotated[int | None, typer.Option(help="Assess as of this year, leaving 
 Quick = Annotated[bool, typer.Option("--quick", help="Few draws: for a first look, not for advice.")]
 
 
+class Format(StrEnum):
+    html = "html"
+    docx = "docx"
+    pdf = "pdf"
+
+
 def _method(name: str) -> "Method":
     from shrimp_lib.models.methods import METHODS
 
@@ -44,16 +51,25 @@ def build(
     year: Year = None,
     quick: Quick = False,
     jobs: Annotated[int | None, typer.Option(min=1, help="Pages to run at once; one for each core by default.")] = None,
+    formats: Annotated[list[Format] | None, typer.Option("--format", help="Write this too; may be repeated.")] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="A trusted Dask scheduler for the refits.")
+    ] = None,
 ) -> None:
     """Run the chapters and compile the book into _build/."""
     from shrimp_lib.publish.build import Build
     from shrimp_lib.publish.contents import Book
+    from shrimp_lib.runtime import cluster
 
     def check_stock(method: str, stock: "Stock") -> None:
         _method(method).check(stock)
 
-    first_page = Build(Book.here(), check_stock, err, year, quick, jobs).run(parts or [])
+    book, documents = Book.here(), tuple(str(each) for each in formats or () if each != Format.html)
+    cluster.use(scheduler or cluster.address())
+    first_page = Build(book, check_stock, err, year, quick, jobs, documents).run(parts or [])
     out.print(f"The book is at {first_page.as_uri()}")
+    for name in dict.fromkeys(documents):
+        out.print(f"Its {name} files are in {first_page.parents[1] / name}")
 
 
 @app.command()
@@ -145,12 +161,13 @@ def record(
     """Keep this year's inputs, settings, versions and results in records/, for later years to compare with."""
     from shrimp_lib.diagnostics.records import keep_records
     from shrimp_lib.inputs.loading import load
-    from shrimp_lib.publish.contents import Book
+    from shrimp_lib.publish.contents import ALL_METHODS, Book
 
     book = Book.here()
     assessments = [
         (_method(book.contents.parts[part].method), load(file, year=year))
         for part in book.choose(parts or [])
+        if book.contents.parts[part].method != ALL_METHODS
         for file in book.stock_files(part)
     ]
     for folder, written in keep_records(assessments, quick=quick, force=force):

@@ -39,11 +39,10 @@ def agrees_where_reliable(pool, names):
     scenarios = getattr(base.stock.settings, base.method).scenarios
     for name in names:
         stock = base.stock.with_settings(base.method, **scenarios[name].changes())
-        refit = (
-            shrimp.msy.fit(stock) if base.method == "msy" else screening_fit(base, stock)
-        )  # Barents needs more draws
-        answer = pool.answer({key: knob.base for key, knob in knobs_of(refit).items()})
+        priors = knobs_of(screening_fit(replace(base, effort="quick"), stock))
+        answer = pool.answer({key: knob.base for key, knob in priors.items()})
         if not answer.problem:
+            refit = getattr(shrimp, base.method).fit(stock)  # a screening fit is itself too noisy for 0.03
             reliable.add(name)
             shown = ["K", "r", "MSY", "B_Bmsy", "F_Fmsy"]
             np.testing.assert_allclose(

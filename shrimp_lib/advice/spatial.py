@@ -123,7 +123,7 @@ def _options(fit: Fit) -> dict[str, tuple[float, ...]]:
     """A catch of NaN stands for the fishery of the past, where none is known."""
     settings = fit.stock.settings.spatial
     assert settings is not None
-    past = area_sums(fit.values["catch_density"]).to_pandas().ffill().iloc[-1] / TONNES_IN[fit.stock.unit]
+    past = pd.DataFrame(area_sums(fit.values["catch_density"]).to_pandas()).ffill().iloc[-1] / TONNES_IN[fit.stock.unit]
     if past.isna().all():
         return dict.fromkeys(past.index, (np.nan,))
     return {

@@ -24,7 +24,8 @@ _FILE = "record.json"
 
 
 def median_status(fit: Fit) -> pd.DataFrame:
-    return central(fit.values[["B_Bmsy", "F_Fmsy"]]).to_dataframe()
+    """The biomass alone, for a fit with no reference points."""
+    return central(fit.values[["B_Bmsy", "F_Fmsy"] if "B_Bmsy" in fit.values else ["B"]]).to_dataframe()
 
 
 @dataclass(frozen=True)

@@ -137,7 +137,7 @@ def held_out(fit: Fit) -> HeldOut:
             by_area[name] = like_areas.copy(data=result["predicted"].to_numpy())
         elif result:
             by_patch[name] = like_patches.copy(data=result["predicted"].to_numpy())
-            by_area[name] = np.log(area_sums(before * np.exp(by_patch[name])) / area_sums(before))
+            by_area[name] = xr.ufuncs.log(area_sums(before * np.exp(by_patch[name])) / area_sums(before))
 
     periods = pd.Series("Training", years)
     for run in np.split(np.sort(tests), np.flatnonzero(np.diff(np.sort(tests)) > 1) + 1):

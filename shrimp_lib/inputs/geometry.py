@@ -30,7 +30,9 @@ class EqualArea:
 
     def to_degrees(self, shapes: Any) -> Any:
         dense = shapely.segmentize(shapes, 100 * _STEP_DEGREES)
-        return shapely.make_valid(shapely.transform(dense, lambda xy: np.column_stack(self._map(*xy.T, inverse=True))))
+        return shapely.make_valid(
+            shapely.transform(dense, lambda xy: np.column_stack(self._map(xy[:, 0], xy[:, 1], inverse=True)))
+        )
 
 
 def polygons(shape: Any) -> list[Any]:

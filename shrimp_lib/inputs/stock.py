@@ -1,6 +1,7 @@
 """A stock: its data and the settings of each method."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, Self
 
 import pandas as pd
@@ -52,6 +53,15 @@ class Stock(Settings):
     @property
     def unit(self) -> str:
         return self.settings.unit
+
+    @property
+    def files(self) -> list[Path]:
+        """The stock file, and all that it names."""
+        settings = self.settings
+        names = [table.file for table in (settings.catch, settings.index, settings.covariates) if table]
+        names += filter(None, (settings.index.se_file if settings.index else None, settings.jabba.scenario_file))
+        names += settings.spatial.files if settings.spatial else []
+        return [Path(self.file), *(Path(self.file).parent / name for name in dict.fromkeys(names))]
 
     @property
     def catch_by_column(self) -> pd.DataFrame:
@@ -138,4 +148,5 @@ class Stock(Settings):
         return InputError.at(self.file, key and f"key {key}", problem, remedy)
 
     def __repr__(self) -> str:
-        return f"<Stock {self.name!r}, {self.first_year}-{self.last_year}, indices {list(self.index)}>"
+        tows = f", {len(self.survey['tows']):,} tows" if self.survey else ""
+        return f"<Stock {self.name!r}, {self.first_year}-{self.last_year}, indices {list(self.index)}{tows}>"

@@ -19,7 +19,8 @@ _SEXES = {"m": "male", "male": "male", "f": "female", "female": "female"}
 def read_survey(settings: SpatialSettings, stock_file: Path) -> Survey:
     folder = stock_file.parent
     listing = Listing(folder / settings.tows, "year")
-    tows, notes = _tows(listing, settings), ()
+    tows = _tows(listing, settings)
+    notes: tuple[str, ...] = ()
     if settings.boundaries:
         grid, notes = _patches_from_boundaries(listing, tows, settings, stock_file)
     else:

@@ -13,8 +13,7 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort, effort_for
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.runtime.executor import Name, run_stored
-
-DEFAULT_SEED = 1
+from shrimp_lib.runtime.versions import DEFAULT_SEED
 
 
 @dataclass(frozen=True)

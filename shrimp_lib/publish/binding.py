@@ -7,22 +7,51 @@ import shutil
 import subprocess
 import sys
 from collections import Counter
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from string import ascii_uppercase
 
 import yaml
 from nbformat import NotebookNode
+from nbformat.v4 import new_markdown_cell
 
 from shrimp_lib.errors import ShrimpError
-from shrimp_lib.publish.contents import Book, Page
-from shrimp_lib.publish.typesetting import labels_in, typeset
+from shrimp_lib.publish.contents import PROVENANCE, Book, Page
+from shrimp_lib.publish.typesetting import labels_in, on_screen, typeset
+from shrimp_lib.report.text import plain
 
 Runs = list[tuple[Page, NotebookNode]]
 
+FORMATS = {"docx": "Word", "pdf": "PDF"}
+DRAFT = "Draft: a quick build with few draws. Do not use its numbers for advice."
+_DRAFT = f":::{{warning}}\n:class: on-screen\n{DRAFT}\n:::"
 APPENDIX_TITLE = "Appendix: the publications reproduced"
 
 
-def write_sources(book: Book, runs: Runs, source: Path, *, draft: bool) -> None:
-    """The folder that Jupyter Book reads. The first run is the page that opens the book."""
+def appendix_letters(runs: Runs) -> dict[str, str]:
+    """By path. Each part's appendices are lettered from A, and its provenance is the last."""
+    counts: Counter[str] = Counter()
+    letters = {}
+    for page, _ in runs:
+        if page.in_appendix or page.name == PROVENANCE:
+            letters[page.path] = ascii_uppercase[counts[page.part] % 26]
+            counts[page.part] += 1
+    return letters
+
+
+def _downloads(page: Page, formats: Mapping[str, Sequence[str]], book: Book) -> str:
+    """Links to a part's files, or on the opening page to those of every part."""
+    lines = []
+    for part in [page.part] if page.part else formats:
+        files = [(FORMATS[suffix], f"documents/{part}.{suffix}") for suffix in formats[part]]
+        files.append(("the tables as CSV", f"documents/{part}-results.zip"))
+        links = ", ".join(f'<a href="{"../" * bool(page.part)}{file}">{name}</a>' for name, file in files)
+        lines.append(f"{'Download' if page.part else '- ' + plain(book.contents.parts[part].title)}: {links}")
+    return on_screen("\n".join(lines))
+
+
+def write_sources(book: Book, runs: Runs, source: Path, formats: Mapping[str, Sequence[str]], *, draft: bool) -> None:
+    """The folder that Jupyter Book reads. The first run opens the book, and `formats` has each part's documents."""
     shutil.copytree(book.folder / "book", source)
     (source / "extra" / "results").mkdir(parents=True, exist_ok=True)
     labels = {page.path: labels_in(page, notebook) for page, notebook in runs}
@@ -30,7 +59,12 @@ def write_sources(book: Book, runs: Runs, source: Path, *, draft: bool) -> None:
         in_part = [labels[other.path] for other, _ in runs if other.part == page.part]
         uses = Counter(label for found in in_part for label in found)
         shared = {label: target for found in in_part for label, target in found.items() if uses[label] == 1}
-        typeset(page, notebook, shared | labels[page.path], source, draft=draft)
+        notices = [_DRAFT] * draft
+        if not page.part:
+            notebook.cells.append(new_markdown_cell(f"## Downloads\n\n{_downloads(page, formats, book)}"))
+        elif in_part[0] is labels[page.path]:
+            notices.append(_downloads(page, formats, book))
+        typeset(page, notebook, shared | labels[page.path], source, notices)
 
     sections: dict[str, list[dict[str, str]]] = {}
     for page, _ in sorted(runs[1:], key=lambda run: run[0].in_appendix):
@@ -42,6 +76,7 @@ def write_sources(book: Book, runs: Runs, source: Path, *, draft: bool) -> None:
     )
     config = yaml.safe_load((source / "_config.yml").read_text("utf-8"))
     config |= {"title": book.contents.title, "author": book.contents.author}
+    config["sphinx"].setdefault("config", {})["shrimp_appendices"] = appendix_letters(runs)
     (source / "_config.yml").write_text(yaml.safe_dump(config), "utf-8")
 
 

@@ -5,6 +5,7 @@ import shutil
 import uuid
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -18,11 +19,17 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.publish import binding, execution
-from shrimp_lib.publish.contents import Book, Page
+from shrimp_lib.publish.contents import ALL_METHODS, Book, Page
+from shrimp_lib.publish.documents.downloads import write_downloads
+from shrimp_lib.publish.documents.word_styles import check_template
+from shrimp_lib.publish.kernels import Kernels
+from shrimp_lib.publish.provenance import provenance
 from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.files import recover, replacing, write_atomically
 from shrimp_lib.runtime.folders import cache_folder
+
+_OUTPUTS = ("html", "results", *binding.FORMATS)
 
 
 class _Job(NamedTuple):
@@ -41,6 +48,8 @@ class Build:
     year: int | None = None
     quick: bool = False
     jobs: int | None = None
+    formats: tuple[str, ...] = ()
+    """Besides HTML."""
 
     @property
     def output(self) -> Path:
@@ -52,6 +61,8 @@ class Build:
         if not parts:
             raise self.book.error("parts", "no part has a stock", "add one with: shrimp new")
         jobs = {part: self._jobs(part) for part in parts}
+        for part in parts if "docx" in self.formats else ():
+            check_template(self.book.word_template(part))
         self.output.mkdir(exist_ok=True)
         lock = FileLock(self.output / "build.lock")
         try:
@@ -59,18 +70,21 @@ class Build:
         except Timeout:
             self.console.print("Waiting for another build of this book to finish.")
             lock.acquire()
+        cores = max(1, available_cores() // (self.jobs or available_cores()))
+        kernels = Kernels(self.book.folder / "chapters", cores)
         try:
-            recover(self.output / "html")
-            cores = max(1, available_cores() // (self.jobs or available_cores()))
-            with execution.kernels(cores):
-                done = self._execute([job for part in parts for job in jobs[part]])
-                runs: binding.Runs = []
-                for part in self.book.choose([]):
-                    runs += (
-                        [(job.page, done[job.page.path]) for job in jobs[part]] if part in jobs else self._kept(part)
-                    )
-                self._bind([self._summary(runs), *runs])
+            for name in _OUTPUTS:
+                recover(self.output / name)
+            done = self._execute([job for part in parts for job in jobs[part]], kernels)
+            runs: binding.Runs = []
+            for part in self.book.choose([]):
+                if own := [(job.page, done[job.page.path]) for job in jobs[part]] if part in jobs else self._kept(part):
+                    runs += [*own, provenance(self.book, [page for page, _ in own], self.year, quick=self.quick)]
+            runs.insert(0, self._summary(runs, kernels))
+            kernels.stop()
+            self._bind(runs, parts)
         finally:
+            kernels.stop()
             lock.release()
         return self.output / "html" / "index.html"
 
@@ -81,7 +95,8 @@ class Build:
         for page in self.book.pages(part):
             for file in [file for file in page.stock_files if file not in stocks]:
                 stock = load(file)
-                self.check(page.parameters["method"], stock if self.year is None else stock.until(self.year))
+                if (method := page.parameters["method"]) != ALL_METHODS:
+                    self.check(method, stock if self.year is None else stock.until(self.year))
                 stocks[file] = stock.model_dump_json(exclude={"file"})
             parameters = execution.parameters_of(page, self.year, self.quick)
             key = execution.run_key(self.book, page, parameters, [stocks[file] for file in page.stock_files])
@@ -100,7 +115,7 @@ class Build:
             self.console.print(f"The part {part} is out of date and is left out. Name it to build it again.")
         return []
 
-    def _execute(self, jobs: list[_Job]) -> Mapping[str, NotebookNode]:
+    def _execute(self, jobs: list[_Job], kernels: Kernels) -> Mapping[str, NotebookNode]:
         kept = {job.page.path: execution.kept_run(self.book, job.page, job.key) for job in jobs}
         done = {path: notebook for path, notebook in kept.items() if notebook}
         # The stocks' own pages make the fits that the others only fetch.
@@ -113,27 +128,29 @@ class Build:
         try:
             with Progress(*columns, console=self.console, transient=True) as progress:
                 overall = progress.add_task("Pages", total=len(pending))
-                futures = {pool.submit(self._run_page, job, progress): job.page for job in pending}
+                futures = {pool.submit(self._run_page, job, progress, kernels): job.page for job in pending}
                 for future in as_completed(futures):
                     done[futures[future].path] = future.result()
                     progress.advance(overall)
-        finally:
+        except BaseException:
             pool.shutdown(wait=False, cancel_futures=True)
-            execution.stop_kernels()
+            kernels.stop()
+            raise
+        finally:
             pool.shutdown()
         for warning in dict.fromkeys(found for job in jobs for found in execution.warnings_in(done[job.page.path])):
             self.console.print(f"Warning: {warning}", style="yellow")
         return done
 
-    def _run_page(self, job: _Job, progress: Progress) -> NotebookNode:
+    def _run_page(self, job: _Job, progress: Progress, kernels: Kernels) -> NotebookNode:
         task = progress.add_task(job.page.path, total=None)
-        notebook = execution.run(self.book, *job)
+        notebook = execution.run(self.book, *job, kernels)
         (seconds,) = (found.elapsed for found in progress.tasks if found.id == task)
         progress.remove_task(task)
         self.console.print(f"  {job.page.path} ({seconds:.0f} s)")
         return notebook
 
-    def _summary(self, runs: binding.Runs) -> tuple[Page, NotebookNode]:
+    def _summary(self, runs: binding.Runs, kernels: Kernels) -> tuple[Page, NotebookNode]:
         cards = [
             item["fields"] | {"page": f"{page.path}.ipynb"}
             for page, notebook in runs
@@ -143,19 +160,30 @@ class Build:
         page = Page("", "index", self.book.chapter("summary"), (), each_stock=False, parameters={})
         parameters = {"title": self.book.contents.title}
         key = execution.run_key(self.book, page, parameters, [json.dumps(cards)])
-        return page, execution.kept_run(self.book, page, key) or execution.run(self.book, page, parameters, key)
+        kept = execution.kept_run(self.book, page, key)
+        return page, kept or execution.run(self.book, page, parameters, key, kernels)
 
-    def _bind(self, runs: binding.Runs) -> None:
+    def _formats_of(self, part: str, named: list[str]) -> list[str]:
+        """A document that is already there is made again, so that it never falls behind the pages."""
+        asked = self.formats if part in named else ()
+        return [name for name in binding.FORMATS if name in asked or (self.output / name / f"{part}.{name}").exists()]
+
+    def _bind(self, runs: binding.Runs, named: list[str]) -> None:
         self.console.print("Compiling the book.")
+        formats = {page.part: self._formats_of(page.part, named) for page, _ in runs[1:]}
         # A folder of its own, as the Sphinx of a killed build may still be writing in the last one.
         shutil.rmtree(self.output / "work", ignore_errors=True)
         work = self.output / "work" / uuid.uuid4().hex[:8]
         try:
-            binding.write_sources(self.book, runs, work / "source", draft=self.quick)
+            binding.write_sources(self.book, runs, work / "source", formats, draft=self.quick)
             html = binding.compile_html(work / "source", work)
-            with replacing(self.output / "html") as new_html, replacing(self.output / "results") as new_results:
-                shutil.copytree(work / "source" / "extra" / "results", new_results, dirs_exist_ok=True)
+            write_downloads(self.book, runs, formats, html, self.output / "html", draft=self.quick)
+            with ExitStack() as stack:
+                new = {name: stack.enter_context(replacing(self.output / name)) for name in _OUTPUTS}
+                shutil.copytree(work / "source" / "extra" / "results", new["results"], dirs_exist_ok=True)
+                for part, name in [(part, name) for part, names in formats.items() for name in names]:
+                    shutil.copy(html / "documents" / f"{part}.{name}", new[name])
                 for item in html.iterdir():
-                    item.rename(new_html / item.name)
+                    item.rename(new["html"] / item.name)
         finally:
             shutil.rmtree(work, ignore_errors=True)

@@ -11,6 +11,10 @@ from shrimp_lib.inputs.priors import Settings, Text
 from shrimp_lib.inputs.toml_files import read_toml
 from shrimp_lib.runtime.folders import CONTENTS_FILE, book_folder, slug
 
+PROVENANCE = "provenance"
+"""The page that a build adds to each part."""
+ALL_METHODS = "all"
+"""The method of a part that compares them."""
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 
 
@@ -33,6 +37,10 @@ class Cover(Settings):
     number: str = ""
     serial: str = ""
     meeting: str = ""
+    date: str = ""
+    title: str = ""
+    citation: str = ""
+    imprint: str = ""
 
 
 class Part(Settings):
@@ -41,6 +49,7 @@ class Part(Settings):
     method: Name = "jabba"
     subject: str = ""
     cover: Cover = Cover()
+    word_template: Text | None = None
     stocks: tuple[Text, ...]
     pages: Annotated[tuple[Entry, ...], Field(min_length=1)]
     appendix: tuple[Entry, ...] = ()
@@ -50,6 +59,7 @@ class Contents(Settings):
     format: Literal[1]
     title: Text
     author: str = ""
+    word_template: Text | None = None
     parts: dict[Name, Part]
 
 
@@ -103,6 +113,10 @@ class Book:
             files += [file for file in matches if not file.parent.name.endswith(".new")]  # left by a stopped write
         return tuple(dict.fromkeys(files))
 
+    def word_template(self, part: str) -> Path | None:
+        name = self.contents.parts[part].word_template or self.contents.word_template
+        return self.folder / name if name else None
+
     def chapter(self, name: str) -> Path:
         if not (file := self.folder / "chapters" / f"{name}.py").is_file():
             raise self.error("", f"the chapter {file} does not exist", "add it, or take it out of the pages")
@@ -117,7 +131,7 @@ class Book:
             stocks, method = self.stock_files(part, entry), {"method": entry.method or settings.method}
             for files in [(file,) for file in stocks] if entry.each_stock else [stocks]:
                 name = slug(f"{entry.chapter}-{files[0].stem}" if entry.each_stock else entry.chapter)
-                name += f"-{len(pages)}" if name in pages else ""
+                name += f"-{len(pages)}" if name in {*pages, PROVENANCE} else ""
                 chapter, in_appendix = self.chapter(entry.chapter), at >= len(settings.pages)
                 pages[name] = Page(
                     part, name, chapter, files, entry.each_stock, shared | method | entry.parameters, in_appendix

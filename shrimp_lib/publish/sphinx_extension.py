@@ -50,18 +50,19 @@ class _References(PlainStyle):
 
 
 def _number_by_part(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """A part is a folder, and a document of its own."""
+    """A part is a folder, and a document of its own. An appendix counts A.1, A.2 and so on."""
     numbered = sorted(
         (number, document, kind, target)
         for document, kinds in env.toc_fignumbers.items()
         for kind, targets in kinds.items()
         for target, number in targets.items()
     )
-    counts: Counter[tuple[str, str]] = Counter()
+    counts: Counter[tuple[str, ...]] = Counter()
     for _, document, kind, target in numbered:
-        series = (document.rpartition("/")[0], kind)
+        letter = [app.config.shrimp_appendices[document]] if document in app.config.shrimp_appendices else []
+        series = (document.rpartition("/")[0], kind, *letter)
         counts[series] += 1
-        env.toc_fignumbers[document][kind][target] = (counts[series],)
+        env.toc_fignumbers[document][kind][target] = (*letter, counts[series])
     return []
 
 
@@ -77,6 +78,7 @@ def _mend_page(app: Sphinx, page: str, template: str, context: dict[str, Any], d
 def setup(app: Sphinx) -> dict[str, Any]:
     register_plugin("pybtex.style.formatting", "shrimp", _References, force=True)
     plugin.register_plugin("sphinxcontrib.bibtex.style.referencing", "shrimp", _Citations, force=True)
+    app.add_config_value("shrimp_appendices", {}, "env")
     app.connect("env-get-updated", _number_by_part, priority=900)
     app.connect("html-page-context", _mend_page, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -16,11 +16,16 @@ from shrimp_lib.publish.contents import Page
 from shrimp_lib.report.display import MIMETYPE, outside_math
 from shrimp_lib.report.text import plain, subscripted
 
+KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _EQUATION = re.compile(r"(?<=\$\$ \()eq-[\w-]+(?=\))")
 _REFERENCE = re.compile(r"(?<![\\\w])@((?:fig|tbl|eq)(?:-\w+)+)")
 _CITATIONS = re.compile(r"(?<!\\)\[(@[a-z]+\d{4}(?:; @[a-z]+\d{4})*)\]")
 _CITATION_IN_TEXT = re.compile(r"(?<![\\\w])@([a-z]+\d{4})\b")
-_DRAFT = ":::{warning}\nDraft: a quick build with few draws. Do not use its numbers for advice.\n:::"
+
+
+def on_screen(markdown: str) -> str:
+    """Text that Word and PDF leave out."""
+    return f":::{{div}} on-screen\n{markdown}\n:::"
 
 
 def items_in(notebook: NotebookNode, *kinds: str) -> Iterator[dict[str, Any]]:
@@ -41,8 +46,11 @@ def labels_in(page: Page, notebook: NotebookNode) -> dict[str, str]:
     return {label: f"{page.path}-{label}".replace("/", "-").replace("_", "-").lower() for label in labels}
 
 
-def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], source: Path, *, draft: bool) -> None:
-    """Write the page with its pictures under `source`, and its tables under source/extra/results."""
+def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], source: Path, notices: list[str]) -> None:
+    """Write the page with its pictures under `source`, and its tables under source/extra/results.
+
+    `notices` go under its title.
+    """
     file = source / f"{page.path}.ipynb"
     file.parent.mkdir(parents=True, exist_ok=True)
 
@@ -54,6 +62,8 @@ def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], sour
     def lifted(item: dict[str, Any]) -> str:
         if item["kind"] == "prose":
             return myst(item["markdown"])
+        if item["kind"] == "cover":
+            return on_screen(myst(item["markdown"]))
         if item["kind"] == "html":
             return item["html"]
         target, caption = targets[f"{item['kind']}-{item['label']}"], myst(plain(item["caption"]))
@@ -73,8 +83,8 @@ def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], sour
             cells.append(new_markdown_cell(myst(cell.source)))
         elif cell.cell_type == "code" and "parameters" not in cell.metadata.get("tags", ()):
             cells += _code_and_results(cell, lifted)
-    _title_first(cells, page, draft=draft)
-    metadata = {"kernelspec": notebook.metadata["kernelspec"], "language_info": {"name": "python"}}
+    _title_first(cells, page, notices)
+    metadata = {"kernelspec": KERNELSPEC, "language_info": {"name": "python"}}
     nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=metadata), file)
 
 
@@ -88,16 +98,17 @@ def _code_and_results(cell: NotebookNode, lifted: Any) -> list[NotebookNode]:
         elif item and item["kind"] != "card":
             results.append(new_markdown_cell(lifted(item)))
     tag = "remove-cell" if "injected-parameters" in cell.metadata.get("tags", ()) else "hide-input"
-    return [*results, nbformat.v4.new_code_cell(cell.source, outputs=others, metadata={"tags": [tag]})]
+    code = nbformat.v4.new_code_cell(cell.source, outputs=others, metadata={"tags": [tag]})
+    return [*results, code] if cell.source else results
 
 
-def _title_first(cells: list[NotebookNode], page: Page, *, draft: bool) -> None:
+def _title_first(cells: list[NotebookNode], page: Page, notices: list[str]) -> None:
     titles = [at for at, cell in enumerate(cells) if cell.cell_type == "markdown" and cell.source.startswith("# ")]
     if not titles:
         raise ShrimpError(f"{page.chapter} has no title. Start a Markdown cell, or a call of say, with '# '.")
     title = cells.pop(titles[0])
     heading, _, rest = title.source.partition("\n")
-    title.source = "\n\n".join([heading, *([_DRAFT] if draft else []), rest])
+    title.source = "\n\n".join([heading, *notices, rest])
     cells.insert(0, title)
 
 

@@ -113,6 +113,21 @@ class Card:
 
 
 @dataclass(frozen=True)
+class Cover:
+    """Plain text for the head of a document: lines above the abstract on screen, and front pages in print."""
+
+    fields: dict[str, str]
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        def lines(*names: str) -> list[str]:
+            return [plain(self.fields[name]) for name in names if name in self.fields]
+
+        header = " · ".join(lines("serial", "series", "meeting", "date"))
+        text = "\n\n".join([header, f"**{plain(self.fields['title'])}**", *lines("authors", "affiliation")])
+        return {"text/markdown": text, MIMETYPE: {"kind": "cover", "fields": self.fields, "markdown": text}}
+
+
+@dataclass(frozen=True)
 class Interactive:
     """HTML, on one line, that a script of the built book brings to life."""
 

@@ -9,7 +9,7 @@ from shrimp_lib.advice.projection import Option
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.settings import AdviceSettings
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.report.text import exact, listing, number
+from shrimp_lib.report.text import capitalised, exact, listing, number
 
 VERY_WIDE = "very wide"
 _SYMBOLS = {
@@ -31,6 +31,7 @@ _SYMBOLS = {
     "Umsy_annual": "Umsy",
     "B_Bmsy": "B/Bmsy",
     "F_Fmsy": "F/Fmsy",
+    **{f"P_{when}": f"B/K, {when}" for when in ("start", "middle", "end")},
 }
 _MEANINGS = {
     "K": "Carrying capacity",
@@ -58,6 +59,18 @@ _MEANINGS = {
     "tau2": "Added observation variance",
     "sd": "Observation sd",
 }
+METHODS = {
+    "jabba": "JABBA-style",
+    "msy": "MSY-parameterised",
+    "spict": "SPiCT-style",
+    "bsm": "BSM",
+    "cmsy": "CMSY-style",
+    "edm": "EDM",
+    "naive": "Naive",
+    "combined": "Equal mixture",
+    "equal": "Equal weights",
+    "skill": "Skill weights",
+}
 _IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B"}
 
 
@@ -73,6 +86,13 @@ def symbol(quantity: str, fit: Fit | None = None) -> str:
 def meaning(quantity: str, fit: Fit) -> str:
     name = quantity.partition("[")[0]
     return _MEANINGS.get(name, name) + (f", {moment(fit)}" if name in {"B_Bmsy", "F_Fmsy"} else "")
+
+
+def driver(name: str, fit: Fit) -> str:
+    """A variable of the spatial model, with its unit."""
+    if name in fit.values["animal"] or name == "recruitment":
+        return f"{capitalised(name)} (t/km²)"
+    return capitalised(name) + {"temperature": " (°C)", "NAO": "", "winter NAO": ""}.get(name, " (sd)")
 
 
 def moment(fit: Fit) -> str:
@@ -102,15 +122,6 @@ def prior_range(prior: Distribution) -> str:
     with np.errstate(divide="ignore", over="ignore"):
         low, high = prior.scipy().ppf([0.025, 0.975])
     return f"{number(low)} to {number(high)}" if high < 1e30 else VERY_WIDE
-
-
-def setting(value: object) -> str:
-    """A value of a stock file, on one line."""
-    if isinstance(value, dict):
-        return ", ".join(f"{key} {setting(item)}" if key else setting(item) for key, item in value.items())
-    if isinstance(value, tuple):
-        return f"[{', '.join(map(setting, value))}]"
-    return "default" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)
 
 
 def event(name: str, advice: AdviceSettings) -> str:
@@ -158,3 +169,19 @@ def caution(fits: Fit | Iterable[Fit]) -> str:
 
 def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:
     return {"Base case": base} | dict(others)
+
+
+def by_method(fits: Mapping[str, Fit]) -> dict[str, Fit]:
+    """Under the methods' names, with their marks."""
+    return {marked(METHODS[method], fit) + "‡" * bool(fit.doubts): fit for method, fit in fits.items()}
+
+
+def key_to_methods(fits: Mapping[str, Fit]) -> str:
+    doubts = [f"{METHODS[method]} {listing(fit.doubts)}" for method, fit in fits.items() if fit.doubts]
+    return key_to_marks(fits.values()) + (f" ‡ {'; '.join(doubts)}." if doubts else "")
+
+
+def key_to_forecasts(marks: Iterable[str]) -> str:
+    meanings = {"*": " * A fit behind it did not converge.", "†": " † A fit behind it leans on a bound."}
+    used = "".join(marks)
+    return "".join(meaning for mark, meaning in meanings.items() if mark in used)

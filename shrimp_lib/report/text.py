@@ -77,3 +77,12 @@ def span(first: int, last: int) -> str:
 
 def capitalised(sentence: str) -> str:
     return sentence[:1].upper() + sentence[1:]
+
+
+def setting(value: object) -> str:
+    """A value of a stock file, on one line."""
+    if isinstance(value, dict):
+        return ", ".join(f"{key} {setting(item)}" if key else setting(item) for key, item in value.items())
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(setting, value))}]"
+    return "default" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)

@@ -51,6 +51,14 @@ def connected() -> Iterator[Any]:
         yield client
 
 
+def use(scheduler: str) -> None:
+    """Send the jobs of this process and its kernels to a scheduler, if there is one, once it is seen to answer."""
+    if scheduler:
+        os.environ[VARIABLE] = scheduler
+        with connected():
+            pass
+
+
 def _await_worker(client: Any) -> None:
     try:
         client.wait_for_workers(1, timeout=_SECONDS_WITHOUT_WORKERS)

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+DEFAULT_SEED = 1
 NUMERICAL_LIBRARIES = ("pymc", "pytensor", "nutpie", "numba", "numpy", "scipy", "arviz-stats")
 
 

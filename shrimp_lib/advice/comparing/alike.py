@@ -32,11 +32,9 @@ def on_lead_years(stock: Stock) -> Stock:
 
 
 def main_index(stock: Stock) -> str:
-    """The longest of the indices that run to the end."""
+    """The longest of the indices that run to the end; empty if there is none."""
     index = stock.index.dropna(how="all")
-    if index.empty:
-        raise stock.error("index", "a comparison needs an index", "add an [index] table")
-    return str(index.count()[index.iloc[-1].notna()].idxmax())
+    return "" if index.empty else str(index.count()[index.iloc[-1].notna()].idxmax())
 
 
 def _lognormal(prior: Distribution, times: float = 1.0) -> dict[str, float]:
@@ -62,8 +60,10 @@ def _wanted(stock: Stock) -> dict[str, dict[str, Any]]:
     shared = {"first_year": settings.first_year, "K": K, "r": r}
     variance = settings.process_variance
     process = {"process_variance": {"inverse_gamma": variance.inverse_gamma}} if variance.inverse_gamma else {}
+    # JABBA's own prior is flat in q, which pulls K down once for each index. The others are about flat in its log.
+    q = {name: {"median": level / K["median"], "log_sd": 4.0} for name, level in stock.index.median().dropna().items()}
     return {
-        "jabba": shared | process | {"psi": psi, "process_sd_bound": 1.0, "depletion_bounds": [0.02, 3.0]},
+        "jabba": shared | process | {"psi": psi, "q": q, "process_sd_bound": 1.0, "depletion_bounds": [0.02, 3.0]},
         "msy": shared | process | {"psi": psi, "r": schaefer_r},
         "spict": shared | {"psi": psi, "n": _lognormal(priors["m"]) if "m" in priors else float(m)},
         "bsm": shared | {"r": schaefer_r, "start": np.round([low, high], 4).tolist()},

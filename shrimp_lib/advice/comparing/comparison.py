@@ -10,7 +10,8 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import effort_for
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import DEFAULT_SEED, Job, fit_all
+from shrimp_lib.models.methods import Job, fit_all
+from shrimp_lib.runtime.versions import DEFAULT_SEED
 
 COMPARED = ("jabba", "msy", "spict", "bsm", "cmsy", "edm")
 

@@ -17,6 +17,12 @@ from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.models.methods import Job, fit_all
 
 NAIVE, COMBINED = "naive", "combined"
+_COLUMNS = {
+    "method": str,
+    "year": int,
+    **dict.fromkeys(("observed", "median", "lower", "upper", "crps"), float),
+    **dict.fromkeys(("inside80", "converged", "unbounded"), bool),
+}
 _STREAM = 4
 _EDM_DRAWS = 500
 _FEWEST_VALUES_BEFORE = 5
@@ -25,9 +31,10 @@ _QUANTILES = (np.arange(1000) + 0.5) / 1000
 
 @dataclass(frozen=True, repr=False)
 class Skill:
-    """`forecasts` has a row for each method and year: the `observed` value of the `index`, the `median` between
-    `lower` and `upper` (95%), its `crps`, whether it is `inside80`, and whether the fit `converged` and was `unbounded`.
+    """`forecasts` has a row for each method and year, and none if the `index` is too short.
 
+    A row has the `observed` value, the `median` between `lower` and `upper` (95%), its `crps`, whether it is
+    `inside80`, and whether the fit `converged` and was `unbounded`.
     Besides the methods there are "naive", the last value, and "combined", an equal mixture of the methods.
     """
 
@@ -47,9 +54,14 @@ class Skill:
             "MASE": means["error"] / means["error_naive"],
             "CRPS": means["crps"],
             "relative_CRPS": means["crps"] / means["crps_naive"],
-            **{name: means[name] for name in ("inside80", "inside95", "converged", "unbounded")},
+            **{name: means[name] for name in ("inside80", "inside95")},
         }
         return pd.DataFrame(columns).sort_values("relative_CRPS", kind="stable")
+
+    def marks(self) -> dict[str, str]:
+        """By method: * if one of its fits did not converge, and † if one leans on a bound."""
+        sound = self.forecasts.groupby("method")[["converged", "unbounded"]].all()
+        return {method: "*" * (not done) + "†" * (not free) for method, done, free in sound.itertuples()}
 
 
 def crps(draws: np.ndarray, observed: float) -> float:
@@ -99,12 +111,11 @@ def forecast_skill(comparison: Comparison, origins: int = 5, *, index: str | Non
     """Forecast each of the last values of an index from the year before it. The default is the longest current one."""
     stock, lead = comparison.stock, comparison.lead
     column = index or main_index(stock)
-    stock.check_indices("index", [column])
-    observed = stock.index[column].dropna().loc[lead.years[0] :]
+    if origins < 1:
+        raise InputError(f"There cannot be {origins} origins. Give 1 or more.")
+    stock.check_indices("index", [column] if column else [])
+    observed = stock.index[column].dropna().loc[lead.years[0] :] if column else pd.Series()
     years = observed.index[_FEWEST_VALUES_BEFORE:][-origins:].tolist()
-    if origins < 1 or not years:
-        problem = f"forecasts need an origin, and {column!r} more than {_FEWEST_VALUES_BEFORE} values"
-        raise stock.error("index", problem, "use a longer index")
     effort = effort_for(quick=lead.quick, screening=True)
     jobs = {
         (method, year): Job(method, earlier, lead.seed, effort)
@@ -123,19 +134,8 @@ def forecast_skill(comparison: Comparison, origins: int = 5, *, index: str | Non
         for method, logs in (draws | {NAIVE: _naive(past, year)}).items():
             lower, low, median, high, upper = np.exp(np.quantile(logs, [0.025, 0.1, 0.5, 0.9, 0.975]))
             sources = [fit for name, fit in made.items() if method in {name, COMBINED}]
-            rows.append(
-                {
-                    "method": method,
-                    "year": year,
-                    "observed": observed[year],
-                    "median": median,
-                    "lower": lower,
-                    "upper": upper,
-                }
-                | {"crps": crps(logs, np.log(observed[year])), "inside80": low <= observed[year] <= high}
-                | {
-                    "converged": all(fit.converged for fit in sources),
-                    "unbounded": not any(fit.leant_on for fit in sources),
-                }
-            )
-    return Skill(comparison, column, pd.DataFrame(rows))
+            seen = observed[year]
+            scores = crps(logs, np.log(seen)), low <= seen <= high
+            sound = all(fit.converged for fit in sources), not any(fit.leant_on for fit in sources)
+            rows.append((method, year, seen, median, lower, upper, *scores, *sound))
+    return Skill(comparison, column, pd.DataFrame(rows, columns=list(_COLUMNS)).astype(_COLUMNS))

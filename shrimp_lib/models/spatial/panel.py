@@ -159,24 +159,19 @@ def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Datas
     species = {name: Surface.of(table, predator_column(name), patches.index, tows.graph) for name in settings.species}
     converged |= {name: surface.smooth.converged for name, surface in species.items()}
     for group, members in settings.predators.items():
-        levels[group] = sum(yearly(species[name], np.exp(species[name].link)) for name in members) / 1000
+        surfaces = [species[name] for name in members]
+        levels[group] = np.sum([yearly(each, np.exp(each.link)) for each in surfaces], axis=0) / 1000
         last[group] = levels[group][-1] + np.zeros_like(last[SHRIMP])
         if np.isfinite(last[group]).all():
-            last[group] = (
-                sum(
-                    species[name].densities(rng, count)[:, species[name].years == calendar[-1]][:, 0]
-                    for name in members
-                )
-                / 1000
-            )
+            drawn = [each.densities(rng, count)[:, each.years.searchsorted(calendar[-1])] for each in surfaces]
+            last[group] = np.sum(drawn, axis=0) / 1000
 
     if "temperature" in table:
         surface = Surface.of(table, "temperature", patches.index, tows.graph, tweedie=False)
         values["temperature"] = ("calendar", "patch"), yearly(surface, surface.link)
         converged["temperature"] = surface.smooth.converged
-        levels["temperature"] = (
-            values["temperature"].to_pandas().T.groupby(patches["area"]).transform("mean").T.to_numpy()
-        )
+        by_patch = pd.DataFrame(values["temperature"].to_numpy().T, patches.index)
+        levels["temperature"] = by_patch.groupby(patches["area"]).transform("mean").T.to_numpy()
     if "connectivity" in tows.survey:
         levels["recruitment"] = inputs.recruitment_index(levels[SHRIMP], tows.survey["connectivity"], patches["km2"])
     for name, index in _shelf_wide(tows).reindex(calendar).items():

@@ -21,6 +21,7 @@ from shrimp_lib.models.methods import METHODS, refit
 from shrimp_lib.report import names
 from shrimp_lib.report.explorer import views
 from shrimp_lib.report.explorer.controls import PriorControl
+from shrimp_lib.report.text import setting
 
 _SHAPES = {"Schaefer": "schaefer", "Fox": "fox", "Pella-Tomlinson": "pella", "Pella-Tomlinson, estimated": "pella_m"}
 _REST = 0.6  # seconds without a move before a refit starts by itself
@@ -197,7 +198,7 @@ class Explorer:
     def _pin(self) -> None:
         if views.NOW not in self._answers:
             raise ShrimpError("There is no result to pin yet.")
-        name = f"Pinned: {self._name.value.strip() or names.setting(self._changes()) or views.BASE}"
+        name = f"Pinned: {self._name.value.strip() or setting(self._changes()) or views.BASE}"
         now = self._answers.pop(views.NOW)
         self._answers |= {name: now, views.NOW: now}
         self._cautions[name] = self._cautions[views.NOW]

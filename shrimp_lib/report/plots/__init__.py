@@ -1,5 +1,16 @@
 """Figures. Each function returns one with its caption and alt text, ready to `show`."""
 
+from shrimp_lib.report.plots.areas import (
+    area_biomass,
+    area_forecast,
+    capacity,
+    capacity_scenarios,
+    diet_proxy,
+    fishable,
+    held_out,
+    matched_tows,
+    predictors,
+)
 from shrimp_lib.report.plots.comparisons import scorecards, search
 from shrimp_lib.report.plots.data import catches, indices
 from shrimp_lib.report.plots.edm import (
@@ -11,6 +22,14 @@ from shrimp_lib.report.plots.edm import (
     yield_curves,
 )
 from shrimp_lib.report.plots.fit import index_fit, predictive_check, process_deviations, residuals
+from shrimp_lib.report.plots.maps import by_patch, coefficients, patches
+from shrimp_lib.report.plots.methods import (
+    combined_kobe,
+    forecasts,
+    method_estimates,
+    method_trajectories,
+    one_step_residuals,
+)
 from shrimp_lib.report.plots.parameters import chains, priors_and_posteriors
 from shrimp_lib.report.plots.priors import prior_sweeps
 from shrimp_lib.report.plots.projections import projection, rebuilding, risks
@@ -19,19 +38,36 @@ from shrimp_lib.report.plots.status import kobe, production, status_probabilitie
 from shrimp_lib.report.plots.strategies import outcomes, perceived, procedure_probabilities, total_catches, trade_offs
 
 __all__ = [
+    "area_biomass",
+    "area_forecast",
     "both_definitions",
+    "by_patch",
+    "capacity",
+    "capacity_scenarios",
     "catches",
     "chains",
+    "coefficients",
+    "combined_kobe",
+    "diet_proxy",
     "edm_fit",
+    "fishable",
+    "forecasts",
     "forest",
     "harvest_projections",
+    "held_out",
     "hindcast",
     "index_fit",
     "indices",
     "kobe",
+    "matched_tows",
+    "method_estimates",
+    "method_trajectories",
+    "one_step_residuals",
     "outcomes",
+    "patches",
     "perceived",
     "predictive_check",
+    "predictors",
     "prior_sweeps",
     "priors_and_posteriors",
     "procedure_probabilities",

@@ -117,11 +117,13 @@ def legend_below(drawing: Drawing, ax: Axes, columns: int = 4, title: str | None
     drawing.legend(handles, labels, loc="outside lower center", ncols=columns, title=title)
 
 
-def finish(drawing: Drawing, label: str, caption: str, alt: str, fits: Fit | Iterable[Fit] = ()) -> Figure:
+def finish(
+    drawing: Drawing, label: str, caption: str, alt: str, fits: Fit | Iterable[Fit] = (), *, heading: str = ""
+) -> Figure:
     """The stock and any caution go in the picture as well as the caption, since pictures get copied."""
     fits = fits if isinstance(fits, Fit) else list(fits)
     caution = names.caution(fits)
-    if heading := (f"{fits.stock.name}. {caution}" if isinstance(fits, Fit) else caution).strip(". "):
+    if heading := f"{fits.stock.name if isinstance(fits, Fit) else heading}. {caution}".strip(". "):
         lines = map(words, textwrap.wrap(heading, 125))
         drawing.suptitle("\n".join(lines), x=0.005, ha="left", fontsize=7, color=GREY)
     picture = io.BytesIO()

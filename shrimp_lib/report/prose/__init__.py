@@ -16,7 +16,17 @@ from shrimp_lib.report.prose.checks import (
 from shrimp_lib.report.prose.cover import cover
 from shrimp_lib.report.prose.edm import both_definitions, edm_model, msy_uncertainty, q_profile, search
 from shrimp_lib.report.prose.history import changes
+from shrimp_lib.report.prose.methods import (
+    across_stocks,
+    agreement,
+    combined,
+    disagreement,
+    method_cautions,
+    one_step_residuals,
+    skill,
+)
 from shrimp_lib.report.prose.published import monte_carlo_gaps
+from shrimp_lib.report.prose.spatial import area_forecast, biomass, capacity, effects, held_out, simulated, smoother
 from shrimp_lib.report.prose.stock import (
     advice,
     advised_option,
@@ -35,25 +45,36 @@ from shrimp_lib.report.prose.stock import (
 from shrimp_lib.report.prose.strategies import implementation, loop_assumptions, procedures, rebuilding, tuning
 
 __all__ = [
+    "across_stocks",
     "advice",
     "advised_option",
+    "agreement",
+    "area_forecast",
+    "biomass",
     "both_definitions",
     "bounds",
     "brief_status",
+    "capacity",
     "caution",
     "changes",
+    "combined",
     "convergence",
     "cover",
     "data",
+    "disagreement",
     "edm_model",
+    "effects",
     "ends_early",
+    "held_out",
     "hindcast",
     "implementation",
     "index_fit",
     "loop_assumptions",
+    "method_cautions",
     "monte_carlo_gaps",
     "msy_uncertainty",
     "observations",
+    "one_step_residuals",
     "power_scaling",
     "priors",
     "procedures",
@@ -66,6 +87,9 @@ __all__ = [
     "scorecard",
     "search",
     "sensitivity",
+    "simulated",
+    "skill",
+    "smoother",
     "status",
     "stock_names",
     "title_years",

@@ -24,23 +24,33 @@ from shrimp_lib.report.tables.estimates import (
     trajectories,
 )
 from shrimp_lib.report.tables.history import changes
+from shrimp_lib.report.tables.methods import combined_risks, method_estimates, method_priors, skill, skill_by_stock
 from shrimp_lib.report.tables.published import against_published, intervals_against_published
+from shrimp_lib.report.tables.spatial import area_biomass, area_forecast, effects, gear, held_out, survey_inputs
 from shrimp_lib.report.tables.strategies import performance, procedure_probabilities, procedure_statistics
 
 __all__ = [
     "against_published",
+    "area_biomass",
+    "area_forecast",
     "both_definitions",
     "bounds",
     "card",
     "catches",
     "changes",
+    "combined_risks",
     "convergence",
     "correlations",
     "decision",
+    "effects",
     "fit_statistics",
+    "gear",
+    "held_out",
     "indices",
     "intervals_against_published",
     "jabba_settings",
+    "method_estimates",
+    "method_priors",
     "moments",
     "observations",
     "parameters",
@@ -57,8 +67,11 @@ __all__ = [
     "scorecard",
     "shortlist",
     "side_by_side",
+    "skill",
+    "skill_by_stock",
     "stock_status",
     "summary",
+    "survey_inputs",
     "table",
     "trajectories",
 ]

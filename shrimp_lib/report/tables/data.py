@@ -9,7 +9,7 @@ from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.text import exact, listing, number
+from shrimp_lib.report.text import exact, listing, number, setting
 
 
 def _by_year(label: str, caption: str, columns: list[pd.Series], sources: Sequence[str | None]) -> Table:
@@ -79,7 +79,7 @@ def jabba_settings(fits: Sequence[Fit]) -> Table:
             "Hockey-stick limit, B/K": settings.plim or None,
             "Shared q": "; ".join(map(listing, settings.shared_q)) or None,
             "Shared τ": "; ".join(map(listing, settings.shared_variance)) or None,
-            "Depletion prior": settings.depletion and names.setting(settings.depletion.model_dump(exclude_none=True)),
+            "Depletion prior": settings.depletion and setting(settings.depletion.model_dump(exclude_none=True)),
         }
     data = pd.DataFrame(columns, dtype=object).dropna(how="all")
     return table("settings", "Other settings of the base cases.", data.reset_index(names="Setting"))
@@ -92,7 +92,7 @@ def scenario_settings(fits: Sequence[Fit]) -> Table:
     for fit in fits:
         for name, scenario in fit.stock.settings.jabba.scenarios.items():
             changes = scenario.model_dump(exclude_unset=True, exclude_none=True, exclude={"label"})
-            described = "; ".join(f"{key}: {names.setting(value)}" for key, value in changes.items())
+            described = "; ".join(f"{key}: {setting(value)}" for key, value in changes.items())
             stocks_of.setdefault((name, scenario.label or name, described), []).append(fit.stock.name)
     data = _by_stock(stocks_of, len(fits), ["Scenario", "Name", "Changes"])
     return table("scenario-settings", "Sensitivity scenarios, with the keys of the stock file that each sets.", data)

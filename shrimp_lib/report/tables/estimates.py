@@ -103,12 +103,14 @@ def bounds(relaxed: Sensitivity) -> Table:
 
 def card(fit: Fit) -> Card:
     """Show this in a stock's chapter to give the stock a row in the book's summary."""
-    return Card({"Stock": fit.stock.name, **_status_row(fit), "Caution": names.short_caution(fit)})
+    row = _status_row(fit) if "B_Bmsy" in fit.values else {"Year": fit.last_year, "Zone": "no reference points"}
+    simulated = fit.stock.settings.name if fit.stock.settings.simulated else ""
+    return Card({"Stock": fit.stock.name, **row, "Caution": names.short_caution(fit), "simulated": simulated})
 
 
 def summary(cards: Sequence[Mapping[str, Any]]) -> Table:
     """The cards that a build collected, each with the `page` that it came from."""
-    rows = [{name: value for name, value in fields.items() if name != "page"} for fields in cards]
+    rows = [{name: value for name, value in fields.items() if name not in {"page", "simulated"}} for fields in cards]
     caption = "Status in the last year of each stock's data, with 95% intervals. The zone is that of the estimate."
     return replace(_status_table("summary", caption, rows), links=tuple(fields["page"] for fields in cards))
 

@@ -4,10 +4,9 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.diagnostics.changes import Changes
-from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.text import exact
+from shrimp_lib.report.text import exact, setting
 
 
 def bridge_of(found: Changes) -> pd.DataFrame:
@@ -33,8 +32,8 @@ def changes(found: Changes) -> list[Table]:
         )
     if len(found.settings):
         written = {
-            "Before": found.settings["before"].map(names.setting),
-            "Now": found.settings["now"].map(names.setting),
+            "Before": found.settings["before"].map(setting),
+            "Now": found.settings["now"].map(setting),
         }
         data = pd.DataFrame({"Key": found.settings["key"], **written})
         tables.append(

@@ -1,0 +1,1 @@
+"""One stand-alone document for each part, in Word or PDF, from its finished pages."""

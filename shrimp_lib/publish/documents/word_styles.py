@@ -1,0 +1,2 @@
+def check_template(*a, **k):
+    pass
