@@ -21,7 +21,7 @@ fits = [shrimp.spatial.fit(shrimp.load(file, year=year)) for file in stock_files
 subject = subject or listing(fit.stock.name for fit in fits)
 
 say("# Abstract")
-show(prose.cover(cover, f"A spatial ecosystem model of {subject}, with data to {prose.title_years(fits)}"))
+show(prose.cover(cover, f"A spatial ecosystem model: {subject}, with data to {prose.title_years(fits)}"))
 say(
     "Survey tows were smoothed into a density of shrimp for every patch and year. Where the series allow, each",
     "patch's production was then regressed on the conditions of the year before, and carried forward by one year.",

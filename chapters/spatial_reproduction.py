@@ -32,12 +32,15 @@ labels |= {"sigma": "Scale of the errors", "df": "Their degrees of freedom"}
 rows = truth["constants"].set_index("quantity").join(fit.summary().iloc[:, :3]).loc[list(labels)].rename(labels)
 rows = rows.set_axis(["Truth", "Estimate", "Estimate 2.5%", "Estimate 97.5%"], axis=1).reset_index(names="Quantity")
 
+rows["SE by year"] = pd.Series(fit.values["effect_se_by_year"])
+
 true = truth["biomass"].pivot_table("biomass", "year", "area").reindex(fit.years).to_numpy()
 surveyed = fit.values["usable"].sel(calendar=fit.years).to_numpy() & np.isfinite(true)
 low, high = fit.values["B_area"].quantile([0.025, 0.975], ("chain", "draw")).to_numpy()
 slopes = np.corrcoef(central(fit.values["slope"]), truth["patches"]["slope"])[0, 1]
 say(
-    "@tbl-truth sets the second stage beside the truth.",
+    "@tbl-truth sets the second stage beside the truth. Its intervals take the patches to be independent, which they",
+    "are not; the last column allows for that.",
     f"The estimated density slopes have a correlation of {slopes:.2f} with the true ones. The true biomass lies in",
     f"{((low <= true) & (true <= high))[surveyed].mean():.0%} of the 95% intervals of the surveyed areas and years.",
     "This is one simulation; the manual gives the bias and coverage over many, and the agreement with mgcv on real "

@@ -145,12 +145,13 @@ def area_forecast(fit: Fit) -> AreaForecast:
     density = levels.sel(driver=SHRIMP, drop=True)
     rate = (_growth_rate(fit, levels) + values["slope"] * density).transpose("chain", "draw", "patch")
     grown = density * np.exp(rate + _errors(fit, rate.sizes["draw"]))
-    for name, beyond in outside_range(fit, last).to_pandas().iterrows():
-        if beyond.any():
-            cautions.append(
-                f"In {fit.last_year}, {name} is outside the range fitted in {beyond.sum()} of {len(beyond)} patches, "
-                "so the forecast extrapolates."
-            )
+    beyond = outside_range(fit, last).sum("patch").to_series()
+    if counts := [f"{name} in {count}" for name, count in beyond.items() if count]:
+        cautions.append(
+            f"The forecast extrapolates, as values of {fit.last_year} are outside the range fitted: "
+            f"{', '.join(counts)} "
+            f"of the {last.sizes['patch']} patches."
+        )
     for area in values["area"][~values["usable"].isel(calendar=-1)].to_numpy():
         cautions.append(f"Area {area} has no usable survey in {fit.last_year}, so its forecast starts from a guess.")
     for caution in cautions:

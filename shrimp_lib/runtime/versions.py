@@ -28,7 +28,7 @@ def file_digest(*files: Path) -> str:
 def source_digest(*paths: Path) -> str:
     """A hash of source files, and of those in folders."""
     files = [file for path in paths for file in (sorted(path.rglob("*")) if path.is_dir() else [path])]
-    return file_digest(*(file for file in files if file.suffix in {".py", ".in", ".js", ".css"}))
+    return file_digest(*(file for file in files if file.suffix in {".py", ".in", ".js", ".css", ".typ"}))
 
 
 @cache

@@ -1,2 +1,121 @@
-def check_template(*a, **k):
-    pass
+"""The Word styles of a document: ours, or an office's template with ours added where it lacks one."""
+
+import copy
+import io
+import subprocess
+import zipfile
+from pathlib import Path
+from typing import Any
+
+import docx
+import pypandoc
+from docx.document import Document
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Inches, Pt
+from lxml.etree import XMLSyntaxError
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.publish.documents.table_layout import PADDING_POINTS, SIZES, TEXT_INCHES
+
+_LEFT, _CENTRE, _RIGHT = WD_ALIGN_PARAGRAPH.LEFT, WD_ALIGN_PARAGRAPH.CENTER, WD_ALIGN_PARAGRAPH.RIGHT
+_STYLES = {  # points of type, whether bold, points before and after, alignment
+    "Body Text": (None, False, 0, 7, _LEFT),
+    "Title": (18, True, 90, 24, _CENTRE),
+    "Subtitle": (12, False, 0, 8, _CENTRE),
+    "Series": (11, True, 0, 4, _LEFT),
+    "Heading 1": (14, True, 20, 8, _LEFT),
+    "Heading 2": (12, True, 14, 6, _LEFT),
+    "Heading 3": (11, True, 10, 4, _LEFT),
+    "TOC Heading": (14, True, 20, 8, _LEFT),
+    "toc 1": (10, False, 5, 0, _LEFT),
+    "toc 2": (10, False, 0, 0, _LEFT),
+    "Table Caption": (10, False, 10, 4, _LEFT),
+    "Image Caption": (10, False, 3, 12, _LEFT),
+    "Captioned Figure": (None, False, 8, 0, _CENTRE),
+    "Equation Number": (None, False, 0, 0, _RIGHT),
+    "Bibliography": (None, False, 0, 6, _LEFT),
+    "Notice": (9, True, 0, 0, _CENTRE),
+    **{f"Table Text {size}": (size, False, 1.5, 1.5, _LEFT) for size in SIZES},
+}
+_RULE = 'w:val="single" w:sz="6" w:space="0" w:color="000000"'
+_TABLE = f"""<w:style {nsdecls("w")} w:type="table" w:styleId="Table"><w:name w:val="Table"/>
+<w:tblPr><w:tblBorders><w:top {_RULE}/><w:bottom {_RULE}/></w:tblBorders><w:tblCellMar>
+<w:left w:w="{20 * PADDING_POINTS}" w:type="dxa"/>
+<w:right w:w="{20 * PADDING_POINTS}" w:type="dxa"/></w:tblCellMar></w:tblPr>
+<w:tblStylePr w:type="firstRow"><w:rPr><w:b/></w:rPr><w:tcPr><w:tcBorders><w:bottom {_RULE}/></w:tcBorders>
+<w:vAlign w:val="bottom"/></w:tcPr></w:tblStylePr></w:style>"""
+
+
+def _remove(element: Any, path: str) -> None:
+    for found in element.xpath(path):
+        found.getparent().remove(found)
+
+
+def _ours() -> Document:
+    command = [pypandoc.get_pandoc_path(), "--print-default-data-file", "reference.docx"]
+    document = docx.Document(io.BytesIO(subprocess.run(command, capture_output=True, check=True).stdout))
+    styles, known = document.styles, {style.name: style for style in document.styles}
+    _remove(styles.element, "w:style[not(contains(@w:styleId, 'Verbatim'))]/w:rPr/*[self::w:rFonts or self::w:color]")
+    _remove(styles.element, "w:style[@w:styleId='Table'] | w:docDefaults//w:rFonts | w:docDefaults//w:sz")
+    styles.element.append(parse_xml(_TABLE))
+    (defaults,) = styles.element.xpath("w:docDefaults/w:rPrDefault/w:rPr")
+    defaults.insert(0, parse_xml(f'<w:rFonts {nsdecls("w")} w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/>'))
+    defaults.insert(1, parse_xml(f'<w:sz {nsdecls("w")} w:val="22"/>'))
+    for name, (size, bold, before, after, alignment) in _STYLES.items():
+        style = known[name] = known.get(name) or styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, name.startswith("toc"))
+        style.base_style = style.base_style or known["Normal"]
+        style.font.size, style.font.bold, style.font.italic = size and Pt(size), bold or None, False
+        paragraph = style.paragraph_format
+        paragraph.space_before, paragraph.space_after, paragraph.alignment = Pt(before), Pt(after), alignment
+    known["Subtitle"].font.bold = False
+    for level in (1, 2):
+        paragraph = known[f"toc {level}"].paragraph_format
+        paragraph.left_indent = Inches(0.25 * (level - 1))
+        paragraph.tab_stops.add_tab_stop(Inches(TEXT_INCHES), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
+    references = known["Bibliography"].paragraph_format
+    references.left_indent, references.first_line_indent = Inches(0.3), Inches(-0.3)
+    (section,) = document.sections
+    section.page_width, section.page_height = Inches(TEXT_INCHES + 2), Inches(11)
+    section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Inches(1)
+    section.header_distance = section.footer_distance = Inches(0.5)
+    return document
+
+
+def _opened(template: Path) -> Document:
+    """A .dotx differs from a .docx only in the type that it declares."""
+    as_document = io.BytesIO()
+    try:
+        with zipfile.ZipFile(template) as source, zipfile.ZipFile(as_document, "w") as target:
+            for name in source.namelist():
+                content, is_list = source.read(name), name == "[Content_Types].xml"
+                target.writestr(name, content.replace(b"template.main", b"document.main") if is_list else content)
+        return docx.Document(as_document)
+    except (OSError, KeyError, ValueError, zipfile.BadZipFile, XMLSyntaxError):
+        remedy = "check word_template in book/contents.toml, or save the file from Word as .docx or .dotx"
+        problem = "this is not a Word template" if template.exists() else "there is no such file"
+        raise InputError.at(template, "", problem, remedy) from None
+
+
+def check_template(template: Path | None) -> None:
+    if template:
+        _opened(template)
+
+
+def reference_document(template: Path | None) -> Document:
+    ours = _ours()
+    if template is None:
+        return ours
+    theirs = _opened(template)
+    # Styles go by name, since Word in another language gives them other ids.
+    id_of = {str(style.name).lower(): style.style_id for style in theirs.styles}
+    renamed = {style.style_id: id_of.get(str(style.name).lower(), style.style_id) for style in ours.styles}
+    for style in ours.styles:
+        if str(style.name).lower() not in id_of and style.style_id not in id_of.values():
+            theirs.styles.element.append(added := copy.deepcopy(style.element))
+            added.attrib.pop(qn("w:default"), None)
+            for link in added.xpath("w:basedOn | w:next | w:link"):
+                link.set(qn("w:val"), renamed.get(link.get(qn("w:val")), "Normal"))
+    return theirs

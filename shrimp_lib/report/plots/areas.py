@@ -104,6 +104,7 @@ def fishable(fit: Fit) -> Figure:
     for (area, share), colour in zip(shares.items(), colours(shares.shape[1]), strict=True):
         ax.plot(share, ".-", color=colour, label=words(f"Area {area}"))
     by_year(ax, "Fishable share of biomass")
+    ax.set_ylim(top=1.05)
     legend_below(drawing, ax, 6)
     caption = f"The share of the biomass of {fit.stock.name} in shrimp of over {settings.fishable_mm:g} mm."
     alt = f"A line for each area, between {decimals(shares.min(axis=None))} and {decimals(shares.max(axis=None))}."
@@ -123,7 +124,7 @@ def held_out(compared: HeldOut, scale: str, models: tuple[str, ...]) -> Figure:
             rows = pairs[pairs["period"] == period]
             size = 2.5 if scale == "patch" else 7
             ax.plot(rows[model], rows["Observed"], ".", color=colour, markersize=size, label=period)
-        ax.axline((0, 0), slope=1, **REFERENCE)
+        ax.axline((pairs["Observed"].mean(),) * 2, slope=1, **REFERENCE)
         ax.set(xlabel="Predicted productivity", ylabel="Observed", title=model + "*" * (model in compared.unconverged))
     legend_below(drawing, axes[0])
     caption = (

@@ -109,12 +109,12 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
         columns = min(years.size, max(2, math.ceil(math.sqrt(years.size * height / width * 1.15))))
         rows = math.ceil(years.size / columns)
         drawing, (ax,) = panels(height=min(_MOST_MAP_HEIGHT, WIDTH * rows * height / (columns * width)) + 0.6)
-        coarse = shapely.simplify(shapes, width / 400)
+        coarse, northmost = shapely.simplify(shapes, width / 400), shapes[shapely.bounds(shapes)[:, 3].argmax()]
         for at, (year, row) in enumerate(zip(years, grid, strict=True)):
             x, y = at % columns * width, -(at // columns) * height
             _draw(ax, coarse[np.isnan(row)], (x, y), facecolors=_NO_SURVEY)
             drawn = _draw(ax, coarse[np.isfinite(row)], (x, y), array=row[np.isfinite(row)], **style)
-            ax.text(x + width / 2, y + height / 1.11, str(year), ha="center", fontsize=7)
+            ax.text(x + northmost.centroid.x, y + height / 1.11, str(year), ha="center", fontsize=7)
     bar = drawing.colorbar(drawn, location="bottom", shrink=0.6, aspect=35, pad=0.02, extend="both")
     if is_density:
         bar.ax.xaxis.set(major_locator=LogLocator(subs=(1, 3)), minor_locator=NullLocator())
@@ -145,7 +145,7 @@ def coefficients(fit: Fit) -> Figure:
             # A field that is flat must not look varied, so the colours span at least its standard error.
             margin = max(0, 2 * float(pooled(fit.values[name]).std(axis=0).mean()) - np.ptp(estimate)) / 2
             norm = Normalize(estimate.min() - margin, estimate.max() + margin)
-            drawn = _draw(ax, shapes, array=estimate, norm=norm, edgecolors="white", linewidths=0.3)
+            drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolors="white", linewidths=0.3)
             drawing.colorbar(drawn, shrink=0.7, format=grouped_digits())
         ax.set_title(title)
     caption = f"The intercept (left) and the density slope (right) of production by patch for {fit.stock.name}"

@@ -1,5 +1,6 @@
 """Sentences computed from results. Each function returns Markdown for `say`."""
 
+from shrimp_lib.report.cover import cover
 from shrimp_lib.report.prose.checks import (
     bounds,
     convergence,
@@ -13,7 +14,6 @@ from shrimp_lib.report.prose.checks import (
     scorecard,
     sensitivity,
 )
-from shrimp_lib.report.prose.cover import cover
 from shrimp_lib.report.prose.edm import both_definitions, edm_model, msy_uncertainty, q_profile, search
 from shrimp_lib.report.prose.history import changes
 from shrimp_lib.report.prose.methods import (

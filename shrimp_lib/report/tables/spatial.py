@@ -14,7 +14,7 @@ from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.estimates import spread, with_intervals
-from shrimp_lib.report.text import chance, decimals, span
+from shrimp_lib.report.text import chance, decimals, number, span
 
 _OPTIONAL = {
     "predators": ("Predators", "no effect of predation"),
@@ -69,13 +69,15 @@ def area_biomass(fit: Fit) -> Table:
     data = pd.DataFrame(columns | (spread("Total", values["B"]) if len(parts) > 1 else {}))
     shown = with_intervals(data)
     for area in parts:
+        if len(parts) > 1:
+            shown[f"Area {area}"] = data[f"Area {area}"].map(number)
         data[f"Tows in area {area}"] = count = values["shrimp_tows"].sel(area=area).to_numpy()
         shown[f"Area {area}"] += np.where(count == 0, "‡", "")
     if "lengths" in tows.survey:
         shares = fishable_fraction(tows.survey["lengths"], tows.settings).reindex(index=fit.years, columns=list(parts))
         data["Fishable"] = shown["Fishable"] = (shares.to_numpy() * central(values["B_area"]).to_numpy()).sum(axis=1)
     inferred = " ‡ Inferred: the area had no tows." if (values["shrimp_tows"] == 0).any() else ""
-    caption = f"Biomass of {fit.stock.name} in {unit}: estimates and 95% intervals.{inferred}"
+    caption = f"Biomass of {fit.stock.name} in {unit}, with the 95% interval of the whole.{inferred}"
     return table("area-biomass", caption, data, fit, shown=shown)
 
 

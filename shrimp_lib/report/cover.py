@@ -7,6 +7,10 @@ from shrimp_lib.report.display import Cover
 _LAYOUTS = {"csas": "CSAS Research Document", "nafo": "NAFO SCR Document"}
 
 
+def _as_sentence(text: str) -> str:
+    return text if text.endswith((".", "?")) else f"{text}."
+
+
 def cover(details: Mapping[str, str], title: str) -> Cover:
     """From a part's `layout` and its `cover` table, whose own title comes first. `title` is plain text."""
     series = " ".join(filter(None, (details.get("series"), details.get("number"))))
@@ -15,4 +19,6 @@ def cover(details: Mapping[str, str], title: str) -> Cover:
         "series": series or f"An independent re-analysis, laid out as a {_LAYOUTS[details['layout']]}",
         "serial": details.get("serial") and f"Serial No. {details['serial']}",
     }
+    cited = (details.get("authors"), details.get("date"), made["title"], made["series"])
+    made["citation"] = details.get("citation") or " ".join(_as_sentence(part) for part in cited if part)
     return Cover({name: text for name, text in {**details, **made}.items() if text})

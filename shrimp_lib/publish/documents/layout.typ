@@ -1,0 +1,57 @@
+// The PDF's page and styles. The cover and the notice arrive as data, so that they stay text.
+#let cover = json(bytes(sys.inputs.cover))
+#let notice = sys.inputs.notice
+#let lines(..keys) = for key in keys.pos() { if key in cover { block(cover.at(key)) } }
+
+#set document(title: cover.title, author: cover.at("authors", default: ()), date: none)
+#set page(paper: "us-letter", margin: 1in, numbering: "1", header: align(center, text(9pt, strong(notice))))
+#set text(font: ("Arial", "Liberation Sans", "DejaVu Sans"), size: 11pt, lang: "en", ligatures: false)
+#set smartquote(enabled: false)
+#set par(spacing: 1em)
+#show heading: set block(above: 1.4em, below: 0.8em)
+#show heading.where(level: 1): set text(14pt)
+#show heading.where(level: 2): set text(12pt)
+#show heading.where(level: 3): set text(11pt)
+#show link: set text(fill: rgb("#003f7f"))
+#show outline.entry: set text(10pt)
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+// Captions carry the numbers of the HTML book.
+#set figure(numbering: none)
+#show figure: set block(spacing: 1.4em)
+#show figure.caption: it => block(width: 100%, sticky: it.position == top, align(left, text(10pt, it.body)))
+#show figure.where(kind: table): set figure.caption(position: top)
+#set table(inset: (x: 3pt, y: 3.2pt), stroke: (_, y) => if y == 0 { (top: 0.6pt) })
+#set table.hline(stroke: 0.6pt)
+#show table: it => block(stroke: (bottom: 0.6pt), it)
+#show table.cell.where(y: 0): strong
+#let sized(points, breakable, body) = {
+  show table: set text(points * 1pt)
+  show figure: set block(breakable: breakable)
+  body
+}
+#let numbered(count, body) = {
+  set math.equation(numbering: _ => "(" + count + ")")
+  body
+}
+
+#if cover.layout == "csas" {
+  page(numbering: none, {
+    strong(lines("serial", "series", "meeting"))
+    v(1.8in)
+    align(center, { text(18pt, strong(lines("title"))); v(2em); text(12pt, lines("authors", "affiliation", "date")) })
+  })
+  v(1fr)
+  lines("imprint")
+  block(above: 2em, strong[Cite this document as:])
+  lines("citation")
+  pagebreak()
+} else {
+  strong(lines("serial", "series", "meeting"))
+  line(length: 100%, stroke: 0.6pt)
+  v(2em)
+  align(center, { text(16pt, strong(lines("title"))); v(1em); lines("authors", "affiliation", "date") })
+}
+#outline(depth: 2, indent: 1.5em)
+#pagebreak()
+

@@ -1,0 +1,71 @@
+"""A manuscript as a tagged PDF, set by Typst."""
+
+import json
+from importlib.util import find_spec
+from pathlib import Path
+
+import typst
+
+from shrimp_lib.errors import ShrimpError
+from shrimp_lib.publish.documents import pandoc
+from shrimp_lib.publish.documents.manuscript import Manuscript
+from shrimp_lib.publish.documents.pandoc import Node, node, text
+from shrimp_lib.publish.documents.table_layout import ROWS_KEPT_TOGETHER
+
+_LAYOUT = Path(__file__).with_name("layout.typ")
+
+
+def _within(call: str, blocks: list[Node]) -> list[Node]:
+    return [node("RawBlock", "typst", f"#{call}["), *blocks, node("RawBlock", "typst", "]")]
+
+
+def _anchor(target: str) -> Node:
+    return node("RawInline", "typst", f"#[#metadata(none)<{target}>];")
+
+
+def _number(attributes: dict[str, str], _: list[Node]) -> list[Node]:
+    if attributes["kind"] == "Equation":
+        return [_anchor(attributes["id"]), text(attributes["count"])]
+    return [_anchor(attributes["id"]), node("Strong", [text(f"{attributes['kind']} {attributes['count']}")])]
+
+
+def _equation(attributes: dict[str, str], number: list[Node]) -> list[Node]:
+    math = pandoc.math(attributes["tex"], display=True)
+    if not number:
+        return [node("Para", [math])]
+    anchor, count = number[0]["c"]
+    return _within(f'numbered("{count["c"]}")', [node("Para", [anchor, math])])
+
+
+def _sized(attributes: dict[str, str], table: list[Node]) -> list[Node]:
+    rows = sum(len(body[-1]) for body in table[0]["c"][4])
+    breakable = rows > ROWS_KEPT_TOGETHER or len(pandoc.find(table, "Str")) > 25 * ROWS_KEPT_TOGETHER
+    return _within(f"sized({attributes['points']}, {json.dumps(breakable)})", table)
+
+
+def _fallback_fonts() -> list[Path]:
+    """matplotlib's, for a machine with no Arial or twin of it."""
+    spec = find_spec("matplotlib")
+    return [Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"] if spec and spec.origin else []
+
+
+def write(manuscript: Manuscript, file: Path) -> None:
+    rules: dict[str, pandoc.Rule] = {
+        "number": _number,
+        "tex": lambda attributes, _: [pandoc.math(attributes["tex"])],
+        "equation": _equation,
+        "reference": lambda _, blocks: _within("par(hanging-indent: 2em)", blocks),
+        "sized": _sized,
+    }
+    tree, blocks = pandoc.read(manuscript.html), []
+    for block in pandoc.rewritten(tree["blocks"], rules):
+        if block["t"] == "Header" and block["c"][0] == 1 and block["c"][2][:1] == [text("Appendix")]:
+            blocks.append(node("RawBlock", "typst", "#pagebreak(weak: true)"))
+        blocks.append(block)
+    body = pandoc.run(json.dumps(tree | {"blocks": blocks}), "--from=json", "--to=typst-smart", "--wrap=none")
+    inputs = {"cover": json.dumps(manuscript.cover), "notice": manuscript.notice}
+    source = (_LAYOUT.read_text("utf-8") + body).encode()
+    try:
+        typst.compile(source, output=file, root=manuscript.folder, font_paths=_fallback_fonts(), sys_inputs=inputs)
+    except typst.TypstError as error:
+        raise ShrimpError(f"Typst could not set {file.name}: {error}") from None

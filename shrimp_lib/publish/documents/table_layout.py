@@ -1,0 +1,76 @@
+"""A type size and column widths at which a table fits the page."""
+
+import copy
+
+import numpy as np
+from bs4 import BeautifulSoup, Tag
+
+TEXT_INCHES = 6.5
+SIZES = (9, 8, 7, 6)
+PADDING_POINTS = 3
+ROWS_KEPT_TOGETHER = 15
+_ROOM = 72 * TEXT_INCHES
+_NARROW = set("iljtfr.,:;()[]/|!' -")
+
+
+def _ems(text: str) -> float:
+    """A little over the width in Arial."""
+    return sum(0.34 if letter in _NARROW else 0.8 if letter.isupper() or letter in "mw%" else 0.58 for letter in text)
+
+
+def _needs(rows: list[list[Tag]]) -> np.ndarray:
+    """By column, in ems: to break no word, to break no short cell of the body, and to break nothing."""
+    needs = np.zeros((3, max(map(len, rows))))
+    for row in rows:
+        for at, cell in enumerate(row):
+            text, bold = " ".join(cell.get_text().split()), 1.08 if cell.name == "th" else 1
+            word = min(bold * max(map(_ems, text.split(" "))), 22)
+            whole = bold * _ems(text)
+            needs[:, at] = np.maximum(
+                needs[:, at], [word, word if cell.name == "th" else max(word, min(whole, 15)), whole]
+            )
+    return needs
+
+
+def _widths(needs: np.ndarray) -> tuple[int, np.ndarray] | None:
+    """The largest type that keeps short cells whole, or else words; and the columns' shares."""
+    for size, level in ((9, 1), (8, 1), (7, 1), (8, 0), (7, 0), (6, 0)):
+        points = needs * size + 2 * PADDING_POINTS + 1
+        if points[level].sum() <= _ROOM:
+            low, high = points[level], points[level + 1]
+            spare = min(1, (_ROOM - low.sum()) / max((high - low).sum(), 1))
+            widths = low + spare * (high - low)
+            return size, widths / widths.sum()
+    return None
+
+
+def _rows(table: Tag) -> list[list[Tag]]:
+    return [list(row.select("th, td")) for row in table.select("tr")]
+
+
+def lay_out(table: Tag) -> None:
+    """Wrap it in a div of class sized. Columns that no type can fit go on in another table, after the first column."""
+    if not any(rows := _rows(table)):
+        return
+    needs, soup = _needs(rows), BeautifulSoup("", "html.parser")
+    count = next((n for n in range(needs.shape[1], 1, -1) if _widths(needs[:, :n])), needs.shape[1])
+    rest = copy.copy(table) if count < needs.shape[1] else None
+    for row in rows:
+        for cell in row[count:]:
+            cell.decompose()
+        for cell in row[:count]:
+            cell["style"] = f"text-align: {'right' if 'text-right' in cell.get_attribute_list('class') else 'left'}"
+    size, shares = _widths(needs[:, :count]) or (SIZES[-1], np.full(count, 1 / count))
+    columns = soup.new_tag("colgroup")
+    columns.extend([soup.new_tag("col", style=f"width: {np.floor(1000 * share) / 10}%") for share in shares])
+    for old in table.select("colgroup"):
+        old.decompose()
+    table.select("thead, tbody, tr")[0].insert_before(columns)
+    wrapper = table.wrap(soup.new_tag("div", attrs={"class": "sized", "points": str(size)}))
+    if rest:
+        for cell in [cell for row in _rows(rest) for cell in row[1:count]]:
+            cell.decompose()
+        if rest.caption:
+            rest.caption.string = "The table, continued."
+        wrapper.insert_after(rest)
+        lay_out(rest)

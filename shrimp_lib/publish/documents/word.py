@@ -1,0 +1,171 @@
+"""A manuscript as a Word file, in which numbers, references and the contents are fields."""
+
+import json
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+import docx
+from docx.document import Document
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Pt
+from docx.table import Table
+from docx.text.paragraph import Paragraph
+
+from shrimp_lib.publish.documents import pandoc
+from shrimp_lib.publish.documents.manuscript import Manuscript
+from shrimp_lib.publish.documents.pandoc import Node, node, text
+from shrimp_lib.publish.documents.table_layout import ROWS_KEPT_TOGETHER
+from shrimp_lib.publish.documents.word_styles import reference_document
+
+_NEW_PAGE = node("RawBlock", "openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
+
+
+# Word sets an equation in display style only if it has its paragraph to itself, so its number floats beside it.
+_FRAME = f"""<w:framePr {nsdecls("w")} w:w="760" w:wrap="around"
+w:vAnchor="text" w:hAnchor="margin" w:xAlign="right" w:y="60"/>"""
+
+
+def _raw(*runs: str) -> Node:
+    return node("RawInline", "openxml", "".join(f"<w:r>{run}</w:r>" for run in runs))
+
+
+def _field(instruction: str, shown: list[Node]) -> list[Node]:
+    begin, separate, end = (f'<w:fldChar w:fldCharType="{kind}"/>' for kind in ("begin", "separate", "end"))
+    code = f'<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText>'
+    return [_raw(begin, code, separate), *shown, _raw(end)]
+
+
+def _styled(style: str, *blocks: Node) -> Node:
+    return node("Div", ["", [], [["custom-style", style]]], list(blocks))
+
+
+def _lines(style: str, *lines: str | None) -> Iterator[Node]:
+    return (_styled(style, node("Para", [text(part)])) for line in lines if line for part in line.splitlines())
+
+
+def _link(target: str, contents: list[Node]) -> Node:
+    return node("Link", ["", [], []], contents, [f"#{target}", ""])
+
+
+def _number(attributes: dict[str, str], _: list[Node]) -> list[Node]:
+    """An appendix has sequences of its own, such as TableA."""
+    kind, (letter, dot, count) = attributes["kind"], attributes["count"].rpartition(".")
+    opening = "" if kind == "Equation" else f"{kind} "
+    shown = [text(f"{opening}{letter}{dot}"), *_field(rf"SEQ {kind}{letter} \* ARABIC", [text(count)])]
+    marked = node("Span", [attributes["id"], [], []], shown)
+    return [text("("), marked, text(")")] if kind == "Equation" else [marked]
+
+
+def _equation(attributes: dict[str, str], number: list[Node]) -> list[Node]:
+    numbered = [_styled("Equation Number", node("Para", block["c"])) for block in number]
+    return [*numbered, node("Para", [pandoc.math(attributes["tex"], display=True)])]
+
+
+def _contents(blocks: list[Node]) -> list[Node]:
+    """Word fills in the page numbers when it opens the file."""
+    lines = [
+        (level, [_link(target, [*title, _raw("<w:tab/>"), *_field(rf"PAGEREF {target} \h", [])])])
+        for level, (target, *_), title in (heading["c"] for heading in pandoc.find(blocks, "Header"))
+        if level < 3
+    ]
+    begin, end = _field(r'TOC \o "1-2" \h \z', [])
+    lines[0][1].insert(0, begin)
+    lines[-1][1].append(end)
+    return [*_lines("TOC Heading", "Contents"), *(_styled(f"toc {level}", node("Para", line)) for level, line in lines)]
+
+
+def _front(cover: dict[str, str]) -> list[Node]:
+    head = [
+        *_lines("Series", *map(cover.get, ("serial", "series", "meeting"))),
+        *_lines("Title", cover["title"]),
+        *_lines("Subtitle", *map(cover.get, ("authors", "affiliation", "date"))),
+    ]
+    if cover["layout"] == "nafo":
+        return head
+    citation = _lines("Body Text", cover.get("imprint"), "Cite this document as:", cover["citation"])
+    return [*head, _NEW_PAGE, *citation, _NEW_PAGE]
+
+
+def _body(manuscript: Manuscript) -> tuple[Node, list[str]]:
+    """Pandoc's tree, and the type size of each table."""
+    tree, sizes = pandoc.read(manuscript.html), []
+    spans = [span["c"][0] for span in pandoc.find(tree["blocks"], "Span")]
+    numbered = {target: dict(attributes).get("kind") for target, _, attributes in spans}
+
+    def link(attributes: dict[str, str], shown: list[Node]) -> list[Node]:
+        if not (kind := numbered.get(target := attributes["id"])):
+            return [_link(target, shown)]
+        before = len(shown) - 1 if kind == "Equation" else 0  # the bookmark of an equation has only its number
+        return [*shown[:before], *_field(rf"REF {target} \h", shown[before:])]
+
+    def sized(attributes: dict[str, str], table: list[Node]) -> list[Node]:
+        sizes.append(attributes["points"])
+        return table
+
+    rules: dict[str, pandoc.Rule] = {
+        "number": _number,
+        "tex": lambda attributes, _: [pandoc.math(attributes["tex"])],
+        "equation": _equation,
+        "reference": lambda _, blocks: [_styled("Bibliography", *blocks)],
+        "link": link,
+        "sized": sized,
+    }
+    blocks = pandoc.rewritten(tree["blocks"], rules)
+    return tree | {"blocks": [*_front(manuscript.cover), *_contents(blocks), _NEW_PAGE, *blocks]}, sizes
+
+
+def _set_table(table: Table, style_id: str) -> None:
+    rows = table._tbl.tr_lst
+    for at, row in enumerate(rows):
+        row.get_or_add_trPr().insert(0, parse_xml(f"<w:cantSplit {nsdecls('w')}/>"))
+        for paragraph in row.xpath(".//w:p"):
+            paragraph.style = style_id
+            if at < (len(rows) - 1 if len(rows) <= ROWS_KEPT_TOGETHER else 3):
+                paragraph.pPr.keepNext_val = True
+    following = table._tbl.xpath("following-sibling::w:p[1][not(contains(w:pPr/w:pStyle/@w:val, 'Heading'))]")
+    for paragraph in following:
+        Paragraph(paragraph, table).paragraph_format.space_before = Pt(12)
+
+
+def _set_margins(document: Document, notice: str) -> None:
+    """Page numbers unless the template has a footer, and the notice above whatever header it has."""
+    (*_, section) = document.sections
+    if section.footer.is_linked_to_previous:
+        line = section.footer.paragraphs[0]
+        line.alignment = WD_ALIGN_PARAGRAPH.CENTER
+        line._p.append(parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
+    for header in (section.header, section.first_page_header, section.even_page_header) if notice else ():
+        header.paragraphs[0].insert_paragraph_before(notice, "Notice")
+
+
+def write(manuscript: Manuscript, file: Path, template: Path | None) -> None:
+    tree, sizes = _body(manuscript)
+    with tempfile.TemporaryDirectory() as folder:
+        reference_document(template).save(styles := str(Path(folder, "styles.docx")))
+        options = ("--from=json", "--metadata=lang:en-CA", f"--reference-doc={styles}", f"--output={file}")
+        pandoc.run(json.dumps(tree), *options, folder=manuscript.folder)
+    document = docx.Document(str(file))
+    for table, size in zip(document.tables, sizes, strict=True):
+        _set_table(table, document.styles[f"Table Text {size}"].style_id)
+    heading, beside = (document.styles[name].style_id for name in ("Heading 1", "Equation Number"))
+    for paragraph in document.paragraphs:
+        if paragraph._p.style == heading and paragraph.text.startswith("Appendix "):
+            paragraph.paragraph_format.page_break_before = True
+        if paragraph._p.style == beside:
+            paragraph._p.pPr.insert(1, parse_xml(_FRAME))
+    _set_margins(document, manuscript.notice)
+    settings = document.settings.element
+    later = settings.xpath(
+        "w:hdrShapeDefaults | w:footnotePr | w:endnotePr | w:compat | w:rsids | m:mathPr | w:themeFontLang"
+    )
+    settings.insert(
+        settings.index(later[0]) if later else len(settings),
+        parse_xml(f'<w:updateFields {nsdecls("w")} w:val="true"/>'),
+    )
+    about = document.core_properties
+    about.title, about.author = manuscript.cover["title"][:255], manuscript.cover.get("authors", "")[:255]
+    document.save(str(file))
