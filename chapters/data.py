@@ -20,7 +20,7 @@ stocks = [shrimp.load(file, year=year) for file in stock_files]
 fits = [getattr(shrimp, method).fit(stock, quick=quick) for stock in stocks]
 
 say("# Data")
-say(f"The inputs for {prose.stock_names(fits)} run to {prose.title_years(fits)}.")
+say(f"The inputs for {prose.stock_names(fits)} run to {prose.title_years(fits)}.", prose.ends_early(fits, year))
 say("## Catch")
 say("@fig-catch and @tbl-catch give the reported catches.")
 show(plots.catches(fits), tables.catches(stocks))

@@ -23,12 +23,12 @@ if cards:
     zones = {
         zone: [plain(c["Stock"]) for c in cards if c["Zone"] == zone] for zone in ("critical", "cautious", "healthy")
     }
+    simulated = [plain(card["simulated"]) for card in cards if card["simulated"]]
     say(
-        f"This book assesses {counted(len(cards), 'stock')} (@tbl-summary).",
+        f"@tbl-summary has {counted(len(cards), 'stock')}.",
+        f"**Simulated, and no real stock: {listing(simulated)}.**" if simulated else "",
         *(f"In the **{zone} zone**: {listing(stocks)}." for zone, stocks in zones.items() if stocks),
     )
-    if simulated := [plain(card["simulated"]) for card in cards if card["simulated"]]:
-        say(f"**Simulated, and no real stock: {listing(simulated)}.**")
     latest = max(card["Year"] for card in cards)
     if earlier := [f"{plain(card['Stock'])} ({card['Year']})" for card in cards if card["Year"] < latest]:
         say(f"The data end before {latest} for {listing(earlier)}.")

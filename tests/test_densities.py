@@ -6,6 +6,7 @@ import pytest
 from scipy import stats
 
 import shrimp_lib as shrimp
+from shrimp_lib.models.bsm import fitting as bsm
 from shrimp_lib.models.jabba.data import prepare
 from shrimp_lib.models.jabba.start import posterior
 from shrimp_lib.models.msy import fitting as msy
@@ -172,3 +173,42 @@ process_variance = { uniform_sd = [0.05, 0.3] }
 def test_msy(tmp_path, settings, equations):
     stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, settings))
     assert_same_up_to_a_constant(*msy.posterior(msy.prepare(stock).data), equations)
+
+
+ON_BSM = """[bsm]
+resilience = "medium"
+MSY = { median = 100, log_sd = 0.3 }
+start = [0.6, 0.8]
+middle = [0.3, 0.7]
+middle_year = 2012
+end = [0.1, 0.3]
+index_kind = "biomass"
+smooth_catch = false
+"""
+
+
+def cmsy_and_bsm(v):
+    K, P, q = v["K"] * SCALE, np.exp(v["log_P"]), v["q"] * GEOMETRIC_MEAN / SCALE
+    catch = CATCH.to_numpy()[:-1] * np.exp(0.15 * v["catch_error"])
+    mean, sd = np.array([0.7, 0.5, 0.2]), np.array([0.2, 0.4, 0.2]) / 3.92
+    size, believed = mean * (1 - mean) / sd**2 - 1, P[[0, 5, -1]]
+    room = np.log1p(np.exp((1 - believed) / 0.01))
+    return (
+        lognormal(v["r"], 0.4, np.log(4) / 3.92)
+        + lognormal(K, 4 * 100 / v["r"], 0.3)
+        + lognormal(v["psi"], 0.7, np.log(0.7 / 0.6) / 4)
+        + lognormal(q, np.sqrt(0.99), np.log(1.1 / 0.9) / 4)
+        + stats.invgamma.logpdf(v["sigma2"], 4, scale=0.01)
+        + stats.invgamma.logpdf(v["tau2"], 2, scale=0.01).sum()
+        + stats.norm.logpdf(v["catch_error"]).sum()
+        + np.sum((mean * size - 1) * np.log(believed) + ((1 - mean) * size - 1) * np.log(room + 1e-12))
+        + dynamics(P, v["psi"], v["r"], K, 2, np.sqrt(v["sigma2"]), catch, plim=0.25)
+        + indices(P, K, q, np.sqrt(0.2**2 + v["tau2"]))
+        + penalty(np.log([*0.011 / P, *np.delete(P, [0, 5, -1]) / 1.1, *believed]))
+    )
+
+
+@pytest.mark.xdist_group("bsm")
+def test_bsm(tmp_path):
+    stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, ON_BSM))
+    assert_same_up_to_a_constant(*bsm.posterior(bsm.prepare(stock, "bsm").data), cmsy_and_bsm)

@@ -15,7 +15,7 @@ from shrimp_lib.models.edm.estimates import fitted
 from shrimp_lib.models.edm.objective import Objective
 from shrimp_lib.models.edm.populations import prepare
 from shrimp_lib.models.fit import central
-from simulate import write_stock
+from simulate import RICKER_MSY, ricker, write_stock
 
 PUBLISHED = DATA / "brown/published"
 BROWN = shrimp.load(PUBLISHED / "brown.toml")
@@ -121,21 +121,6 @@ def test_random_functions_have_the_posteriors_mean_and_sd():
     np.testing.assert_allclose(draws.std(axis=0), process.sd(x), rtol=0.1)
 
 
-def ricker(seed, years=80, effect=0.0, q=0.01):
-    """B' = S exp(1.2 - S/1000), under harvest rates that range widely."""
-    rng = np.random.default_rng(seed)
-    rates, weather, biomass = rng.uniform(0.05, 0.75, years), rng.standard_normal(years), [800.0]
-    for rate, today in zip(rates[:-1], weather[1:], strict=True):
-        left = biomass[-1] * (1 - rate)
-        biomass.append(left * np.exp(1.2 - left / 1000 + effect * today + rng.normal(0, 0.03)))
-    table = pd.DataFrame({"catch": rates * biomass, "index": q * np.array(biomass), "weather": weather})
-    return table.set_axis(pd.RangeIndex(2021 - years, 2021))
-
-
-ESCAPEMENTS = np.linspace(1, 1200, 5000)
-TRUE_MSY = (ESCAPEMENTS * np.exp(1.2 - ESCAPEMENTS / 1000) - ESCAPEMENTS).max()
-
-
 @pytest.mark.parametrize(
     "options", ['transform = "log"', 'transform = "none"', 'transform = "gr2"\nlinear_prior = true']
 )
@@ -147,7 +132,7 @@ def test_msy_of_a_simulated_ricker_stock(tmp_path, options):
     summary = fit.summary()
     if "gr2" not in options:  # its response changes with q, which biases q upward
         assert summary.loc["q", "estimate"] == pytest.approx(0.01, rel=0.05)
-    assert summary.loc["MSY", "estimate"] == pytest.approx(TRUE_MSY, rel=0.05)
+    assert summary.loc["MSY", "estimate"] == pytest.approx(RICKER_MSY, rel=0.05)
     assert not fit.cautions
 
 
@@ -158,7 +143,7 @@ def test_each_population_finds_its_own_q(tmp_path, options):
     stock = shrimp.load(write_stock(tmp_path, catch, index, f"[edm]\nlags = 1\n{options}"))
     assert fitted(stock)[0].q == pytest.approx([0.01, 0.05], rel=0.05)
     summary = shrimp.edm.fit(stock.with_settings("edm", transform="gr2"), quick=True).summary()
-    assert summary.loc["MSY", "estimate"] == pytest.approx(2 * TRUE_MSY, rel=0.05)
+    assert summary.loc["MSY", "estimate"] == pytest.approx(2 * RICKER_MSY, rel=0.05)
     assert {"q[east]", "q[west]"} <= set(summary.index)
 
 

@@ -144,7 +144,7 @@ class Fit:
             rows[name] = [*self.interval(draws), *checks] if self.convergence or varies(draws) else [draws.flat[0]]
             if "log_sd" in self.values and varies(draws):  # the delta method, free of Monte Carlo error
                 rows[name] = draws.flat[0] * np.exp(np.array([0, -1.96, 1.96]) * float(self.values["log_sd"].loc[name]))
-        table = pd.DataFrame(rows.values(), pd.Index(rows, name="quantity")).reindex(columns=range(5))
+        table = pd.DataFrame(map(pd.Series, rows.values()), pd.Index(rows, name="quantity")).reindex(columns=range(5))
         return table.set_axis(["estimate", "lower", "upper", "ess", "rhat"], axis="columns")
 
     def save(self, file: str | os.PathLike[str]) -> None:

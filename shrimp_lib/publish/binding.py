@@ -46,7 +46,7 @@ def _downloads(page: Page, formats: Mapping[str, Sequence[str]], book: Book) -> 
         files = [(FORMATS[suffix], f"documents/{part}.{suffix}") for suffix in formats[part]]
         files.append(("the tables as CSV", f"documents/{part}-results.zip"))
         links = ", ".join(f'<a href="{"../" * bool(page.part)}{file}">{name}</a>' for name, file in files)
-        lines.append(f"{'Download' if page.part else '- ' + plain(book.contents.parts[part].title)}: {links}")
+        lines.append(f"Download: {links}" if page.part else f"- {plain(book.contents.parts[part].title)} ({links})")
     return on_screen("\n".join(lines))
 
 

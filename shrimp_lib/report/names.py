@@ -173,12 +173,7 @@ def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:
 
 def by_method(fits: Mapping[str, Fit]) -> dict[str, Fit]:
     """Under the methods' names, with their marks."""
-    return {marked(METHODS[method], fit) + "‡" * bool(fit.doubts): fit for method, fit in fits.items()}
-
-
-def key_to_methods(fits: Mapping[str, Fit]) -> str:
-    doubts = [f"{METHODS[method]} {listing(fit.doubts)}" for method, fit in fits.items() if fit.doubts]
-    return key_to_marks(fits.values()) + (f" ‡ {'; '.join(doubts)}." if doubts else "")
+    return {marked(METHODS[method], fit): fit for method, fit in fits.items()}
 
 
 def key_to_forecasts(marks: Iterable[str]) -> str:

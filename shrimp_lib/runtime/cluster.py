@@ -42,7 +42,7 @@ def connected() -> Iterator[Any]:
             'A scheduler needs Dask. Install this project with its extra: pip install ".[cluster]".'
         ) from None
     try:
-        client = Client(address(), timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+        client = Client(address(), timeout=_SECONDS_TO_CONNECT)
     except (OSError, ValueError):
         remedy = "Start one with `dask scheduler`, and give its address as tcp://HOST:PORT."
         raise InputError(f"No Dask scheduler answers at {address()!r}. {remedy}") from None

@@ -1,6 +1,7 @@
 """Forecasts of the index one year ahead, by methods that are fitted again with nothing from after each origin."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -15,6 +16,8 @@ from shrimp_lib.models.convergence import effort_for
 from shrimp_lib.models.edm.estimates import fitted
 from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.models.methods import Job, fit_all
+from shrimp_lib.runtime.store import stored
+from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
 NAIVE, COMBINED = "naive", "combined"
 _COLUMNS = {
@@ -23,6 +26,7 @@ _COLUMNS = {
     **dict.fromkeys(("observed", "median", "lower", "upper", "crps"), float),
     **dict.fromkeys(("inside80", "converged", "unbounded"), bool),
 }
+_LIBRARY = Path(__file__).parents[2]
 _STREAM = 4
 _EDM_DRAWS = 500
 _FEWEST_VALUES_BEFORE = 5
@@ -46,7 +50,7 @@ class Skill:
         """By method, best first. MASE and the relative CRPS are against the naive forecasts of the same years."""
         rows = self.forecasts.assign(error=lambda rows: np.abs(np.log(rows["median"] / rows["observed"])))
         naive = rows[rows["method"] == NAIVE].set_index("year")
-        rows = rows.join(naive[["error", "crps"]], on="year", rsuffix="_naive")
+        rows = rows.join(naive[["error", "crps"]].add_suffix("_naive"), on="year")
         rows["inside95"] = rows["observed"].between(rows["lower"], rows["upper"])
         means = rows.groupby("method", sort=False).mean()
         columns = {
@@ -116,6 +120,14 @@ def forecast_skill(comparison: Comparison, origins: int = 5, *, index: str | Non
     stock.check_indices("index", [column] if column else [])
     observed = stock.index[column].dropna().loc[lead.years[0] :] if column else pd.Series()
     years = observed.index[_FEWEST_VALUES_BEFORE:][-origins:].tolist()
+    code = source_digest(*(_LIBRARY / part for part in ("inputs", "models", "advice"))), library_versions()
+    asked = stock.model_dump_json(exclude={"file"}), list(comparison.fits), column, years, lead.seed, lead.quick
+    found = stored(f"skill-{digest(asked, code)}", lambda: _forecasts(comparison, observed, years).to_xarray())
+    return Skill(comparison, column, found.to_dataframe()[list(_COLUMNS)].astype(_COLUMNS).reset_index(drop=True))
+
+
+def _forecasts(comparison: Comparison, observed: pd.Series, years: list[int]) -> pd.DataFrame:
+    stock, lead, column = comparison.stock, comparison.lead, str(observed.name)
     effort = effort_for(quick=lead.quick, screening=True)
     jobs = {
         (method, year): Job(method, earlier, lead.seed, effort)
@@ -138,4 +150,4 @@ def forecast_skill(comparison: Comparison, origins: int = 5, *, index: str | Non
             scores = crps(logs, np.log(seen)), low <= seen <= high
             sound = all(fit.converged for fit in sources), not any(fit.leant_on for fit in sources)
             rows.append((method, year, seen, median, lower, upper, *scores, *sound))
-    return Skill(comparison, column, pd.DataFrame(rows, columns=list(_COLUMNS)).astype(_COLUMNS))
+    return pd.DataFrame(rows, columns=list(_COLUMNS)).astype(_COLUMNS | {"method": object})

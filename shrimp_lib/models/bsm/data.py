@@ -150,10 +150,9 @@ def _notes(stock: Stock, method: str, series: Series, beliefs: dict[str, rules.B
     if not (settings.r or settings.resilience):
         notes.append("Neither r nor resilience is given, so resilience is taken to be medium: review this.")
     if unsettled := [f"{name} ({belief.year})" for name, belief in beliefs.items() if not belief.settled]:
-        notes.append(
-            f"Nothing is stated of B/K at the {', '.join(unsettled)}, so the prior there spans both halves of K."
-            + (" With no index, the status can say little more than these priors do." if method == "cmsy" else "")
-        )
+        notes.append(f"Nothing is stated of B/K at the {' or '.join(unsettled)}, so its prior spans both halves of K.")
+    if method == "cmsy":
+        notes.append("With no index, the CMSY-style status says little more than its priors on B/K do.")
     if stock.index_se is not None and method == "bsm":
         notes.append("This model does not use the standard errors of the indices.")
     return tuple(notes)

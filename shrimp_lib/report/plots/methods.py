@@ -37,7 +37,7 @@ _ESTIMATES = ("K", "r", "psi", "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy")
 
 
 def _finish(drawing: Drawing, label: str, caption: str, alt: str, fits: Mapping[str, Fit]) -> Figure:
-    key = names.key_to_methods(fits)
+    key = names.key_to_marks(fits.values())
     return finish(drawing, label, caption + key, alt, heading=f"{next(iter(fits.values())).stock.name}.{key}")
 
 
@@ -121,7 +121,7 @@ def forecasts(skill: Skill) -> Figure:
     ax.hlines(
         seen["observed"], seen["year"] - 0.42, seen["year"] + 0.42, color="black", linewidth=1.4, label="Observed"
     )
-    by_year(ax, f"Index: {skill.index}")
+    by_year(ax, "Index", title=skill.index if stock.index.shape[1] > 1 else "")
     ax.set_ylim(top=min(ax.get_ylim()[1], 2 * rows[["observed", "median"]].max(axis=None)))
     legend_below(drawing, ax, 5)
     caption = (

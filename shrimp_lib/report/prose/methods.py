@@ -82,7 +82,8 @@ def one_step_residuals(residuals: pd.DataFrame) -> str:
                 "not normal": stats.shapiro(errors).pvalue,
             }
             if failed := [fault for fault, p in p_values.items() if p < 0.05]:
-                faults.append(f"{listing(failed)} for the {plain(series)}")
+                name = "index" if series != "catch" and residuals["series"].nunique() == 2 else series
+                faults.append(f"{listing(failed)} for the {plain(name)}")
     if not tested:
         return "The SPiCT-style fit has too few one-step-ahead residuals to test."
     verdict = f"are {'; '.join(faults)}" if faults else "show no bias, autocorrelation or departure from normality"
@@ -107,33 +108,33 @@ def skill(found: Skill) -> str:
         if len(better)
         else "**no method beats the naive forecast** by CRPS"
     )
-    by_mase = _methods(own.index[own["MASE"] < 1]) or "no method"
-    return (
-        f"{opening} {verdict}. The best is {METHODS[own.index[0]]}, at {ratio} of the naive score. MASE is below 1 "
-        f"for {by_mase}."
+    by_mase = _methods(own.index[own["MASE"] < 1])
+    return f"{opening} {verdict}. The best is {METHODS[own.index[0]]}, at {ratio} of the naive score. " + (
+        f"MASE is below 1 for {by_mase}." if by_mase else "No method has a MASE below 1."
     )
 
 
 def combined(ensemble: Ensemble) -> str:
     stock = ensemble.skill.comparison.stock
     advice, unit = stock.settings.advice, plain(stock.unit)
-    critical = (chance((ensemble.status(name)["B_Bmsy"] < advice.limit).mean()) for name in ("equal", "skill"))
     limits = pd.Series(advice.risk.model_dump(exclude_none=True))
-    kept = (ensemble.risks[limits.index] <= limits).all(axis=1)
-    largest = {
-        method: f"{exact(rows[rows].index.get_level_values('catch').max())} {unit}" if rows.any() else "none"
-        for method, rows in kept.groupby("method", sort=False)
-    }
+    allowed = {}
+    for method, kept in (ensemble.risks[limits.index] <= limits).all(axis=1).groupby("method", sort=False):
+        largest = (
+            f"up to {exact(kept[kept].index.get_level_values('catch').max())} {unit}" if kept.any() else "no catch"
+        )
+        allowed[method] = "every option" if kept.all() else largest
+    said = [
+        f"With {words}, biomass is below Blim with probability "
+        f"{chance((ensemble.status(name)['B_Bmsy'] < advice.limit).mean())}, and the risk limits for {ensemble.year} "
+        f"allow {allowed[name]}."
+        for name, words in (("equal", "equal weights"), ("skill", "weights by skill"))
+    ]
     alone: dict[str, list[str]] = {}
     for method in ensemble.weights.index:
-        alone.setdefault(largest[method], []).append(method)
-    return (
-        f"Combined, the probability that biomass is below Blim is {next(critical)} with equal weights and "
-        f"{next(critical)} with weights by skill. The largest catch option that keeps the risk limits in "
-        f"{ensemble.year} is {largest['equal']} with the first and {largest['skill']} with the second. Alone, the "
-        "methods "
-        f"give {'; '.join(f'{catch} ({_methods(methods)})' for catch, methods in alone.items())}."
-    )
+        alone.setdefault(allowed[method], []).append(method)
+    each = "; ".join(f"{catch} ({_methods(methods)})" for catch, methods in alone.items())
+    return " ".join([*said, f"Alone, the methods allow {each}." if len(alone) > 1 else "Each method alone agrees."])
 
 
 def across_stocks(skills: Sequence[Skill]) -> str:
@@ -155,7 +156,10 @@ def across_stocks(skills: Sequence[Skill]) -> str:
         ranking = listing(f"{METHODS[method]} ({decimals(mean)})" for method, mean in means.items())
         said.append(f"By the geometric mean of their CRPS over that of the naive forecast, they rank {ranking}.")
         if beaten := [each for each, best in zip(scored, scores.min(axis=1), strict=True) if best >= 1]:
-            said.append(f"No method beats it for {listing(plain(each.comparison.stock.name) for each in beaten)}.")
+            said.append(
+                "No method beats the naive forecast for "
+                f"{listing(plain(each.comparison.stock.name) for each in beaten)}."
+            )
     flagged = any(fit.cautions for each in skills for fit in each.comparison.fits.values())
     if flagged or any(mark for each in skills for mark in each.marks().values()):
         said.append(

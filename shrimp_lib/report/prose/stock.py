@@ -26,7 +26,7 @@ def caution(fits: Fit | Sequence[Fit]) -> str:
 
 
 def title_years(fits: Sequence[Fit]) -> str:
-    return span(min(fit.last_year for fit in fits), max(fit.last_year for fit in fits))
+    return str(max(fit.last_year for fit in fits))
 
 
 def stock_names(fits: Sequence[Fit]) -> str:

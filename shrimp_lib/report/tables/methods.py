@@ -32,25 +32,27 @@ def method_priors(comparison: Comparison) -> Table:
 
 def method_estimates(comparison: Comparison) -> Table:
     rows, lead = [], comparison.lead
-    for label, fit in names.by_method(comparison.fits).items():
+    for label, fit in names.by_method(comparison.credible).items():
         last = fit.values.isel(year=-1)
         parts = [spread(names.symbol(name, lead), last[name]) for name in ("MSY", "Bmsy", "B_Bmsy", "F_Fmsy")]
         rows.append({"Method": label} | {column: float(value) for part in parts for column, value in part.items()})
     data = pd.DataFrame(rows)
     caption = (
         f"Reference points of {lead.stock.name} and its status in {lead.last_year} by each method, with 95% "
-        f"intervals.{(key := names.key_to_methods(comparison.fits))}"
+        f"intervals.{(key := names.key_to_marks(comparison.credible.values()))}"
     )
     return table("method-estimates", caption, data.assign(note=key.strip()), shown=with_intervals(data))
 
 
 def skill(ensemble: Ensemble) -> Table:
     found, marks = ensemble.skill, ensemble.skill.marks()
+    stock = found.comparison.stock
+    named = f" {found.index}" if stock.index.shape[1] > 1 else ""
     headers = ["Forecasts", "MASE", "CRPS", "CRPS over naive", "In 80% interval", "In 95% interval"]
     data = found.scores().set_axis(headers, axis="columns").assign(Weight=ensemble.weights["skill"])
     data = data.rename(lambda method: names.METHODS[method] + marks[method]).reset_index(names="Method")
     caption = (
-        f"Skill at forecasting the index {found.index} of {found.comparison.stock.name}, best first. Lower is better "
+        f"Skill at forecasting the index{named} of {stock.name}, best first. Lower is better "
         f"for MASE and CRPS. The weight is that by skill.{(key := names.key_to_forecasts(marks.values()))}"
     )
     return table("skill", caption, data.assign(note=key.strip()), formats=decimals, shown=data)
@@ -83,7 +85,7 @@ def combined_risks(ensemble: Ensemble) -> Table:
     data = pd.concat(by_event, names=["Event", catch]).rename(columns=labels).reset_index()
     caption = (
         f"The probability of each event in {ensemble.year} for {stock.name} under constant catches, by each method "
-        f"and by the methods combined.{(key := names.key_to_methods(fits))}"
+        f"and by the methods combined.{(key := names.key_to_marks(fits.values()))}"
     )
     formats = dict.fromkeys(data, chance) | {catch: exact}
     return table("combined-risks", caption, data.assign(note=key.strip()), formats=formats, shown=data)
