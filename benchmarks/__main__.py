@@ -9,7 +9,20 @@ from shrimp_lib import AssessmentWarning
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.versions import library_versions
 
-NAMES = ("sampling", "gulf", "growth", "loop", "edm", "sliders", "calibration")
+NAMES = (
+    "sampling",
+    "gulf",
+    "growth",
+    "loop",
+    "edm",
+    "sliders",
+    "spict",
+    "density",
+    "calibration",
+    "coverage",
+    "recovery",
+    "book",
+)
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", AssessmentWarning)

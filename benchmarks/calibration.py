@@ -6,13 +6,12 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from joblib import Parallel, delayed
 from scipy import stats
 
 import shrimp_lib as shrimp
 from benchmarks.measuring import empty_store, report
 from shrimp_lib.models.jabba import fitting
-from shrimp_lib.runtime.cores import available_cores
+from shrimp_lib.runtime.executor import run_all
 from tests.simulate import write_stock
 
 REPLICATES = 100
@@ -53,7 +52,7 @@ def ranks(seed: int) -> dict[str, float]:
 
 
 def run() -> None:
-    found = pd.DataFrame(Parallel(available_cores())(map(delayed(ranks), range(REPLICATES))))
+    found = pd.DataFrame(run_all(ranks, dict(enumerate(range(REPLICATES))), "Stocks").values())
     print(f"{found.pop('converged').sum()} of {REPLICATES} simulated stocks converged; all are counted.")
     report(
         {

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import tracemalloc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -48,6 +49,15 @@ def cpu_seconds(function: Callable[[], object], repeats: int = 3) -> float:
         function()
         times.append(time.process_time() - started)
     return sorted(times)[repeats // 2]
+
+
+def peak_megabytes(function: Callable[[], object]) -> float:
+    """What Python and NumPy allocate."""
+    tracemalloc.start()
+    function()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
 
 
 @contextmanager

@@ -11,11 +11,11 @@
 #
 # ## Forecasts
 #
-# Each of the last five values of the longest current index is forecast from the year before. For each origin every
-# method is fitted again with nothing later: no catch, no index, no belief about later depletion, and no prior that
-# follows a later catch. EDM is given that index alone. The CMSY-style model has no catchability, so each of its
-# trajectories is scaled to the earlier index afterwards. The *naive* forecast is a random walk from the last value,
-# with the variance of the earlier changes.
+# Each of the last five values (two in a draft) of the longest current index is forecast from the year before.
+# For each origin every method is fitted again with nothing later: no catch, no index, no belief about later
+# depletion, and no prior that follows a later catch. EDM is given that index alone. The CMSY-style model has no
+# catchability, so each of its trajectories is scaled to the earlier index afterwards. The *naive* forecast is a random
+# walk from the last value, with the variance of the earlier changes.
 #
 # The mean absolute scaled error (MASE) is the mean absolute log error of the medians over that of the naive forecast.
 # The continuous ranked probability score [@gneiting2007] judges the whole distribution. For a log index $y$, and

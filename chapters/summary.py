@@ -39,6 +39,6 @@ else:
 # %% [markdown]
 # B is biomass and F the fishing pressure; Bmsy and Fmsy go with the maximum sustainable yield. A stock is
 # critical below its limit, Blim, and healthy above its upper reference point. A stock's name leads to its chapter,
-# which explains any caution.
+# which explains any caution. A glossary ends the book.
 #
 # This is an independent re-analysis of published data, and not the advice of any agency.

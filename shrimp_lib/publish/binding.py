@@ -60,15 +60,16 @@ def write_sources(book: Book, runs: Runs, source: Path, formats: Mapping[str, Se
         uses = Counter(label for found in in_part for label in found)
         shared = {label: target for found in in_part for label, target in found.items() if uses[label] == 1}
         notices = [_DRAFT] * draft
-        if not page.part:
+        if page is runs[0][0]:
             notebook.cells.append(new_markdown_cell(f"## Downloads\n\n{_downloads(page, formats, book)}"))
-        elif in_part[0] is labels[page.path]:
+        elif page.part and in_part[0] is labels[page.path]:
             notices.append(_downloads(page, formats, book))
         typeset(page, notebook, shared | labels[page.path], source, notices)
 
     sections: dict[str, list[dict[str, str]]] = {}
-    for page, _ in sorted(runs[1:], key=lambda run: run[0].in_appendix):
-        title = APPENDIX_TITLE if page.in_appendix else book.contents.parts[page.part].title
+    titles = {name: part.title for name, part in book.contents.parts.items()} | {"": "Reference"}
+    for page, _ in sorted(runs[1:], key=lambda run: (not run[0].part, run[0].in_appendix)):
+        title = APPENDIX_TITLE if page.in_appendix else titles[page.part]
         sections.setdefault(title, []).append({"file": page.path})
     parts = [{"caption": title, "chapters": pages} for title, pages in sections.items()]
     (source / "_toc.yml").write_text(

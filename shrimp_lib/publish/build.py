@@ -3,6 +3,7 @@
 import json
 import shutil
 import uuid
+from collections import Counter
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import ExitStack
@@ -36,6 +37,20 @@ class _Job(NamedTuple):
     page: Page
     parameters: dict[str, Any]
     key: str
+
+
+def _in_order(jobs: list[_Job]) -> list[_Job]:
+    """The stocks' own pages first, as they make the fits that the others fetch.
+
+    The methods take turns, so that one kernel does not wait while another compiles the model that both need.
+    """
+    earlier: Counter[tuple[bool, str]] = Counter()
+    turns = []
+    for job in jobs:
+        kind = job.page.each_stock, job.page.parameters["method"]
+        turns.append((not job.page.each_stock, earlier[kind]))
+        earlier[kind] += 1
+    return [jobs[at] for at in sorted(range(len(jobs)), key=turns.__getitem__)]
 
 
 @dataclass(frozen=True)
@@ -81,6 +96,7 @@ class Build:
                 if own := [(job.page, done[job.page.path]) for job in jobs[part]] if part in jobs else self._kept(part):
                     runs += [*own, provenance(self.book, [page for page, _ in own], self.year, quick=self.quick)]
             runs.insert(0, self._summary(runs, kernels))
+            runs += [self._outside_parts(name, name, {}, "", kernels) for name in self.book.contents.closing]
             kernels.stop()
             self._bind(runs, parts)
         finally:
@@ -118,8 +134,7 @@ class Build:
     def _execute(self, jobs: list[_Job], kernels: Kernels) -> Mapping[str, NotebookNode]:
         kept = {job.page.path: execution.kept_run(self.book, job.page, job.key) for job in jobs}
         done = {path: notebook for path, notebook in kept.items() if notebook}
-        # The stocks' own pages make the fits that the others only fetch.
-        pending = sorted((job for job in jobs if job.page.path not in done), key=lambda job: not job.page.each_stock)
+        pending = _in_order([job for job in jobs if job.page.path not in done])
         self.console.print(f"Running {len(pending)} of {len(jobs)} pages; the rest have not changed.")
         if pending and not (cache_folder() / "models").exists():
             self.console.print("Each model is compiled when it is first used, which takes a minute, once.")
@@ -157,9 +172,13 @@ class Build:
             for item in items_in(notebook, "card")
         ]
         write_atomically(self.output / "status.json", json.dumps(cards))
-        page = Page("", "index", self.book.chapter("summary"), (), each_stock=False, parameters={})
-        parameters = {"title": self.book.contents.title}
-        key = execution.run_key(self.book, page, parameters, [json.dumps(cards)])
+        return self._outside_parts("index", "summary", {"title": self.book.contents.title}, json.dumps(cards), kernels)
+
+    def _outside_parts(
+        self, name: str, chapter: str, parameters: dict[str, Any], inputs: str, kernels: Kernels
+    ) -> tuple[Page, NotebookNode]:
+        page = Page("", name, self.book.chapter(chapter), (), each_stock=False, parameters={})
+        key = execution.run_key(self.book, page, parameters, [inputs])
         kept = execution.kept_run(self.book, page, key)
         return page, kept or execution.run(self.book, page, parameters, key, kernels)
 
@@ -170,7 +189,7 @@ class Build:
 
     def _bind(self, runs: binding.Runs, named: list[str]) -> None:
         self.console.print("Compiling the book.")
-        formats = {page.part: self._formats_of(page.part, named) for page, _ in runs[1:]}
+        formats = {page.part: self._formats_of(page.part, named) for page, _ in runs if page.part}
         # A folder of its own, as the Sphinx of a killed build may still be writing in the last one.
         shutil.rmtree(self.output / "work", ignore_errors=True)
         work = self.output / "work" / uuid.uuid4().hex[:8]

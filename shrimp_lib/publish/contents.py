@@ -60,6 +60,7 @@ class Contents(Settings):
     title: Text
     author: str = ""
     word_template: Text | None = None
+    closing: tuple[Name, ...] = ()
     parts: dict[Name, Part]
 
 

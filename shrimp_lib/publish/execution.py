@@ -33,6 +33,7 @@ def parameters_of(page: Page, year: int | None, quick: bool) -> dict[str, Any]:
 def run_key(book: Book, page: Page, parameters: dict[str, Any], stocks: list[str]) -> str:
     """A hash of all that a run can depend on. `stocks` are the page's stocks, as JSON."""
     listed = {entry.chapter for part in book.contents.parts.values() for entry in (*part.pages, *part.appendix)}
+    listed |= set(book.contents.closing)
     helpers = [file for file in page.chapter.parent.glob("*.py") if file.stem not in listed]
     folders = {file.parent for file in page.stock_files if file.is_relative_to(book.folder / "data")}
     folders |= {folder for file in page.stock_files if (folder := records_folder(file))}

@@ -10,8 +10,12 @@ from typing import Any
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
 
-FORGET = "get_ipython().run_line_magic('reset', '-f'); __import__('os').chdir(get_ipython().starting_dir)"
-"""Code that clears a page's names out of its kernel."""
+FORGET = """
+%reset -f
+__import__("os").chdir(get_ipython().starting_dir)
+__import__("gc").freeze()
+"""
+"""Code that clears a page's names out of its kernel, and spares the collector what the libraries keep."""
 
 
 class _Kernel(KernelManager):

@@ -2,9 +2,11 @@
 
 import os
 from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from queue import Empty, SimpleQueue
 from typing import Any
 
 from shrimp_lib.errors import InputError, ShrimpError
@@ -37,12 +39,15 @@ def connected() -> Iterator[Any]:
     """A client of a scheduler that has a worker."""
     try:
         from distributed import Client
+        from distributed.comm import get_address_host_port
     except ImportError:
         raise InputError(
             'A scheduler needs Dask. Install this project with its extra: pip install ".[cluster]".'
         ) from None
     try:
-        client = Client(address(), timeout=_SECONDS_TO_CONNECT)
+        get_address_host_port(address())  # a client that fails on this hangs when it is closed
+        # As the default client, it would also be asked for xarray's locks.
+        client = Client(address(), timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError):
         remedy = "Start one with `dask scheduler`, and give its address as tcp://HOST:PORT."
         raise InputError(f"No Dask scheduler answers at {address()!r}. {remedy}") from None
@@ -69,19 +74,19 @@ def _await_worker(client: Any) -> None:
 def finished(work: Callable[[int, Any], Any], jobs: list[Any]) -> Iterator[Any]:
     """What `work` returns for each position and job, as they end. Dask gives a dead worker's jobs to another."""
     with connected() as client:
-        from distributed import KilledWorker, wait
+        from distributed import KilledWorker
 
-        checked = partial(_if_installed_alike, _installation(), work)
-        pending = {client.submit(partial(checked, at, job), pure=False) for at, job in enumerate(jobs)}
-        while pending:
+        checked, ended = partial(_if_installed_alike, _installation(), work), SimpleQueue[Any]()
+        futures = [client.submit(partial(checked, at, job), pure=False) for at, job in enumerate(jobs)]
+        for future in futures:
+            future.add_done_callback(ended.put)
+        left = len(futures)
+        while left:
             try:
-                done, pending = wait(pending, timeout=5, return_when="FIRST_COMPLETED")
-            except TimeoutError:
+                yield ended.get(timeout=5).result()
+                left -= 1
+            except Empty:
                 _await_worker(client)
-                continue
-            try:
-                yield from (future.result() for future in done)
-            except (KilledWorker, ConnectionError) as error:
-                raise ShrimpError(
-                    f"The cluster lost a job ({error}). Run this again: finished fits are kept."
-                ) from None
+            except (KilledWorker, CancelledError, ConnectionError) as error:
+                remedy = "Run this again: finished fits are kept."
+                raise ShrimpError(f"The cluster lost a job ({type(error).__name__}). {remedy}") from None

@@ -111,10 +111,14 @@ def _naive(past: pd.Series, year: int) -> np.ndarray:
     return norm.ppf(_QUANTILES) * np.sqrt(variance * (year - past.index[-1])) + np.log(past.iloc[-1])
 
 
-def forecast_skill(comparison: Comparison, origins: int = 5, *, index: str | None = None) -> Skill:
-    """Forecast each of the last values of an index from the year before it. The default is the longest current one."""
+def forecast_skill(comparison: Comparison, origins: int | None = None, *, index: str | None = None) -> Skill:
+    """Forecast each of the last values of an index from the year before it.
+
+    By default these are five values, or two in a quick comparison, of the longest current index.
+    """
     stock, lead = comparison.stock, comparison.lead
     column = index or main_index(stock)
+    origins = (2 if lead.quick else 5) if origins is None else origins
     if origins < 1:
         raise InputError(f"There cannot be {origins} origins. Give 1 or more.")
     stock.check_indices("index", [column] if column else [])

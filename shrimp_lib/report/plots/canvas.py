@@ -13,6 +13,7 @@ import seaborn as sns
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Drawing
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from shrimp_lib.models.fit import Fit, central, pooled
@@ -129,7 +130,12 @@ def finish(
     picture = io.BytesIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the caption has the name in any script
-        drawing.savefig(picture, format="png", dpi=PRINT_DPI, metadata={"Software": None})
+        drawing.set_dpi(PRINT_DPI)
+        ConstrainedLayoutEngine().execute(drawing)
+        drawing.set_layout_engine(None)  # or else saving would draw it twice
+        drawing.savefig(
+            picture, format="png", dpi=PRINT_DPI, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
+        )
     if caution and isinstance(fits, Fit):
         alt, caution = f"{alt} {caution}", f"Caution: {names.short_caution(fits)}."
     return Figure(label, f"{caption} {caution}".strip(), alt, picture.getvalue())

@@ -1,0 +1,24 @@
+"""A warm SPiCT-style fit, with its intervals and draws"""
+
+from functools import partial
+from pathlib import Path
+
+import shrimp_lib as shrimp
+from benchmarks.measuring import GULF, cpu_seconds, empty_store, peak_megabytes, report
+from shrimp_lib.advice.comparing.alike import alike
+from tests.simulate import fished_stock, write_stock
+
+
+def fit_afresh(stock: shrimp.Stock) -> None:
+    with empty_store():
+        shrimp.spict.fit(stock)
+
+
+def run() -> None:
+    stocks = {name: alike(shrimp.load(file))["spict"] for name, file in GULF.items()}
+    with empty_store() as folder:
+        for years in (33, 330):
+            file = write_stock(Path(folder), *fished_stock(1, years=years)[:2], "[spict]\nn = 2")
+            stocks[f"{years} simulated years"] = shrimp.load(file)
+    fits = {name: partial(fit_afresh, stock) for name, stock in stocks.items()}
+    report({name: {"CPU s": cpu_seconds(fit), "MB": peak_megabytes(fit)} for name, fit in fits.items()})
