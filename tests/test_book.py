@@ -1,6 +1,9 @@
 """The book as a draft with fewer stocks and refits, read in a browser. With --everything, it has every chapter."""
 
+import hashlib
+import json
 import re
+import zipfile
 from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
@@ -9,7 +12,8 @@ import pandas as pd
 import pytest
 
 from browser import browser_tab, needs_chromium
-from helpers import page, prose_of, shrimp_command
+from documents import PdfFile, WordFile, expected_of
+from helpers import files_in, page, prose_of, shrimp_command
 from simulate import fished_stock, write_stock
 
 pytestmark = pytest.mark.xdist_group("book")
@@ -41,16 +45,23 @@ def book(tmp_path_factory, pytestconfig):
         edit(file, r"(?=\[edm.search.strata)", search)
     for chapter in ("jabba", "uncertainty", "msy_performance", "brown_jabba"):
         edit(folder / f"chapters/{chapter}.py", r"(?m)^peels = \d+", "peels = 2")
+    edit(
+        contents,
+        r"(?=\[parts\.priors)",
+        f"[parts.gulf.cover]\nauthors = {json.dumps(NAME)}\nnumber = '2030/001'\n\n".replace("\\", "\\\\"),
+    )
     catch, index, _ = fished_stock(1, years=20, indices=2)
     write_stock(folder / "mine", catch, index.rename(columns={"survey1": COLUMN}))
     shrimp_command("new", NAME, "--catch", "mine/catch.csv", "--index", "mine/index.csv", "--unit", "$<i>t", cwd=folder)
-    (folder / "terminal.txt").write_text(shrimp_command("build", "--quick", cwd=folder).stderr, "utf-8")
+    (folder / "terminal.txt").write_text(
+        shrimp_command("build", "--quick", "--format", "docx", "--format", "pdf", cwd=folder).stderr, "utf-8"
+    )
     return folder
 
 
 def pages(book):
     html = book / "_build/html"
-    files = [html / "index.html", *sorted(html.glob("[a-z]*/*.html"))]
+    files = [html / "index.html", html / "glossary.html", *sorted(html.glob("[a-z]*/*.html"))]
     return [file.relative_to(html).with_suffix("").as_posix() for file in files]
 
 
@@ -62,9 +73,11 @@ def test_the_gulf_document_has_the_csas_order(book):
         "Methods",
         "Data",
         "Results: Sept-Îles, 2022",
+        "Comparison with other types of models",
         "Sources of uncertainty",
         "Conclusion",
         "References cited",
+        "Provenance",
     ]
     places = [re.search(rf'href="gulf/[^"]*">{title}<', sidebar).start() for title in titles]
     assert places == sorted(places)
@@ -81,10 +94,11 @@ def test_every_figure_and_table_is_numbered_described_and_referred_to(book):
         for item in article.select("figure, table.table"):
             assert article.select(f'a[href$="#{item["id"]}"]'), f"nothing refers to {item['id']}"
             kind, number = item.select_one(".caption-number").get_text().split()
-            numbers.setdefault((name.rpartition("/")[0], kind), []).append(int(number))
+            letter, _, count = number.rpartition(".")
+            numbers.setdefault((name.rpartition("/")[0], kind, letter), []).append(int(count))
     assert all(sorted(found) == list(range(1, len(found) + 1)) for found in numbers.values())
     assert len(list((book / "_build/results").rglob("*.csv"))) == sum(
-        len(v) for (_, kind), v in numbers.items() if kind == "Table"
+        len(v) for (_, kind, _), v in numbers.items() if kind == "Table"
     )
 
 
@@ -106,9 +120,58 @@ def test_a_hostile_name_stays_text(book):
 
 
 def test_a_second_build_runs_nothing_and_keeps_the_other_parts(book):
-    before = pages(book)
+    before, documents = pages(book), files_in(book / "_build/docx")
     assert "Running 0 of" in shrimp_command("build", "gulf", "--quick", cwd=book).stderr
     assert pages(book) == before
+    assert files_in(book / "_build/docx") == documents
+
+
+def parts(book):
+    return sorted({name.partition("/")[0] for name in pages(book) if "/" in name})
+
+
+def test_word_files_have_the_sections_numbers_and_references_of_the_pages(book):
+    for part in parts(book):
+        word, wanted = WordFile(book / f"_build/docx/{part}.docx"), expected_of(book, part)
+        assert word.headings() == wanted.headings
+        assert word.contents() == [title for level, title in wanted.headings if level < 3]
+        assert word.cells() == wanted.cells
+        assert word.captions_as_word_would_number_them() == wanted.captions
+        assert word.broken_references() == []
+        assert word.count("//m:oMathPara") == wanted.equations
+        assert word.count("//w:tbl") == word.count("//w:tbl/w:tr[1]/w:trPr/w:tblHeader")
+        assert word.pictures() == wanted.alt_texts
+        assert word.lowest_dpi() >= 299
+        assert wanted.missing_from(word.text()) == []
+        assert "Draft" in word.document.sections[0].header.paragraphs[0].text
+
+
+def test_pdfs_have_the_sections_numbers_and_references_of_the_pages(book):
+    for part in parts(book):
+        pdf, wanted = PdfFile(book / f"_build/pdf/{part}.pdf"), expected_of(book, part)
+        assert pdf.headings() == wanted.headings
+        assert wanted.missing_from(pdf.text()) == []
+        assert set(wanted.alt_texts) <= pdf.alt_texts()
+        assert all("Draft" in text for text in pdf.pages)
+
+
+def test_the_cover_is_the_users_and_only_cited_works_are_listed(book):
+    for text in (WordFile(book / "_build/docx/gulf.docx").text(), PdfFile(book / "_build/pdf/gulf.pdf").text()):
+        front, _, _ = " ".join(text.split()).partition("Contents")
+        assert front.count(NAME) == front.count("2030/001") == 2  # the cover and the citation
+        assert "Bourdages, H." in text
+        assert "Hvingel" not in text
+        assert not re.search(r"@(tbl|eq)-|\?\?|numref|\\frac", text)
+
+
+def test_provenance_has_the_hashes_and_the_command(book):
+    hashes = pd.read_csv(book / "_build/results/gulf/provenance/files.csv", index_col=0)["SHA-256"]
+    assert {"data/gulf/survey_t.csv", "data/gulf/scenarios.toml", "chapters/jabba.py"} <= set(hashes.index)
+    assert all(hashlib.sha256((book / file).read_bytes()).hexdigest() == found for file, found in hashes.items())
+    assert "shrimp build gulf --quick makes" in prose_of(book, "gulf/provenance")
+    assert "median 0.58" in prose_of(book, "gulf/provenance")
+    assert "gulf/conclusion/status.csv" in zipfile.ZipFile(book / "_build/html/documents/gulf-results.zip").namelist()
+    assert page(book, "gulf/abstract").select_one('a[href="../documents/gulf.docx"]')
 
 
 @needs_chromium
@@ -130,9 +193,9 @@ def test_in_a_browser_with_no_network(book):
             assert tab.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
             assert not tab.locator("article .cell_input:visible").count()
             for link in tab.evaluate("[...document.querySelectorAll('article a[href]')].map(a => a.href)"):
-                parts = urlsplit(link)
-                target = Path(url2pathname(parts.path)).read_text("utf-8")
-                assert not parts.fragment or f'id="{parts.fragment}"' in target, link
+                address = urlsplit(link)
+                target = Path(url2pathname(address.path)).read_bytes()
+                assert not address.fragment or f'id="{address.fragment}"'.encode() in target, link
     assert rendered > 50
     assert not faults
 

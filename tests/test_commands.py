@@ -96,4 +96,5 @@ def test_a_wheel_carries_the_book(tmp_path):
             if not any(part[0] == "." or part == "__pycache__" for part in name.parts)
         }
         assert set(files_in(tmp_path / "book" / folder)) == shipped
-    assert len(list((tmp_path / "site").rglob("*.in"))) == len(list((ROOT / "shrimp_lib").rglob("*.in")))
+    for pattern in ("*.in", "*.typ"):
+        assert len(list((tmp_path / "site").rglob(pattern))) == len(list((ROOT / "shrimp_lib").rglob(pattern)))

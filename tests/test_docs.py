@@ -11,7 +11,10 @@ import shrimp_lib as shrimp
 from helpers import ROOT
 from shrimp_lib.cli import app
 from shrimp_lib.inputs import edm_settings, settings
+from shrimp_lib.inputs.comparison_settings import BsmSettings, SpictSettings
+from shrimp_lib.inputs.spatial_settings import SpatialSettings
 from shrimp_lib.inputs.toml_files import validate
+from shrimp_lib.publish.contents import Contents, Cover, Entry, Part
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -26,6 +29,7 @@ def test_the_python_examples_run(monkeypatch, tmp_path):
     names = {}
     exec("\n".join(blocks("python.md", "python")), names)
     assert list(names["loop"].performance().index) == ["cst", "mine"]
+    assert names["ensemble"].weights["skill"].sum() == pytest.approx(1)
     assert all(f"`{name}" in (ROOT / "docs/python.md").read_text("utf-8") for name in shrimp.__all__)
 
 
@@ -33,7 +37,9 @@ def test_the_stock_file_examples_are_valid_and_every_key_is_named():
     assert validate(
         tomllib.loads("\n".join(blocks("stock-file.md", "toml"))), settings.StockFile, "docs"
     ).jabba.scenarios
-    text = (ROOT / "docs/stock-file.md").read_text("utf-8")
+    spatial = tomllib.loads(blocks("spatial.md", "toml")[0])
+    assert validate(spatial, settings.StockFile, "docs").spatial.predators
+    text = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("stock-file.md", "spatial.md"))
     tables = (
         settings.IndexSettings,
         settings.JabbaTable,
@@ -41,10 +47,20 @@ def test_the_stock_file_examples_are_valid_and_every_key_is_named():
         settings.AdviceSettings,
         settings.MseSettings,
         settings.RiskLimits,
+        SpatialSettings,
+        SpictSettings,
+        BsmSettings,
     )
     keys = {
         key for table in (*tables, edm_settings.EdmSettings, edm_settings.SearchSettings) for key in table.model_fields
     }
+    assert not [key for key in keys if not re.search(rf"\b{key}\b", text)]
+
+
+def test_the_contents_example_is_valid_and_every_key_is_named():
+    text = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("chapters.md", "documents.md"))
+    assert Cover(**tomllib.loads(blocks("documents.md", "toml")[0])["parts"]["gulf"]["cover"]).authors
+    keys = {key for table in (Contents, Part, Entry, Cover) for key in table.model_fields}
     assert not [key for key in keys if not re.search(rf"\b{key}\b", text)]
 
 

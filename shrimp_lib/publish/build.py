@@ -42,12 +42,12 @@ class _Job(NamedTuple):
 def _in_order(jobs: list[_Job]) -> list[_Job]:
     """The stocks' own pages first, as they make the fits that the others fetch.
 
-    The methods take turns, so that one kernel does not wait while another compiles the model that both need.
+    The parts take turns, so that one kernel does not wait while another compiles the model that both need.
     """
     earlier: Counter[tuple[bool, str]] = Counter()
     turns = []
     for job in jobs:
-        kind = job.page.each_stock, job.page.parameters["method"]
+        kind = job.page.each_stock, job.page.part
         turns.append((not job.page.each_stock, earlier[kind]))
         earlier[kind] += 1
     return [jobs[at] for at in sorted(range(len(jobs)), key=turns.__getitem__)]

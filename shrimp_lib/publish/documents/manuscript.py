@@ -65,7 +65,7 @@ def _size_pictures(article: Tag, folder: Path) -> list[Path]:
             continue
         with Image.open(file) as picture:
             width = min(TEXT_INCHES, _TALLEST_FIGURE_INCHES * picture.width / picture.height)
-        image.attrs = {"src": f"_images/{file.name}", "alt": image.get("alt", ""), "width": f"{width:.2f}in"}
+        image.attrs = {"src": f"_images/{file.name}", "alt": str(image.get("alt", "")), "width": f"{width:.2f}in"}
         pictures.append(file)
     return pictures
 

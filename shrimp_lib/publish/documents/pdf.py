@@ -3,6 +3,7 @@
 import json
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 import typst
 
@@ -65,7 +66,13 @@ def write(manuscript: Manuscript, file: Path) -> None:
     body = pandoc.run(json.dumps(tree | {"blocks": blocks}), "--from=json", "--to=typst-smart", "--wrap=none")
     inputs = {"cover": json.dumps(manuscript.cover), "notice": manuscript.notice}
     source = (_LAYOUT.read_text("utf-8") + body).encode()
+    options: dict[str, Any] = {
+        "output": file,
+        "root": manuscript.folder,
+        "font_paths": _fallback_fonts(),
+        "sys_inputs": inputs,
+    }
     try:
-        typst.compile(source, output=file, root=manuscript.folder, font_paths=_fallback_fonts(), sys_inputs=inputs)
+        typst.compile(source, **options)
     except typst.TypstError as error:
         raise ShrimpError(f"Typst could not set {file.name}: {error}") from None

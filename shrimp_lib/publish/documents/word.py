@@ -156,7 +156,7 @@ def write(manuscript: Manuscript, file: Path, template: Path | None) -> None:
         if paragraph._p.style == heading and paragraph.text.startswith("Appendix "):
             paragraph.paragraph_format.page_break_before = True
         if paragraph._p.style == beside:
-            paragraph._p.pPr.insert(1, parse_xml(_FRAME))
+            paragraph._p.get_or_add_pPr().insert(1, parse_xml(_FRAME))
     _set_margins(document, manuscript.notice)
     settings = document.settings.element
     later = settings.xpath(

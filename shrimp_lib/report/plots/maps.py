@@ -38,7 +38,8 @@ def _draw(ax: Axes, shapes: np.ndarray, shift: Any = (0, 0), **style: Any) -> Pa
         rings = shapely.get_rings([shapely.geometry.polygon.orient(part) for part in polygons(shape)])
         return Outline.make_compound_path(*(Outline(np.add(ring.coords, shift), closed=True) for ring in rings))
 
-    drawn = PathCollection(list(map(outline, shapes)), **{"linewidths": 0.1, "edgecolors": "face"} | style)
+    style = {"linewidths": 0.1, "edgecolors": "face"} | style
+    drawn = PathCollection(list(map(outline, shapes)), **style)
     drawn.set_transform(ax.transData)
     ax.add_collection(drawn)
     ax.autoscale_view()
@@ -95,7 +96,7 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
     years, grid = shown["calendar"].to_numpy(), shown.to_numpy()
     low, high = np.nanquantile(grid, [0.01, 0.995])
     norm = LogNorm(max(low, high / 1000), high) if is_density else Normalize(low, high)
-    style = {"norm": norm, "cmap": "viridis" if is_density else "magma"}
+    style: dict[str, Any] = {"norm": norm, "cmap": "viridis" if is_density else "magma"}
     if shapes is None:
         drawing, (ax,) = panels(height=3.4)
         order = _patch_axis(ax.yaxis, fit)
@@ -137,9 +138,8 @@ def coefficients(fit: Fit) -> Figure:
         estimate = central(fit.values[name]).to_numpy()
         if shapes is None:
             order = _patch_axis(ax.xaxis, fit)
-            ax.vlines(
-                range(order.size), *np.quantile(pooled(fit.values[name]), [0.025, 0.975], axis=0)[:, order], "0.75"
-            )
+            low, high = np.quantile(pooled(fit.values[name]), [0.025, 0.975], axis=0)[:, order]
+            ax.vlines(range(order.size), low, high, color="0.75")
             ax.plot(estimate[order], ".", color="black")
         else:
             # A field that is flat must not look varied, so the colours span at least its standard error.

@@ -90,7 +90,7 @@ def capacity(fit: Fit, found: xr.Dataset) -> str:
             median = np.quantile(draws, 0.5, method="nearest")
             size = f"{number(median)} {plain(fit.stock.unit)}" if np.isfinite(median) else "not finite"
             said.append(f"{size} in area {plain(area)} ({chance((now > draws).mean())})")
-    unbounded = float(np.isinf(last).any("area").mean())
+    unbounded = float((last == np.inf).any("area").mean())
     return (
         f"The median carrying capacity for {int(last['year'])}, with the probability that the last biomass is above "
         "it, "

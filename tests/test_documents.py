@@ -1,0 +1,92 @@
+"""Templates, wide tables, and documents that keep up with their pages."""
+
+import re
+import zipfile
+
+import docx
+import pytest
+from bs4 import BeautifulSoup
+from docx.shared import Pt
+from hypothesis import given
+from hypothesis import strategies as st
+
+from documents import PdfFile, WordFile
+from helpers import shrimp_command
+from shrimp_lib.publish.documents import pdf, word
+from shrimp_lib.publish.documents.manuscript import Manuscript
+from shrimp_lib.publish.documents.table_layout import lay_out
+
+pytestmark = pytest.mark.xdist_group("failures")
+
+CONTENTS = """format = 1
+title = "Book"
+[parts.small]
+title = "Small"
+layout = "nafo"
+word_template = "%s"
+cover = { serial = "N9999", title = "Our own title" }
+stocks = ["data/gulf/esquiman.toml"]
+pages = [{ chapter = "only" }]
+"""
+
+
+def office_template(file):
+    office = docx.Document()
+    office.styles["Normal"].font.name, office.styles["Heading 1"].font.size = "Georgia", Pt(27)
+    office.sections[0].header.paragraphs[0].text = "The office's mark"
+    office.save(file.with_suffix(".docx"))
+    with zipfile.ZipFile(file.with_suffix(".docx")) as source, zipfile.ZipFile(file, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(b"document.main", b"template.main"))
+
+
+def test_an_offices_template_and_a_document_that_follows_its_page(tmp_path):
+    shrimp_command("init", tmp_path)
+    (tmp_path / "book/contents.toml").write_text(CONTENTS % "office.dotx")
+    (tmp_path / "chapters/only.py").write_text("# %% [markdown]\n# # Only\n#\n# First\n")
+    (tmp_path / "office.dotx").write_text("not Word")
+    assert "not a Word template" in shrimp_command("build", "--format", "docx", cwd=tmp_path, expect=2).stderr
+    office_template(tmp_path / "office.dotx")
+    shrimp_command("build", "--format", "docx", cwd=tmp_path)
+    (tmp_path / "chapters/only.py").write_text("# %% [markdown]\n# # Only\n#\n# Second\n")
+    shrimp_command("build", cwd=tmp_path)
+
+    written = WordFile(tmp_path / "_build/docx/small.docx")
+    styles = written.document.styles
+    assert re.match(r"(?s)Serial No. N9999.*Our own title.*Second", written.text())
+    assert (styles["Normal"].font.name, styles["Heading 1"].font.size) == ("Georgia", Pt(27))
+    assert written.document.sections[0].header.paragraphs[0].text == "The office's mark"
+    assert set(written.find("//w:pStyle/@w:val | //w:tblStyle/@w:val")) <= {style.style_id for style in styles}
+    assert not list((tmp_path / "_build").glob("pdf/*"))
+
+
+@given(st.lists(st.text("ab 12", min_size=1, max_size=40), min_size=2, max_size=60))
+def test_a_table_of_any_width_keeps_every_cell_within_the_page(texts):
+    cells = [f"{at}:{text}" for at, text in enumerate(texts)]
+    soup = BeautifulSoup(f"<table><tr><td>{'</td><td>'.join(cells)}</td></tr></table>", "html.parser")
+    lay_out(soup.table)
+    pieces = [[cell.get_text() for cell in table.select("td")] for table in soup.select("table")]
+    assert [cell for first, *rest in pieces for cell in rest] == cells[1:]
+    assert {first for first, *_ in pieces} == {cells[0]}
+    for table in soup.select("table"):
+        assert 95 < sum(float(column["style"][7:-1]) for column in table.select("col")) <= 100.001
+
+
+def test_markup_of_typst_and_word_stays_text(tmp_path):
+    lines = [
+        '#read("x") $a$ <b> @c',
+        "= one",
+        "- two",
+        "/ three: // four /* five",
+        "1. six ~ -- ... \\ ] [ `",
+        "</w:t> &amp;",
+    ]
+    soup = BeautifulSoup("<h1>Title</h1>", "html.parser")
+    for line in lines:
+        soup.append(soup.new_tag("p", string=line))
+    cover = {"layout": "csas", "title": lines[0], "citation": lines[-1]}
+    manuscript = Manuscript(str(soup), (), tmp_path, cover, "")
+    pdf.write(manuscript, tmp_path / "a.pdf")
+    word.write(manuscript, tmp_path / "a.docx", None)
+    for text in (PdfFile(tmp_path / "a.pdf").text(), WordFile(tmp_path / "a.docx").text()):
+        assert " ".join(lines) in " ".join(text.split())
