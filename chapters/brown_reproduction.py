@@ -53,7 +53,7 @@ show(
 
 # %%
 printed = published["5"].set_index("run")
-compared = printed.join(found.grid[["R2_out", "R2_scaled_out", "q_of_bound"]], on="model", rsuffix="_ours", how="inner")
+compared = printed.join(found.grid[["R2_out", "R2_scaled_out"]].add_suffix("_ours"), on="model", how="inner")
 compared["gap"] = (compared["R2_out_ours"] - compared["R2_out"]).abs()
 own_q, annual = compared["model"].str.endswith("own-q"), compared["model"].str.contains("annual")
 groups = {
@@ -84,9 +84,12 @@ show(tables.table("search", "Out-of-sample R², as published and as found here."
 # ## The finalists
 
 # %%
-finalists = {run: found.stocks[printed.loc[run, "model"]] for run in published["6"]["run"].unique()}
+models = printed.loc[published["6"]["run"].unique(), "model"]
+finalists = {run: found.stocks[model] for run, model in models.items() if model in found.stocks}
 ours = peeled(finalists, 5)["MSY"].rename_axis(["run", "peel"])
-compared = published["6"].join(ours, on=["run", "peel"], rsuffix="_ours")[["run", "peel", "MSY", "MSY_ours"]]
+compared = published["6"].join(ours.rename("MSY_ours"), on=["run", "peel"], how="inner")[
+    ["run", "peel", "MSY", "MSY_ours"]
+]
 gaps = (compared["MSY_ours"] / compared["MSY"] - 1).abs()
 apart = compared.loc[gaps > 0.02, "run"].unique()
 say(

@@ -41,14 +41,8 @@ say("@fig-search shows how skill depends on each option, and @tbl-shortlist give
 show(plots.search(found), tables.shortlist(found))
 say("@tbl-peels peels the models that pass the screens with all the data, and the stock file's.")
 finalists = {name: found.stocks[name] for name in found.peels.index.unique(0)}
-show(
-    tables.peels(
-        peeled(
-            finalists | ({} if found.own in finalists else {"The stock file's": stock}), stock.settings.edm.search.peels
-        ),
-        stock,
-    )
-)
+finalists |= {} if found.own in finalists else {"The stock file's": stock}
+show(tables.peels(peeled(finalists, found.stock.settings.edm.search.peels), stock))
 
 # %% [markdown]
 # ## Estimates

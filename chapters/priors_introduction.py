@@ -10,7 +10,7 @@
 # # Exploring the priors
 #
 # Each page of this part has sliders for one stock's priors on productivity, carrying capacity and initial depletion.
-# They work here in the book, with no network, and by keyboard: tab to a slider and use the arrow keys.
+# They work in the HTML book, with no network, and by keyboard: tab to a slider and use the arrow keys.
 #
 # Moving a slider fits nothing. The page holds posterior draws $\theta$ from the base case and from two fits under
 # wider priors. Together they sample the posterior under a mixture $\bar p$ of those priors, so a draw's weight under a

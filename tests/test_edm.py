@@ -196,16 +196,18 @@ def test_the_search_screens_and_resumes(monkeypatch):
         "seasons": ["steps"],
         "lags": [4, 5],
         "transform": ["none", "gr2"],
+        "scaling": ["local"],
+        "shared_q": [True],
         "peels": 2,
     }
     stock = BROWN.with_settings("edm", search=grid)
-    found = shrimp.search(stock, quick=True)
+    found = shrimp.search(stock)
     assert found.chosen == "merged steps E4 gr2 local"  # G10323: the others drop out as in the report's Table 6
     assert found.grid.loc["merged steps E4 none local", "verdict"].startswith("in a peel, MSY is over 10 times")
     assert found.grid.loc["merged steps E5 gr2 local", "verdict"] == "passes, but over 5 times the record"
     assert len(found.contenders()) == 2
     monkeypatch.setattr("shrimp_lib.models.edm.estimates.optimise", None)
-    assert shrimp.search(stock, quick=True).grid.equals(found.grid)
+    assert shrimp.search(stock).grid.equals(found.grid)
 
 
 def test_seasonal_tables(tmp_path):

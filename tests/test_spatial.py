@@ -17,6 +17,7 @@ from shrimp_lib.diagnostics.records import Record
 from shrimp_lib.diagnostics.spatial_models import CANDIDATES, ROBUSTNESS
 from shrimp_lib.models.fit import central
 from shrimp_lib.models.spatial.families import log_series
+from shrimp_lib.report import plots
 from simulate import surveyed_row
 
 pytestmark = pytest.mark.xdist_group("spatial")
@@ -70,6 +71,8 @@ def test_patches_made_from_real_boundaries_give_a_like_biomass(tmp_path):
     file = nl_shelf.stock_file(tmp_path, boundaries="sfa_boundaries.geojson", footprint="nl_survey_strata.geojson")
     fit = shrimp.spatial.fit(shrimp.load(file))
     totals = pd.read_csv(nl_shelf.FOLDER / "mgcv_biomass.csv").query("area == 'all'")
+    assert "equal-area map" in plots.patches(fit).caption
+    assert [note[:10] for note in fit.notes if "from any tow" in note] == ["In area 5,"]  # its north has no tows
     assert 50 < fit.values.sizes["patch"] < 90
     np.testing.assert_allclose(central(fit.values["B"]), totals["biomass_t"], rtol=0.2)
 

@@ -94,13 +94,12 @@ def search(stock: Stock, *, quick: bool = False) -> Search:
     Eligible models have local scaling, if the grid has any, and a q of at least 0.001. The shortlist has the best by
     each out-of-sample R², and the five best with one population. A model must pass the screens in every peel.
     The choice is the highest scaled R², among those that stay within five times the record catch if any does.
-    A quick search tries only the first scaling and the first choice for q.
+    A quick search tries only the most lags, the first scaling and the first choice for q, with one peel.
     """
     if quick:
         whole = stock.settings.edm.search
-        stock = stock.with_settings(
-            "edm", search=whole.model_copy(update={"scaling": whole.scaling[:1], "shared_q": whole.shared_q[:1]})
-        )
+        part = {"lags": (max(whole.lags),), "scaling": whole.scaling[:1], "shared_q": whole.shared_q[:1]}
+        stock = stock.with_settings("edm", search=whole.model_copy(update=part | {"peels": min(whole.peels, 1)}))
     if not stock.catch_columns:
         raise stock.error("catch", "a model search looks for MSY, which needs catches", "add a [catch] table")
     settings, candidates = stock.settings.edm.search, list(_candidates(stock))

@@ -50,7 +50,7 @@ class HeldOut:
         table = self.pairs(scale, models)
         if pool_tests:
             table["period"] = table["period"].where(table["period"] == "Training", "Held out")
-        table = pd.concat([table, table.assign(area="All")]).set_index(["period", "area"])
+        table = pd.concat([table.sort_values("area"), table.assign(area="All")]).set_index(["period", "area"])
         squares = table.sub(table.pop("Observed"), axis=0) ** 2
         return (squares.groupby(["period", "area"], sort=False).mean() ** 0.5).sort_index(level=0, sort_remaining=False)
 
@@ -118,7 +118,7 @@ def held_out(fit: Fit) -> HeldOut:
     skipped = {
         name: "with these inputs it is the simplified model"
         for name, each in specifications.items()
-        if name != SIMPLIFIED and each == specifications[SIMPLIFIED]
+        if name not in {SIMPLIFIED, NON_SPATIAL} and each == specifications[SIMPLIFIED]
     }
     key = key_of(tows)
     jobs = {

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import shapely
+from scipy.spatial import KDTree
 
 from shrimp_lib.inputs.geometry import EqualArea, polygons
 
@@ -67,3 +68,15 @@ def neighbours(shapes: pd.Series) -> pd.DataFrame:
     shared = (a < b) & (shapely.length(shapely.intersection(shapely.boundary(flat[b]), wider[a])) > 5 * gap)
     pairs = pd.DataFrame({"patch_a": shapes.index[a[shared]], "patch_b": shapes.index[b[shared]]})
     return pairs.sort_values(["patch_a", "patch_b"])
+
+
+def share_far_from_tows(areas: pd.Series, tows: pd.DataFrame, km: float) -> pd.Series:
+    """For each area, from a grid of points over it."""
+    projection, shares = EqualArea(areas), {}
+    tree = KDTree(shapely.get_coordinates(projection.to_km(shapely.multipoints(tows[["longitude", "latitude"]]))))
+    for area, outline in zip(areas.index, projection.to_km(areas.to_numpy()), strict=True):
+        west, south, east, north = outline.bounds
+        x, y = np.meshgrid(np.linspace(west, east, 100), np.linspace(south, north, 100))
+        inside = shapely.contains_xy(outline, x, y)
+        shares[area] = (tree.query(np.column_stack([x[inside], y[inside]]))[0] > km).sum() / max(inside.sum(), 1)
+    return pd.Series(shares)

@@ -13,6 +13,7 @@ from shrimp_lib.inputs.spatial_settings import SpatialSettings
 from shrimp_lib.inputs.survey import Survey, predator_column
 
 MOST_PATCHES = 500
+_FAR_KM = 50
 _SEXES = {"m": "male", "male": "male", "f": "female", "female": "female"}
 
 
@@ -35,7 +36,11 @@ def read_survey(settings: SpatialSettings, stock_file: Path) -> Survey:
     tables = {"tows": tows, "adjacency": _adjacency(grid, settings, stock_file)}
     tables |= dict(_optional_tables(grid, settings, folder))
     if "shape" in grid:
-        grid["outline"] = shapely.to_wkt(grid.pop("shape").to_numpy(), rounding_precision=4)
+        # Rounding alone would leave slivers that are no longer polygons.
+        snapped = [
+            shapely.set_precision(shapely.MultiPolygon(geometry.polygons(each)), 1e-4) for each in grid.pop("shape")
+        ]
+        grid["outline"] = shapely.to_wkt(snapped, rounding_precision=4)
     return Survey.of(tables | {"patches": grid.reset_index()}, notes)
 
 
@@ -97,6 +102,12 @@ def _patches_from_boundaries(
         raise InputError.at(stock_file, "key spatial.seeds", f"area {lacking[0]!r} has no number", "give each area one")
     grid = patches.tessellate(areas, placed, counts, settings.smallest_patch_km2, settings.patch_seed)
     notes = tuple(f"Area {area} has no tows and is left out." for area in empty)
+    notes += tuple(
+        f"In area {area}, {share:.0%} of the ground is over {_FAR_KM} km from any tow, and its density is a guess. "
+        "To leave it out, give a footprint of what was surveyed."
+        for area, share in patches.share_far_from_tows(areas, placed, _FAR_KM).items()
+        if share > 0.05
+    )
     return grid.assign(km2=patches.square_km(grid["shape"])), notes
 
 

@@ -13,7 +13,7 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort
 from shrimp_lib.models.fit import ESTIMATE, Bound, Fit
 from shrimp_lib.models.spatial.families import LEAST_DF, POWER_LIMITS, StudentT
-from shrimp_lib.models.spatial.panel import SHRIMP, Tows, smoothed
+from shrimp_lib.models.spatial.panel import SHRIMP, Tows, smoothed, year_runs
 from shrimp_lib.models.spatial.regression import Panel, Regression, Specification, TooFewData
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
@@ -115,7 +115,7 @@ def _production_notes(values: xr.Dataset) -> Iterator[str]:
     usable = values["usable"].sel(area=values["area_of"])
     dropped = (usable & usable.shift(calendar=1, fill_value=False) & values["productivity"].isnull()).any("patch")
     if dropped.any():
-        years = ", ".join(map(str, values["calendar"][dropped].to_numpy()))
+        years = year_runs(values["calendar"][dropped].to_numpy().tolist())
         yield f"Where a catch or a predictor is missing, production is not fitted: in all or part of {years}."
 
 

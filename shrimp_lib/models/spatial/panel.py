@@ -20,7 +20,7 @@ _FEWEST_CATCHES = 10
 _YEARS_BESIDE_CHANGE = 2
 
 
-def _years(years: list[int]) -> str:
+def year_runs(years: list[int]) -> str:
     runs = np.split(years, np.flatnonzero(np.diff(years) > 1) + 1)
     return ", ".join(f"{run[0]} to {run[-1]}" if len(run) > 2 else _few(list(run)) for run in runs)
 
@@ -98,18 +98,19 @@ class Tows:
             apart = list(patches.index[island != np.bincount(island).argmax()])
             yield f"Some patches are cut off from the rest, and borrow little from them: {_few(apart)}."
         if gaps := sorted(set(range(shrimp["year"].min(), shrimp["year"].max())) - set(shrimp["year"])):
-            yield f"There is no estimate for years with no tows: {_years(gaps)}."
+            yield f"There is no estimate for years with no tows: {year_runs(gaps)}."
         counts = pd.crosstab(shrimp["year"], shrimp["area"]).reindex(columns=patches["area"].unique(), fill_value=0)
         for area, count_by_year in counts.items():
             if missed := list(counts.index[count_by_year == 0]):
                 yield (
-                    f"Area {area} has no tows in {_years(missed)}. Its share of the total is then inferred from the "
+                    f"Area {area} has no tows in {year_runs(missed)}. Its share of the total is then inferred from the "
                     "other areas and years, and is not used to estimate production."
                 )
         totals = shrimp.groupby("year")[SHRIMP].sum()
         if barren := list(totals.index[totals == 0]):
             yield (
-                f"No tow caught shrimp in {_years(barren)}. The density is then near zero, its exact value is set by "
+                f"No tow caught shrimp in {year_runs(barren)}. The density is then near zero, its exact value is set "
+                "by "
                 "the "
                 "penalties, and it is not used to estimate production. Write NA if shrimp were not recorded."
             )

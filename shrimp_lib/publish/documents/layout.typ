@@ -22,12 +22,15 @@
 #show figure.caption: it => block(width: 100%, sticky: it.position == top, align(left, text(10pt, it.body)))
 #show figure.where(kind: table): set figure.caption(position: top)
 #set table(inset: (x: 3pt, y: 3.2pt), stroke: (_, y) => if y == 0 { (top: 0.6pt) })
+#set table.cell(breakable: false)
 #set table.hline(stroke: 0.6pt)
 #show table: it => block(stroke: (bottom: 0.6pt), it)
 #show table.cell.where(y: 0): strong
 #let sized(points, breakable, body) = {
   show table: set text(points * 1pt)
   show figure: set block(breakable: breakable)
+  show figure: set align(left)
+  show align: it => it.body
   body
 }
 #let numbered(count, body) = {

@@ -10,12 +10,13 @@ from PIL import Image
 from shrimp_lib.publish.documents.table_layout import TEXT_INCHES, lay_out
 
 _NOT_PRINTED = "script, style, details, .headerlink, .on-screen, .csv, .prior-sliders, .citation .label"
-_TALLEST_FIGURE_INCHES = 7.4
+_TALLEST_FIGURE_INCHES = 7.2
+_LONGEST_LEAD_IN = 160  # letters in a paragraph that stays on the page of what it introduces
 
 
 @dataclass(frozen=True)
 class Manuscript:
-    """`html` marks what the formats set in their own ways, with the classes number, tex, equation and sized.
+    """`html` marks by class what the formats set in their own ways: tex, equation, sized, lead-in and reference.
 
     A span of class number holds the `kind` and `count` of a caption or equation, and is what links lead to.
     """
@@ -114,6 +115,9 @@ def join(folder: Path, pages: dict[str, str], cover: dict[str, str], notice: str
             "article, section, div:not(.equation, .reference), span:not(.tex, [id]), figcaption p, td p, th p"
         ):
             wrapper.unwrap()
+        for paragraph in article.select("p:has(+ figure, + table, + .equation)"):
+            if len(paragraph.get_text()) < _LONGEST_LEAD_IN:
+                paragraph.wrap(_tag("div", **{"class": "lead-in"}))
         for table in article.select("table"):
             lay_out(table)
     return Manuscript("".join(map(str, articles.values())), tuple(pictures), folder, cover, notice)

@@ -40,7 +40,7 @@ def _equation(attributes: dict[str, str], number: list[Node]) -> list[Node]:
 
 def _sized(attributes: dict[str, str], table: list[Node]) -> list[Node]:
     rows = sum(len(body[-1]) for body in table[0]["c"][4])
-    breakable = rows > ROWS_KEPT_TOGETHER or len(pandoc.find(table, "Str")) > 25 * ROWS_KEPT_TOGETHER
+    breakable = rows > ROWS_KEPT_TOGETHER or len(pandoc.find(table, "Str")) > 15 * ROWS_KEPT_TOGETHER
     return _within(f"sized({attributes['points']}, {json.dumps(breakable)})", table)
 
 
@@ -57,6 +57,7 @@ def write(manuscript: Manuscript, file: Path) -> None:
         "equation": _equation,
         "reference": lambda _, blocks: _within("par(hanging-indent: 2em)", blocks),
         "sized": _sized,
+        "lead-in": lambda _, blocks: _within("block(sticky: true)", blocks),
     }
     tree, blocks = pandoc.read(manuscript.html), []
     for block in pandoc.rewritten(tree["blocks"], rules):

@@ -8,7 +8,8 @@ from bs4 import BeautifulSoup, Tag
 TEXT_INCHES = 6.5
 SIZES = (9, 8, 7, 6)
 PADDING_POINTS = 3
-ROWS_KEPT_TOGETHER = 15
+ROWS_KEPT_TOGETHER = 21
+_AIR = 1.4  # how much wider than its text a narrow table is set
 _ROOM = 72 * TEXT_INCHES
 _NARROW = set("iljtfr.,:;()[]/|!' -")
 
@@ -33,14 +34,14 @@ def _needs(rows: list[list[Tag]]) -> np.ndarray:
 
 
 def _widths(needs: np.ndarray) -> tuple[int, np.ndarray] | None:
-    """The largest type that keeps short cells whole, or else words; and the columns' shares."""
+    """The largest type that keeps short cells whole, or else words; and the columns' shares of the page."""
     for size, level in ((9, 1), (8, 1), (7, 1), (8, 0), (7, 0), (6, 0)):
         points = needs * size + 2 * PADDING_POINTS + 1
         if points[level].sum() <= _ROOM:
             low, high = points[level], points[level + 1]
             spare = min(1, (_ROOM - low.sum()) / max((high - low).sum(), 1))
             widths = low + spare * (high - low)
-            return size, widths / widths.sum()
+            return size, widths / widths.sum() * np.clip(_AIR * widths.sum() / _ROOM, 0.4, 1)
     return None
 
 

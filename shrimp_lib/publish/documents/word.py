@@ -111,6 +111,7 @@ def _body(manuscript: Manuscript) -> tuple[Node, list[str]]:
         "tex": lambda attributes, _: [pandoc.math(attributes["tex"])],
         "equation": _equation,
         "reference": lambda _, blocks: [_styled("Bibliography", *blocks)],
+        "lead-in": lambda _, blocks: [_styled("Lead-in", *blocks)],
         "link": link,
         "sized": sized,
     }

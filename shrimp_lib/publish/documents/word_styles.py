@@ -71,6 +71,8 @@ def _ours() -> Document:
         paragraph = style.paragraph_format
         paragraph.space_before, paragraph.space_after, paragraph.alignment = Pt(before), Pt(after), alignment
     known["Subtitle"].font.bold = False
+    lead_in = styles.add_style("Lead-in", WD_STYLE_TYPE.PARAGRAPH)
+    lead_in.base_style, lead_in.paragraph_format.keep_with_next = known["Body Text"], True
     for level in (1, 2):
         paragraph = known[f"toc {level}"].paragraph_format
         paragraph.left_indent = Inches(0.25 * (level - 1))

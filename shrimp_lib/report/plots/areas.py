@@ -57,7 +57,8 @@ def area_biomass(fit: Fit) -> Figure:
     surveyed = _surveyed_biomass(fit)
     for area, ax in axes.items():
         inferred = central(fit.values["B_area"].sel(area=area)).to_series().reindex(surveyed["year"].to_numpy())
-        ax.plot(inferred, ":", color=GREY, label="Inferred, with no tows in the area")
+        if not fit.values["shrimp_tows"].sel(calendar=fit.years).all():
+            ax.plot(inferred, ":", color=GREY, label="Inferred, with no tows in the area")
         band(ax, surveyed.sel(area=area), label="Surveyed")
         ax.lines[-1].set_marker(".")
         by_year(ax, f"Biomass ({fit.stock.unit})", title=f"Area {area}")

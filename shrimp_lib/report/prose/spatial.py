@@ -49,7 +49,7 @@ def effects(fit: Fit) -> str:
     low, high = number(slope.min(), 2), number(slope.max(), 2)
     shown = int((np.quantile(pooled(values["slope"]), 0.975, axis=0) < 0).sum())
     return (f"Productivity shows {listing(said)}. " if said else "") + (
-        f"Its slope on shrimp density is {f'{low} everywhere' if low == high else f'from {low} to {high}'} per t/km², "
+        f"Its slope on shrimp density is {f'everywhere {low}' if low == high else f'from {low} to {high}'} per t/km², "
         f"and is clearly negative in {shown} of {slope.size} patches."
     )
 

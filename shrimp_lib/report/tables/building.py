@@ -39,9 +39,11 @@ def table(
     """
 
     def written(column: str, value: Any) -> str:
+        if pd.isna(value):
+            return NO_VALUE
         if isinstance(value, float):
             return (formats.get(column, number) if isinstance(formats, Mapping) else formats)(value)
-        return NO_VALUE if value is None else str(value)
+        return str(value)
 
     source = data if shown is None else shown
     rows = [list(map(written, source.columns, row)) for row in source.itertuples(index=False)]
