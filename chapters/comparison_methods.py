@@ -22,7 +22,7 @@
 # independent draws $X$ and $X'$ of its forecast,
 #
 # $$
-# \mathrm{CRPS} = E\,|X - y| - \tfrac{1}{2} E\,|X - X'|
+# \mathrm{CRPS} = E\left|X - y\right| - \frac{1}{2} E\left|X - X'\right|
 # $$ (eq-crps)
 #
 # It is a proper score: a forecast gains nothing by being more or less certain than it should be.

@@ -27,8 +27,8 @@
 # standard deviation of a value,
 #
 # $$
-# \mathrm{RMSE} = 100 \sqrt{\frac{\sum e^2}{n - p}}, \qquad
-# \mathrm{SDNR} = \sqrt{\frac{\sum (e/v + v/2)^2}{n - 1}}
+# \mathrm{RMSE} = 100 \sqrt{\frac{\sum_t e_t^2}{n - p}}, \qquad
+# \mathrm{SDNR} = \sqrt{\frac{\sum_t {\left(e_t/v_t + v_t/2\right)^2}}{n - 1}}
 # $$ (eq-residuals)
 #
 # A one-sided runs test looks for too few changes of sign, and three-sigma limits come from the moving range of the

@@ -29,7 +29,7 @@
 # where $f$ is a Gaussian process with the covariance
 #
 # $$
-# k(x, x') = \tau\, c \exp\left(-\sum_i \phi_i\, (x_i - x'_i)^2\right)
+# k(x, x') = \tau\, c \exp\left(-\sum_i \phi_i\, \left(x_i - x'_i\right)^2\right)
 # $$ (eq-kernel)
 #
 # Here $c$ is 1 within a population, and the dynamic correlation $\rho$ between two. An input with $\phi_i$ near zero
@@ -38,7 +38,7 @@
 # With $\Sigma$ the covariance of all the responses, $g(u) = \ln(u(1-u))$ and $v$ = 4.9999, let
 #
 # $$
-# A = -\tfrac{1}{2} y^\top \Sigma^{-1} y - \tfrac{1}{2} \ln|\Sigma| + g(V_e/v) + g(\tau/v) + g(\rho)
+# A = -\frac{1}{2} y^\top \Sigma^{-1} y - \frac{1}{2} \ln\left|\Sigma\right| + g(V_e/v) + g(\tau/v) + g(\rho)
 # $$ (eq-objective)
 #
 # The log posterior is $A - \sum \phi_i^2 / \pi$. The GPEDM package, which the report used, finds the hyperparameters
@@ -58,7 +58,7 @@
 # $C = U I / q$, and the last 10 steps are averaged. Any covariates stay at their means. With $n$ steps in a year,
 #
 # $$
-# \mathrm{MSY} = n \max_U \sum \bar{C}, \qquad B_\mathrm{MSY} = \sum \bar{I} / q, \qquad
+# \mathrm{MSY} = n \max_U \sum \overline{C}, \qquad B_\mathrm{MSY} = \sum \overline{I} / q, \qquad
 # F_\mathrm{MSY} = -n \ln(1 - U_\mathrm{MSY})
 # $$ (eq-msy)
 #

@@ -34,16 +34,16 @@ say(f"# {plain(title)}")
 # Biomass starts near a share $\psi$ of $K$, and each year gains its production and loses its catch:
 #
 # $$
-# \begin{aligned}
-# P_1 &= \psi\, e^{\eta_1}, \qquad \eta_t \sim N(0, \sigma^2) \\
-# P_{t+1} &= \max\left(P_t + g(P_t) - \frac{C^*_t}{K},\ 0.001\right) e^{\eta_{t+1}}
-# \end{aligned}
+# \begin{gathered}
+# P_1 = \psi\, e^{\eta_1}, \qquad \eta_t \sim N(0, \sigma^2) \\
+# P_{t+1} = \max\left(P_t + g(P_t) - \frac{\tilde{C}_t}{K},\ 0.001\right) e^{\eta_{t+1}}
+# \end{gathered}
 # $$ (eq-process)
 #
-# The true catch $C^*_t$ differs from the reported catch $C_t$ by an error of known log standard deviation $c_t$:
+# The true catch $\tilde{C}_t$ differs from the reported catch $C_t$ by an error of known log standard deviation $c_t$:
 #
 # $$
-# C^*_t = C_t\, e^{\xi_t}, \qquad \xi_t \sim N(0, c_t^2)
+# \tilde{C}_t = C_t\, e^{\xi_t}, \qquad \xi_t \sim N(0, c_t^2)
 # $$ (eq-catch)
 #
 # Index $i$ is proportional to biomass, with catchability $q_i$. Its variance is the sum of its sampling variance

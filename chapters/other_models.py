@@ -16,11 +16,11 @@
 # normal errors $z$,
 #
 # $$
-# \begin{aligned}
-# \ln B_{k+1} &= \ln B_k + h \left[\frac{r}{m-1}\left(1 - (B_k/K)^{m-1}\right) - f_k - \frac{\sigma_B^2}{2}\right]
-# + \sigma_B \sqrt{h}\, z_k \\
-# \ln f_{k+1} &= \ln f_k + \sigma_F \sqrt{h}\, z'_k
-# \end{aligned}
+# \begin{gathered}
+# \ln B_{k+1} = \ln B_k + h \left[\frac{r}{m-1}\left(1 - \left(B_k/K\right)^{m-1}\right) - f_k
+# - \frac{\sigma_B^2}{2}\right] + \sigma_B \sqrt{h}\, z_k \\
+# \ln f_{k+1} = \ln f_k + \sigma_F \sqrt{h}\, z'_k
+# \end{gathered}
 # $$ (eq-continuous)
 #
 # A year's catch is lognormal about the sum of $f_k B_k h$, and an index about $q B$ at its time of year. The states are

@@ -13,11 +13,11 @@
 # They work in the HTML book, with no network, and by keyboard: tab to a slider and use the arrow keys.
 #
 # Moving a slider fits nothing. The page holds posterior draws $\theta$ from the base case and from two fits under
-# wider priors. Together they sample the posterior under a mixture $\bar p$ of those priors, so a draw's weight under a
-# new prior $p$ is
+# wider priors. Together they sample the posterior under a mixture $\overline{p}$ of those priors, so a draw's weight
+# under a new prior $p$ is
 #
 # $$
-# w \propto \frac{p(\theta)}{\bar p(\theta)}
+# w \propto \frac{p(\theta)}{\overline{p}(\theta)}
 # $$ (eq-weights)
 #
 # The further $p$ is from the mixture, the fewer draws carry the weight. The page counts the effective draws, allowing

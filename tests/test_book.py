@@ -138,7 +138,7 @@ def test_word_files_have_the_sections_numbers_and_references_of_the_pages(book):
         assert word.cells() == wanted.cells
         assert word.captions_as_word_would_number_them() == wanted.captions
         assert word.broken_references() == []
-        assert word.count("//m:oMathPara") == wanted.equations
+        assert word.count("//w:p[w:pPr/w:pStyle/@w:val='Equation']/m:oMath") == wanted.equations
         assert word.count("//w:tbl") == word.count("//w:tbl/w:tr[1]/w:trPr/w:tblHeader")
         assert word.pictures() == wanted.alt_texts
         assert word.lowest_dpi() >= 299

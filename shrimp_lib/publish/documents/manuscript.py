@@ -49,7 +49,7 @@ def _mark_mathematics(article: Tag) -> None:
         label = math.select_one(".eqno")
         count = label.extract().get_text().strip("()") if label else ""
         tex = math.get_text().strip()[2:-2].strip()
-        if r"\begin{aligned}" in tex:  # Sphinx wraps it in a second alignment
+        if tex.count(r"\begin") > 1:  # Sphinx wraps it in a second alignment
             tex = tex.removeprefix(r"\begin{split}").removesuffix(r"\end{split}")
         marked = _tag(math.name, tex=tex, **{"class": "tex" if math.name == "span" else "equation"})
         if count:

@@ -1,6 +1,7 @@
 """A manuscript as a Word file, in which numbers, references and the contents are fields."""
 
 import json
+import re
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -22,11 +23,6 @@ from shrimp_lib.publish.documents.table_layout import ROWS_KEPT_TOGETHER
 from shrimp_lib.publish.documents.word_styles import reference_document
 
 _NEW_PAGE = node("RawBlock", "openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
-
-
-# Word sets an equation in display style only if it has its paragraph to itself, so its number floats beside it.
-_FRAME = f"""<w:framePr {nsdecls("w")} w:w="760" w:wrap="around"
-w:vAnchor="text" w:hAnchor="margin" w:xAlign="right" w:y="60"/>"""
 
 
 def _raw(*runs: str) -> Node:
@@ -60,9 +56,15 @@ def _number(attributes: dict[str, str], _: list[Node]) -> list[Node]:
     return [text("("), marked, text(")")] if kind == "Equation" else [marked]
 
 
+def _math(tex: str) -> Node:
+    """With upright words and wide spaces as text, the one form of them that LibreOffice reads too."""
+    words = re.sub(r"\\mathrm\{([A-Za-z]+)\}", r"{\\text{\1}}", tex)
+    return pandoc.math(words.replace(r"\qquad", "\\text{\N{EM SPACE}\N{EM SPACE}}"))
+
+
 def _equation(attributes: dict[str, str], number: list[Node]) -> list[Node]:
-    numbered = [_styled("Equation Number", node("Para", block["c"])) for block in number]
-    return [*numbered, node("Para", [pandoc.math(attributes["tex"], display=True)])]
+    tab, math = _raw("<w:tab/>"), _math(rf"\displaystyle {attributes['tex']}")
+    return [_styled("Equation", node("Para", [tab, math, tab, *(number[0]["c"] if number else [])]))]
 
 
 def _contents(blocks: list[Node]) -> list[Node]:
@@ -108,7 +110,7 @@ def _body(manuscript: Manuscript) -> tuple[Node, list[str]]:
 
     rules: dict[str, pandoc.Rule] = {
         "number": _number,
-        "tex": lambda attributes, _: [pandoc.math(attributes["tex"])],
+        "tex": lambda attributes, _: [_math(attributes["tex"])],
         "equation": _equation,
         "reference": lambda _, blocks: [_styled("Bibliography", *blocks)],
         "lead-in": lambda _, blocks: [_styled("Lead-in", *blocks)],
@@ -152,12 +154,10 @@ def write(manuscript: Manuscript, file: Path, template: Path | None) -> None:
     document = docx.Document(str(file))
     for table, size in zip(document.tables, sizes, strict=True):
         _set_table(table, document.styles[f"Table Text {size}"].style_id)
-    heading, beside = (document.styles[name].style_id for name in ("Heading 1", "Equation Number"))
+    heading = document.styles["Heading 1"].style_id
     for paragraph in document.paragraphs:
         if paragraph._p.style == heading and paragraph.text.startswith("Appendix "):
             paragraph.paragraph_format.page_break_before = True
-        if paragraph._p.style == beside:
-            paragraph._p.get_or_add_pPr().insert(1, parse_xml(_FRAME))
     _set_margins(document, manuscript.notice)
     settings = document.settings.element
     later = settings.xpath(

@@ -20,7 +20,7 @@ from lxml.etree import XMLSyntaxError
 from shrimp_lib.errors import InputError
 from shrimp_lib.publish.documents.table_layout import PADDING_POINTS, SIZES, TEXT_INCHES
 
-_LEFT, _CENTRE, _RIGHT = WD_ALIGN_PARAGRAPH.LEFT, WD_ALIGN_PARAGRAPH.CENTER, WD_ALIGN_PARAGRAPH.RIGHT
+_LEFT, _CENTRE = WD_ALIGN_PARAGRAPH.LEFT, WD_ALIGN_PARAGRAPH.CENTER
 _STYLES = {  # points of type, whether bold, points before and after, alignment
     "Body Text": (None, False, 0, 7, _LEFT),
     "Title": (18, True, 90, 24, _CENTRE),
@@ -35,7 +35,7 @@ _STYLES = {  # points of type, whether bold, points before and after, alignment
     "Table Caption": (10, False, 10, 4, _LEFT),
     "Image Caption": (10, False, 3, 12, _LEFT),
     "Captioned Figure": (None, False, 8, 0, _CENTRE),
-    "Equation Number": (None, False, 0, 0, _RIGHT),
+    "Equation": (None, False, 2, 9, _LEFT),
     "Bibliography": (None, False, 0, 6, _LEFT),
     "Notice": (9, True, 0, 0, _CENTRE),
     **{f"Table Text {size}": (size, False, 1.5, 1.5, _LEFT) for size in SIZES},
@@ -77,6 +77,8 @@ def _ours() -> Document:
         paragraph = known[f"toc {level}"].paragraph_format
         paragraph.left_indent = Inches(0.25 * (level - 1))
         paragraph.tab_stops.add_tab_stop(Inches(TEXT_INCHES), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
+    for share, alignment in ((0.5, WD_TAB_ALIGNMENT.CENTER), (1, WD_TAB_ALIGNMENT.RIGHT)):
+        known["Equation"].paragraph_format.tab_stops.add_tab_stop(Inches(share * TEXT_INCHES), alignment)
     references = known["Bibliography"].paragraph_format
     references.left_indent, references.first_line_indent = Inches(0.3), Inches(-0.3)
     (section,) = document.sections
