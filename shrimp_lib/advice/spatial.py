@@ -11,7 +11,8 @@ from scipy import stats
 
 from shrimp_lib.errors import AssessmentWarning
 from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.spatial.panel import SHRIMP, TONNES_IN, area_sums
+from shrimp_lib.models.spatial.panel import area_sums
+from shrimp_lib.models.spatial.tows import SHRIMP, TONNES_IN
 
 PREDATOR_MULTIPLES = (0.25, 0.5, 1.0, 1.5, 2.0, 4.0)
 NAO_LEVELS = (-1.0, 0.0, 1.0)

@@ -12,8 +12,8 @@ from shrimp_lib.models.fit import Fit, central
 from shrimp_lib.models.spatial.density import Surface, laplacian
 from shrimp_lib.models.spatial.designs import Dense, Term
 from shrimp_lib.models.spatial.families import POWER_LIMITS, Tweedie
-from shrimp_lib.models.spatial.panel import SHRIMP, Tows
 from shrimp_lib.models.spatial.reml import Smooth, estimate
+from shrimp_lib.models.spatial.tows import SHRIMP, Tows
 
 NEAREST = 10
 FEWEST_DIET_YEARS = 5

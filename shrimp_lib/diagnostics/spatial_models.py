@@ -10,8 +10,9 @@ import xarray as xr
 
 from shrimp_lib.models.fit import Fit, central
 from shrimp_lib.models.spatial.fitting import key_of
-from shrimp_lib.models.spatial.panel import SHRIMP, Tows, area_sums
+from shrimp_lib.models.spatial.panel import area_sums
 from shrimp_lib.models.spatial.regression import Panel, Regression, Specification, TooFewData
+from shrimp_lib.models.spatial.tows import SHRIMP, Tows
 from shrimp_lib.runtime.executor import run_stored
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest

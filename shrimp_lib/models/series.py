@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, Generic, Self, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,8 @@ from shrimp_lib.inputs.stock import Stock
 
 FEWEST_YEARS = 5
 FEWEST_INDEX_VALUES = 3
+
+Data = TypeVar("Data")
 
 
 @dataclass(frozen=True)
@@ -94,3 +96,14 @@ class Series:
 def rounded(numbers: Mapping[str, Any]) -> dict[str, Any]:
     """Without the last bits, which differ between units and which a sampler would amplify."""
     return {name: np.asarray(value, dtype=float).round(10) + 0.0 for name, value in numbers.items()}
+
+
+@dataclass(frozen=True)
+class Prepared(Generic[Data]):
+    """A model's data, and what it takes to put its results back in the user's terms."""
+
+    data: Data
+    series: Series
+    priors: dict[str, Distribution]
+    index_scale: np.ndarray
+    notes: tuple[str, ...]

@@ -1,7 +1,7 @@
 """From a stock and its [bsm] or [cmsy] settings to the numbers that the model takes."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from shrimp_lib.inputs.comparison_settings import BsmSettings
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.bsm import constants, rules
-from shrimp_lib.models.series import Series, rounded
+from shrimp_lib.models.series import Prepared, Series, rounded
 
 FEWEST_YEARS = 10
 
@@ -42,15 +42,7 @@ class ModelData(NamedTuple):
     q_of: np.ndarray
 
 
-@dataclass(frozen=True)
-class Problem:
-    """The model's data, and what it takes to put its results back in the user's terms."""
-
-    data: ModelData
-    series: Series
-    priors: dict[str, Distribution]
-    index_scale: np.ndarray
-    notes: tuple[str, ...]
+Problem = Prepared[ModelData]
 
 
 def settings_of(stock: Stock, method: str) -> tuple[str, BsmSettings]:
@@ -97,7 +89,7 @@ def prepare(stock: Stock, method: str) -> Problem:
         **_belief_terms(list(beliefs.values()), belief_year, series.years.size),
     }
     data = ModelData(**rounded(numbers), belief_year=belief_year, year_of=rows, q_of=columns)
-    return Problem(data, series, priors, index_scale, _notes(stock, method, series, beliefs))
+    return Prepared(data, series, priors, index_scale, _notes(stock, method, series, beliefs))
 
 
 def _series(stock: Stock, method: str, table: str, settings: BsmSettings) -> Series:

@@ -11,7 +11,7 @@ from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.settings import Groups
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models import production
-from shrimp_lib.models.series import Series, rounded
+from shrimp_lib.models.series import Prepared, Series, rounded
 
 DEFAULT_SE = 0.09
 # A fixed variance still has a variable in the model, with no weight; any proper prior will do for it.
@@ -62,18 +62,11 @@ class ModelData(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Problem:
-    """The model's data, and what it takes to put its results back in the user's terms."""
-
-    data: ModelData
-    series: Series
-    priors: dict[str, Distribution]
+class Problem(Prepared[ModelData]):
     q_group: np.ndarray
     variance_group: np.ndarray
-    index_scale: np.ndarray
     fixed_index_variance: pd.DataFrame
     fixed_tau2: float
-    notes: tuple[str, ...]
 
 
 def prepare(stock: Stock) -> Problem:
@@ -137,7 +130,7 @@ def prepare(stock: Stock) -> Problem:
     defaults = [name for name in ("r", "K", "psi") if name not in settings.model_fields_set]
     unreviewed = f"The priors on {', '.join(defaults)} are JABBA's defaults, not chosen for this stock: review them."
     notes = series.notes + se_notes + ((unreviewed,) if defaults else ())
-    return Problem(data, series, priors, q_group, variance_group, index_scale, fixed_variance, fixed_tau2, notes)
+    return Problem(data, series, priors, index_scale, notes, q_group, variance_group, fixed_variance, fixed_tau2)
 
 
 def _shape(stock: Stock) -> float:

@@ -1,14 +1,13 @@
 """From a stock and its [msy] settings to the numbers that the model takes."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.series import Series, rounded
+from shrimp_lib.models.series import Prepared, Series, rounded
 
 _NO_LIMIT = 60.0
 
@@ -50,15 +49,7 @@ class ModelData(NamedTuple):
     q_of: np.ndarray
 
 
-@dataclass(frozen=True)
-class Problem:
-    """The model's data, and what it takes to put its results back in the user's terms."""
-
-    data: ModelData
-    series: Series
-    priors: dict[str, Distribution]
-    index_scale: np.ndarray
-    notes: tuple[str, ...]
+Problem = Prepared[ModelData]
 
 
 def prepare(stock: Stock) -> Problem:
@@ -98,7 +89,7 @@ def prepare(stock: Stock) -> Problem:
         "log_index": np.log(series.index.to_numpy()[rows, columns] / index_scale[columns]),
     }
     data = ModelData(**rounded(numbers), year_of=rows, q_of=columns)
-    return Problem(data, series, priors, index_scale, series.notes + notes)
+    return Prepared(data, series, priors, index_scale, series.notes + notes)
 
 
 def _priors(stock: Stock, series: Series) -> tuple[dict[str, Distribution], tuple[str, ...]]:

@@ -13,8 +13,9 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort
 from shrimp_lib.models.fit import ESTIMATE, Bound, Fit
 from shrimp_lib.models.spatial.families import LEAST_DF, POWER_LIMITS, StudentT
-from shrimp_lib.models.spatial.panel import SHRIMP, Tows, smoothed, year_runs
+from shrimp_lib.models.spatial.panel import smoothed
 from shrimp_lib.models.spatial.regression import Panel, Regression, Specification, TooFewData
+from shrimp_lib.models.spatial.tows import SHRIMP, Tows, year_runs
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 

@@ -9,8 +9,9 @@ import xarray as xr
 
 from shrimp_lib.models.spatial.designs import Dense, Field, Term
 from shrimp_lib.models.spatial.families import StudentT
-from shrimp_lib.models.spatial.panel import SHRIMP, area_sums
+from shrimp_lib.models.spatial.panel import area_sums
 from shrimp_lib.models.spatial.reml import Smooth, estimate
+from shrimp_lib.models.spatial.tows import SHRIMP
 
 RECRUITMENT_LAG = 3
 MOST_LAGS = 5

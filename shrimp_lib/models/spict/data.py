@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from shrimp_lib.inputs.comparison_settings import SpictSettings
-from shrimp_lib.inputs.priors import Distribution, Prior
+from shrimp_lib.inputs.priors import Prior
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.series import Series, rounded
+from shrimp_lib.models.series import Prepared, Series, rounded
 
 STEPS = 16
 """In a year."""
@@ -46,15 +46,8 @@ class ModelData(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Problem:
-    """The model's data, and what it takes to put its results back in the user's terms."""
-
-    data: ModelData
-    series: Series
-    priors: dict[str, Distribution]
-    index_scale: np.ndarray
+class Problem(Prepared[ModelData]):
     index_step: np.ndarray
-    notes: tuple[str, ...]
 
 
 def prepare(stock: Stock) -> Problem:
@@ -112,4 +105,4 @@ def prepare(stock: Stock) -> Problem:
         notes.append(f"This model cannot have a catch of zero, and takes that of {years} as unknown, as SPiCT does.")
     if stock.index_se is not None:
         notes.append("This model estimates all of each index's variance, and does not use the standard errors.")
-    return Problem(data, series, priors, index_scale, index_step, tuple(notes))
+    return Problem(data, series, priors, index_scale, tuple(notes), index_step)

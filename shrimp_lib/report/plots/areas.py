@@ -11,7 +11,8 @@ from shrimp_lib.diagnostics.proxies import Proxy
 from shrimp_lib.diagnostics.spatial_models import HeldOut
 from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.models.spatial.inputs import fishable_fraction
-from shrimp_lib.models.spatial.panel import SHRIMP, area_sums
+from shrimp_lib.models.spatial.panel import area_sums
+from shrimp_lib.models.spatial.tows import SHRIMP
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (

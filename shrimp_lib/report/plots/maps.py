@@ -38,9 +38,8 @@ def _draw(ax: Axes, shapes: np.ndarray, shift: Any = (0, 0), **style: Any) -> Pa
         rings = shapely.get_rings([shapely.geometry.polygon.orient(part) for part in polygons(shape)])
         return Outline.make_compound_path(*(Outline(np.add(ring.coords, shift), closed=True) for ring in rings))
 
-    style = {"linewidths": 0.1, "edgecolors": "face"} | style
-    drawn = PathCollection(list(map(outline, shapes)), **style)
-    drawn.set_transform(ax.transData)
+    drawn = PathCollection(list(map(outline, shapes)), linewidths=0.1, edgecolors="face")
+    drawn.set(transform=ax.transData, **style)
     ax.add_collection(drawn)
     ax.autoscale_view()
     ax.set(aspect="equal")
@@ -72,7 +71,7 @@ def patches(fit: Fit) -> Figure:
         ax.bar(range(order.size), values["km2"][order], color=fill[order])
         ax.set_ylabel("Size (km²)")
     else:
-        _draw(ax, shapes, facecolors=fill, edgecolors="white", linewidths=0.5)
+        _draw(ax, shapes, facecolor=fill, edgecolor="white", linewidth=0.5)
         ax.set_axis_on()
         ax.set(xlabel="km east", ylabel="km north")
         for area, colour in colour_of.items():
@@ -113,7 +112,7 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
         coarse, northmost = shapely.simplify(shapes, width / 400), shapes[shapely.bounds(shapes)[:, 3].argmax()]
         for at, (year, row) in enumerate(zip(years, grid, strict=True)):
             x, y = at % columns * width, -(at // columns) * height
-            _draw(ax, coarse[np.isnan(row)], (x, y), facecolors=_NO_SURVEY)
+            _draw(ax, coarse[np.isnan(row)], (x, y), facecolor=_NO_SURVEY)
             drawn = _draw(ax, coarse[np.isfinite(row)], (x, y), array=row[np.isfinite(row)], **style)
             ax.text(x + northmost.centroid.x, y + height / 1.11, str(year), ha="center", fontsize=7)
     bar = drawing.colorbar(drawn, location="bottom", shrink=0.6, aspect=35, pad=0.02, extend="both")
@@ -145,7 +144,7 @@ def coefficients(fit: Fit) -> Figure:
             # A field that is flat must not look varied, so the colours span at least its standard error.
             margin = max(0, 2 * float(pooled(fit.values[name]).std(axis=0).mean()) - np.ptp(estimate)) / 2
             norm = Normalize(estimate.min() - margin, estimate.max() + margin)
-            drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolors="white", linewidths=0.3)
+            drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolor="white", linewidth=0.3)
             drawing.colorbar(drawn, shrink=0.7, format=grouped_digits())
         ax.set_title(title)
     caption = f"The intercept (left) and the density slope (right) of production by patch for {fit.stock.name}"

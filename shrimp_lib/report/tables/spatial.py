@@ -9,7 +9,7 @@ from shrimp_lib.advice.spatial import AreaForecast
 from shrimp_lib.diagnostics.spatial_models import HeldOut
 from shrimp_lib.models.fit import Fit, central
 from shrimp_lib.models.spatial.inputs import fishable_fraction
-from shrimp_lib.models.spatial.panel import Tows
+from shrimp_lib.models.spatial.tows import Tows
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
