@@ -3,6 +3,8 @@
 works = $(shell $(1) -c "import sys; print(sys.executable)" 2>/dev/null)
 PYTHON ?= $(firstword $(foreach name,python3.12 python3.13 python3 python,$(call works,$(name))))
 ARGS ?=
+# Without bytecode, every process would compile the libraries again.
+unexport PYTHONDONTWRITEBYTECODE
 ifeq ($(OS),Windows_NT)
 SCRIPTS := Scripts
 else

@@ -77,8 +77,8 @@ def _ours() -> Document:
         paragraph = known[f"toc {level}"].paragraph_format
         paragraph.left_indent = Inches(0.25 * (level - 1))
         paragraph.tab_stops.add_tab_stop(Inches(TEXT_INCHES), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
-    for share, alignment in ((0.5, WD_TAB_ALIGNMENT.CENTER), (1, WD_TAB_ALIGNMENT.RIGHT)):
-        known["Equation"].paragraph_format.tab_stops.add_tab_stop(Inches(share * TEXT_INCHES), alignment)
+    for share, stop in ((0.5, WD_TAB_ALIGNMENT.CENTER), (1, WD_TAB_ALIGNMENT.RIGHT)):
+        known["Equation"].paragraph_format.tab_stops.add_tab_stop(Inches(share * TEXT_INCHES), stop)
     references = known["Bibliography"].paragraph_format
     references.left_indent, references.first_line_indent = Inches(0.3), Inches(-0.3)
     (section,) = document.sections
