@@ -3,7 +3,7 @@
 works = $(shell $(1) -c "import sys; print(sys.executable)" 2>/dev/null)
 PYTHON ?= $(firstword $(foreach name,python3.12 python3.13 python3 python,$(call works,$(name))))
 ARGS ?=
-# Without bytecode, every process would compile the libraries again.
+# A build then compiles just the modules that it uses, and only once.
 unexport PYTHONDONTWRITEBYTECODE
 ifeq ($(OS),Windows_NT)
 SCRIPTS := Scripts
@@ -15,6 +15,7 @@ UV := .venv-uv/$(SCRIPTS)/uv
 
 .PHONY: book test lab lint bench install
 
+book: export UV_COMPILE_BYTECODE = 0
 book: install
 	$(BIN)/shrimp build $(ARGS)
 

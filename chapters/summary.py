@@ -29,10 +29,10 @@ if cards:
         f"**Simulated, and no real stock: {listing(simulated)}.**" if simulated else "",
         *(f"In the **{zone} zone**: {listing(stocks)}." for zone, stocks in zones.items() if stocks),
     )
+    show(tables.summary(cards))
     latest = max(card["Year"] for card in cards)
     if earlier := [f"{plain(card['Stock'])} ({card['Year']})" for card in cards if card["Year"] < latest]:
         say(f"The data end before {latest} for {listing(earlier)}.")
-    show(tables.summary(cards))
 else:
     say("No stock has been assessed yet. Run `shrimp build`.")
 

@@ -114,7 +114,7 @@ class WordFile:
         }
         broken = [anchor for anchor in self.find("//w:hyperlink/@w:anchor") if anchor not in marks]
         for code in self.find("//w:instrText[starts-with(., ' REF')]"):
-            shown = text_until(code.getparent(), lambda node: node.find(qn("w:fldChar")) is not None)
+            shown = text_until(code.getparent().getnext(), lambda node: node.find(qn("w:fldChar")) is not None)
             if not shown or shown != marks.get(code.text.split()[1]):
                 broken.append(code.text)
         return broken

@@ -60,11 +60,14 @@ def write(manuscript: Manuscript, file: Path) -> None:
         "lead-in": lambda _, blocks: _within("block(sticky: true)", blocks),
     }
     tree, blocks = pandoc.read(manuscript.html), []
+    for image in pandoc.find(tree["blocks"], "Image"):  # pandoc drops the alt text of a figure that is not an attribute
+        (_, _, attributes), words, _ = image["c"]
+        attributes.append(["alt", " ".join(word["c"] for word in pandoc.find(words, "Str"))])
     for block in pandoc.rewritten(tree["blocks"], rules):
         if block["t"] == "Header" and block["c"][0] == 1 and block["c"][2][:1] == [text("Appendix")]:
             blocks.append(node("RawBlock", "typst", "#pagebreak(weak: true)"))
         blocks.append(block)
-    body = pandoc.run(json.dumps(tree | {"blocks": blocks}), "--from=json", "--to=typst-smart", "--wrap=none")
+    body = pandoc.run(json.dumps(tree | {"blocks": blocks}), "--from=json", "--to=typst", "--wrap=none")
     inputs = {"cover": json.dumps(manuscript.cover), "notice": manuscript.notice}
     source = (_LAYOUT.read_text("utf-8") + body).encode()
     options: dict[str, Any] = {
