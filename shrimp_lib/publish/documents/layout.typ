@@ -7,6 +7,7 @@
 #set page(paper: "us-letter", margin: 1in, numbering: "1", header: align(center, text(9pt, strong(notice))))
 #set text(font: ("Arial", "Liberation Sans", "DejaVu Sans"), size: 11pt, lang: "en", ligatures: false)
 #set smartquote(enabled: false)
+#show "…": "..."
 #set par(spacing: 1em)
 #show heading: set block(above: 1.4em, below: 0.8em)
 #show heading.where(level: 1): set text(14pt)
@@ -33,6 +34,7 @@
   show align: it => it.body
   body
 }
+#let pictured(file, alt, width, caption) = figure(image(file, alt: alt, width: width), caption: caption)
 #let numbered(count, body) = {
   set math.equation(numbering: _ => "(" + count + ")")
   body

@@ -44,6 +44,15 @@ def _sized(attributes: dict[str, str], table: list[Node]) -> list[Node]:
     return _within(f"sized({attributes['points']}, {json.dumps(breakable)})", table)
 
 
+def _figure(figure: Node) -> list[Node]:
+    """Pandoc's own would lose the alt text."""
+    _, (_, caption), contents = figure["c"]
+    (_, _, attributes), words, (file, _) = pandoc.find(contents, "Image")[0]["c"]
+    alt = "".join(filter(str.isprintable, " ".join(word["c"] for word in pandoc.find(words, "Str"))))
+    quoted = [json.dumps(each, ensure_ascii=False) for each in (file, alt)]
+    return _within(f"pictured({quoted[0]}, {quoted[1]}, {dict(attributes)['width']})", caption)
+
+
 def _fallback_fonts() -> list[Path]:
     """matplotlib's, for a machine with no Arial or twin of it."""
     spec = find_spec("matplotlib")
@@ -60,13 +69,10 @@ def write(manuscript: Manuscript, file: Path) -> None:
         "lead-in": lambda _, blocks: _within("block(sticky: true)", blocks),
     }
     tree, blocks = pandoc.read(manuscript.html), []
-    for image in pandoc.find(tree["blocks"], "Image"):  # pandoc drops the alt text of a figure that is not an attribute
-        (_, _, attributes), words, _ = image["c"]
-        attributes.append(["alt", " ".join(word["c"] for word in pandoc.find(words, "Str"))])
     for block in pandoc.rewritten(tree["blocks"], rules):
         if block["t"] == "Header" and block["c"][0] == 1 and block["c"][2][:1] == [text("Appendix")]:
             blocks.append(node("RawBlock", "typst", "#pagebreak(weak: true)"))
-        blocks.append(block)
+        blocks += _figure(block) if block["t"] == "Figure" and pandoc.find(block, "Image") else [block]
     body = pandoc.run(json.dumps(tree | {"blocks": blocks}), "--from=json", "--to=typst", "--wrap=none")
     inputs = {"cover": json.dumps(manuscript.cover), "notice": manuscript.notice}
     source = (_LAYOUT.read_text("utf-8") + body).encode()

@@ -5,7 +5,7 @@ import numpy as np
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned
 from shrimp_lib.advice.yields import LONGEST_REBUILDING, rebuilding_years
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.report.text import chance, counted, listing, number, plain, span
+from shrimp_lib.report.text import chance, counted, decimals, listing, number, plain, span
 
 
 def loop_assumptions(loop: Evaluation) -> str:
@@ -65,7 +65,7 @@ def implementation(exact: Evaluation, noisy: Evaluation) -> str:
     most = change.abs().idxmax()
     return (
         f"If catches miss the TAC with a log standard deviation of {noisy.settings.implementation_sd:g}, the risk "
-        f"changes most under {plain(most)}, by {100 * change[most]:+.1f} points."
+        f"changes most under {plain(most)}, by {'+' * bool(change[most] > 0)}{decimals(100 * change[most], 1)} points."
     )
 
 
