@@ -55,8 +55,9 @@ def _wanted(stock: Stock) -> dict[str, dict[str, Any]]:
         MSY = _lognormal(priors["MSY"])
         r = {"median": 4 * MSY["median"] / K["median"], "log_sd": math.hypot(MSY["log_sd"], K["log_sd"])}
     schaefer_r = r | {"median": 2 * r["median"] / m}  # the same Fmsy
-    high = min(psi["median"] * math.exp(1.96 * psi["log_sd"]), 1.0)
-    low = min(psi["median"] * math.exp(-1.96 * psi["log_sd"]), 0.8)
+    low, high = psi["median"] * np.exp(np.array([-1.96, 1.96]) * psi["log_sd"])
+    low = np.clip(low, 0.01, 0.8)
+    high = np.clip(high, 1.1 * low, 1.0)
     shared = {"first_year": settings.first_year, "K": K, "r": r}
     variance = settings.process_variance
     process = {"process_variance": {"inverse_gamma": variance.inverse_gamma}} if variance.inverse_gamma else {}
