@@ -121,7 +121,9 @@ def test_a_hostile_name_stays_text(book):
 
 def test_a_second_build_runs_nothing_and_keeps_the_other_parts(book):
     before, documents = pages(book), files_in(book / "_build/docx")
-    assert "Running 0 of" in shrimp_command("build", "gulf", "--quick", cwd=book).stderr
+    said = shrimp_command("build", "gulf", "--quick", cwd=book).stderr
+    assert "Running 0 of" in said
+    assert "Compiling" not in said
     assert pages(book) == before
     assert files_in(book / "_build/docx") == documents
 

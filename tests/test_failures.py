@@ -71,3 +71,7 @@ def test_a_killed_build_then_two_at_once(book):
     builds = [start_build(book) for _ in range(2)]
     assert [build.wait() for build in builds] == [0, 0]
     assert "Third" in prose_of(book, "small/only")
+
+    (book / "_build/html/small/only.html").write_text("damaged")
+    shrimp_command("build", cwd=book)
+    assert "Third" in prose_of(book, "small/only")

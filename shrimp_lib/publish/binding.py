@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from importlib.metadata import version
 from pathlib import Path
 from string import ascii_uppercase
 
@@ -19,6 +20,7 @@ from shrimp_lib.errors import ShrimpError
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.publish.typesetting import labels_in, on_screen, typeset
 from shrimp_lib.report.text import plain
+from shrimp_lib.runtime.versions import digest, file_digest, folder_digest, source_digest
 
 Runs = list[tuple[Page, NotebookNode]]
 
@@ -37,6 +39,14 @@ def appendix_letters(runs: Runs) -> dict[str, str]:
             letters[page.path] = ascii_uppercase[counts[page.part] % 26]
             counts[page.part] += 1
     return letters
+
+
+def digest_of(book: Book, runs: Runs, formats: Mapping[str, Sequence[str]], *, draft: bool) -> str:
+    """A hash of all that the finished book depends on."""
+    pages = [(page.path, [(cell.source, cell.get("outputs")) for cell in notebook.cells]) for page, notebook in runs]
+    templates = [file for part in formats if (file := book.word_template(part)) and file.is_file()]
+    tools = source_digest(Path(__file__).parents[1]), [version(name) for name in ("sphinx", "sphinx-book-theme")]
+    return digest(pages, formats, draft, folder_digest(book.folder / "book"), file_digest(*templates), tools)
 
 
 def _downloads(page: Page, formats: Mapping[str, Sequence[str]], book: Book) -> str:

@@ -29,6 +29,7 @@ from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.files import recover, replacing, write_atomically
 from shrimp_lib.runtime.folders import cache_folder
+from shrimp_lib.runtime.versions import folder_digest
 
 _OUTPUTS = ("html", "results", *binding.FORMATS)
 
@@ -188,8 +189,19 @@ class Build:
         return [name for name in binding.FORMATS if name in asked or (self.output / name / f"{part}.{name}").exists()]
 
     def _bind(self, runs: binding.Runs, named: list[str]) -> None:
-        self.console.print("Compiling the book.")
+        """Unless the seal shows that the book is whole and was made from the same things."""
         formats = {page.part: self._formats_of(page.part, named) for page, _ in runs if page.part}
+        inputs, seal = binding.digest_of(self.book, runs, formats, draft=self.quick), self.output / "book.seal"
+
+        def sealed() -> bytes:
+            return (inputs + folder_digest(*(self.output / name for name in _OUTPUTS))).encode()
+
+        if not seal.is_file() or seal.read_bytes() != sealed():
+            self._compile(runs, formats)
+            write_atomically(seal, sealed())
+
+    def _compile(self, runs: binding.Runs, formats: dict[str, list[str]]) -> None:
+        self.console.print("Compiling the book.")
         # A folder of its own, as the Sphinx of a killed build may still be writing in the last one.
         shutil.rmtree(self.output / "work", ignore_errors=True)
         work = self.output / "work" / uuid.uuid4().hex[:8]

@@ -24,6 +24,12 @@ def file_digest(*files: Path) -> str:
     return digest([hashlib.sha256(file.read_bytes()).hexdigest() for file in files])
 
 
+def folder_digest(*folders: Path) -> str:
+    """A hash of the names and contents of all their files."""
+    files = [(folder, file) for folder in folders for file in sorted(folder.rglob("*")) if file.is_file()]
+    return digest([(file.relative_to(folder).as_posix(), file_digest(file)) for folder, file in files])
+
+
 @cache
 def source_digest(*paths: Path) -> str:
     """A hash of source files, and of those in folders."""
