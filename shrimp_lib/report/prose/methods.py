@@ -120,10 +120,9 @@ def combined(ensemble: Ensemble) -> str:
     limits = pd.Series(advice.risk.model_dump(exclude_none=True))
     allowed = {}
     for method, kept in (ensemble.risks[limits.index] <= limits).all(axis=1).groupby("method", sort=False):
-        largest = (
-            f"up to {exact(kept[kept].index.get_level_values('catch').max())} {unit}" if kept.any() else "no catch"
-        )
-        allowed[method] = "every option" if kept.all() else largest
+        largest = kept[kept].index.get_level_values("catch").max()
+        some = f"up to {exact(largest)} {unit}" if largest > 0 else "only a catch of zero"
+        allowed[method] = "every option" if kept.all() else some if kept.any() else "none of the options"
     said = [
         f"With {words}, biomass is below Blim with probability "
         f"{chance((ensemble.status(name)['B_Bmsy'] < advice.limit).mean())}, and the risk limits for {ensemble.year} "
