@@ -13,7 +13,7 @@ from nbformat import NotebookNode
 from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
-from shrimp_lib.report.display import Table
+from shrimp_lib.report.display import Table, rows_by_stock
 from shrimp_lib.report.text import listing, setting
 from shrimp_lib.runtime.folders import CONTENTS_FILE
 from shrimp_lib.runtime.versions import DEFAULT_SEED, library_versions, source_digest
@@ -48,10 +48,7 @@ def _settings(stocks: list[Stock]) -> Table:
                 for name, each in items.items():
                     if name != "source":
                         stocks_of.setdefault((f"{table}.{name}", setting(each)), []).append(stock.name)
-    order = list(dict.fromkeys(key for key, _ in stocks_of))
-    rows = [(*row, "All" if len(names) == len(stocks) else listing(names)) for row, names in stocks_of.items()]
-    rows.sort(key=lambda row: order.index(row[0]))
-    data = pd.DataFrame(rows, columns=["Key", "Value", "Stock"]).iloc[:, : 2 + (len(stocks) > 1)]
+    data = rows_by_stock(stocks_of, len(stocks), ["Key", "Value"])
     caption = f"The settings of {listing(stock.name for stock in stocks)}. A key that is not listed has its default."
     return Table("stock-settings", caption, data, data)
 

@@ -9,10 +9,13 @@ import csv
 import io
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
-from shrimp_lib.report.text import plain, subscripted
+import pandas as pd
+
+from shrimp_lib.report.text import listing, plain, subscripted
 
 MIMETYPE = "application/vnd.shrimp-book+json"
 _VERBATIM = re.compile(r"((?<!\\)\$\$.*?\$\$|(?<!\\)\$.*?(?<!\\)\$|(?<![\\`])`[^`]+`)", re.DOTALL)
@@ -86,7 +89,7 @@ class Table(_Captioned):
         return "\n".join(f"| {' | '.join(row)} |" for row in ([plain(name) for name in header], rules, *body))
 
     def csv(self) -> str:
-        return csv_text([list(self.data.columns), *self.data.itertuples(index=False)])
+        return frame_csv(self.data)
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         body = self.markdown()
@@ -150,6 +153,21 @@ def csv_text(rows: Any) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([cell(value) for value in row] for row in rows)
     return text.getvalue()
+
+
+def rows_by_stock(stocks_of: Mapping[Any, list[str]], count: int, columns: list[str]) -> pd.DataFrame:
+    """Rows with the same first cell together, and the stocks that each holds for if there are several."""
+    order = list(dict.fromkeys(row[0] for row in stocks_of))
+    rows = sorted(stocks_of, key=lambda row: order.index(row[0]))
+    data = pd.DataFrame(rows, columns=columns)
+    if count > 1:
+        data["Stock"] = ["All" if len(stocks_of[row]) == count else listing(stocks_of[row]) for row in rows]
+    return data
+
+
+def frame_csv(data: pd.DataFrame) -> str:
+    """Its columns, without its index."""
+    return csv_text([list(data.columns), *data.itertuples(index=False)])
 
 
 def show(*items: Any) -> None:

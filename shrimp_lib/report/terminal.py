@@ -1,21 +1,16 @@
 """What the commands print and write."""
 
-import json
-from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
-import shapely
 from rich import box
 from rich.table import Table
 
-from shrimp_lib.advice.spatial import area_forecast
-from shrimp_lib.inputs.geometry import features
 from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.report import names, tables
-from shrimp_lib.report.display import csv_text
+from shrimp_lib.report import names
+from shrimp_lib.report.display import csv_text, frame_csv
 from shrimp_lib.report.text import decimals, exact, number
 from shrimp_lib.runtime.files import write_atomically
 
@@ -61,22 +56,6 @@ def summary_table(fit: Fit) -> Table:
     return grid
 
 
-def _spatial_files(fit: Fit) -> Iterator[tuple[str, str]]:
-    assert fit.stock.survey is not None
-    density = fit.values[["log_density", "se_link"]].reset_coords(drop=True).to_dataframe(["year", "patch"])
-    yield "density.csv", _csv(density.reset_index())
-    yield "biomass.csv", tables.area_biomass(fit).csv()
-    if "slope" in fit.values:
-        yield "forecast.csv", tables.area_forecast(area_forecast(fit)).csv()
-    if "outline" in (patches := fit.stock.survey["patches"]):
-        patches["shape"] = shapely.from_wkt(patches.pop("outline"))
-        yield "patches.geojson", json.dumps(features(patches))
-
-
-def _csv(data: pd.DataFrame) -> str:
-    return csv_text([list(data.columns), *data.itertuples(index=False)])
-
-
 def write_results(fit: Fit, folder: Path) -> None:
     """summary.csv has fixed columns, so what must be read with it goes in notes.txt."""
     summary = fit.summary().reset_index()
@@ -86,6 +65,9 @@ def write_results(fit: Fit, folder: Path) -> None:
     write_atomically(
         folder / "notes.txt", "".join(f"{line}\n" for line in (about, draft, names.caution(fit), *fit.notes) if line)
     )
-    for name, text in _spatial_files(fit) if fit.method == "spatial" else ():
-        write_atomically(folder / name, text)
-    write_atomically(folder / "summary.csv", _csv(summary))
+    if fit.method == "spatial":
+        from shrimp_lib.report.spatial_files import spatial_files  # its imports would slow every other command
+
+        for name, text in spatial_files(fit):
+            write_atomically(folder / name, text)
+    write_atomically(folder / "summary.csv", frame_csv(summary))

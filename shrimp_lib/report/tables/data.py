@@ -7,7 +7,7 @@ import pandas as pd
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
-from shrimp_lib.report.display import Table
+from shrimp_lib.report.display import Table, rows_by_stock
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.text import exact, listing, number, setting
 
@@ -55,7 +55,7 @@ def priors(fits: Sequence[Fit]) -> Table:
                 fit.stock.name
             )
     caption = f"Priors for {fits[0].stock.name}." if len(fits) == 1 else "Priors of the base cases."
-    return table("priors", caption, _by_stock(stocks_of, len(fits), ["Parameter", "Prior", "95% range"]))
+    return table("priors", caption, rows_by_stock(stocks_of, len(fits), ["Parameter", "Prior", "95% range"]))
 
 
 def jabba_settings(fits: Sequence[Fit]) -> Table:
@@ -94,15 +94,5 @@ def scenario_settings(fits: Sequence[Fit]) -> Table:
             changes = scenario.model_dump(exclude_unset=True, exclude_none=True, exclude={"label"})
             described = "; ".join(f"{key}: {setting(value)}" for key, value in changes.items())
             stocks_of.setdefault((name, scenario.label or name, described), []).append(fit.stock.name)
-    data = _by_stock(stocks_of, len(fits), ["Scenario", "Name", "Changes"])
+    data = rows_by_stock(stocks_of, len(fits), ["Scenario", "Name", "Changes"])
     return table("scenario-settings", "Sensitivity scenarios, with the keys of the stock file that each sets.", data)
-
-
-def _by_stock(stocks_of: dict[tuple[str, str, str], list[str]], count: int, columns: list[str]) -> pd.DataFrame:
-    """Rows with the same first cell together, and the stocks that each holds for if there are several."""
-    order = list(dict.fromkeys(row[0] for row in stocks_of))
-    rows = sorted(stocks_of, key=lambda row: order.index(row[0]))
-    data = pd.DataFrame(rows, columns=columns)
-    if count > 1:
-        data["Stock"] = ["All" if len(stocks_of[row]) == count else listing(stocks_of[row]) for row in rows]
-    return data
