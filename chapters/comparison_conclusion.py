@@ -16,7 +16,7 @@ quick = False
 #
 # ## Sources of uncertainty
 #
-# Five forecasts are few, and one surprising survey can reverse the ranking. Skill at forecasting the index is also not
+# The forecasts are few, and one surprising survey can reverse the ranking. Skill at forecasting the index is also not
 # skill at finding the reference points, which no observation tests.
 #
 # The methods are not independent. All but one are surplus production models of the same data under like priors, so

@@ -109,3 +109,9 @@ def test_a_stock_with_no_index_is_compared_without_forecasts(tmp_path):
     assert "SPiCT-style has no result" in prose.method_cautions(comparison)
     assert "the weights are equal" in prose.skill(ensemble.skill)
     assert tables.combined_risks(ensemble).shown.columns.str.startswith("CMSY-style").any()
+
+
+def test_the_csvs_of_a_comparison_say_that_the_data_are_simulated(skill):
+    ensemble = shrimp.combine(skill)
+    for table in (tables.method_estimates(skill.comparison), tables.skill(ensemble), tables.combined_risks(ensemble)):
+        assert table.data["note"].str.startswith("Simulated data.").all()

@@ -7,11 +7,17 @@ import pandas as pd
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
 from shrimp_lib.advice.comparing.skill import NAIVE, Skill
+from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.estimates import spread, with_intervals
 from shrimp_lib.report.text import chance, decimals, exact, listing
+
+
+def _noted(data: pd.DataFrame, stock: Stock, key: str) -> pd.DataFrame:
+    """For the CSV, which has no caption to say these things."""
+    return data.assign(note=f"{'Simulated data.' * stock.settings.simulated}{key}".strip())
 
 
 def method_priors(comparison: Comparison) -> Table:
@@ -41,7 +47,7 @@ def method_estimates(comparison: Comparison) -> Table:
         f"Reference points of {lead.stock.name} and its status in {lead.last_year} by each method, with 95% "
         f"intervals.{(key := names.key_to_marks(comparison.credible.values()))}"
     )
-    return table("method-estimates", caption, data.assign(note=key.strip()), shown=with_intervals(data))
+    return table("method-estimates", caption, _noted(data, lead.stock, key), shown=with_intervals(data))
 
 
 def skill(ensemble: Ensemble) -> Table:
@@ -55,7 +61,7 @@ def skill(ensemble: Ensemble) -> Table:
         f"Skill at forecasting the index{named} of {stock.name}, best first. Lower is better "
         f"for MASE and CRPS. The weight is that by skill.{(key := names.key_to_forecasts(marks.values()))}"
     )
-    return table("skill", caption, data.assign(note=key.strip()), formats=decimals, shown=data)
+    return table("skill", caption, _noted(data, stock, key), formats=decimals, shown=data)
 
 
 def skill_by_stock(skills: Sequence[Skill]) -> Table:
@@ -88,4 +94,4 @@ def combined_risks(ensemble: Ensemble) -> Table:
         f"and by the methods combined.{(key := names.key_to_marks(fits.values()))}"
     )
     formats = dict.fromkeys(data, chance) | {catch: exact}
-    return table("combined-risks", caption, data.assign(note=key.strip()), formats=formats, shown=data)
+    return table("combined-risks", caption, _noted(data, stock, key), formats=formats, shown=data)
