@@ -203,6 +203,7 @@ class StockFile(Settings):
     name: Text
     unit: Text
     simulated: Flag = False
+    lifespan: Literal["short", "long"] = "short"
     seasons: Annotated[tuple[Text, ...], Field(max_length=12)] = ()
     catch: TableSettings | None = None
     index: IndexSettings | None = None

@@ -7,6 +7,7 @@ from typing import Any, Self
 import pandas as pd
 
 from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.dating import settings_until
 from shrimp_lib.inputs.priors import Settings
 from shrimp_lib.inputs.settings import StockFile
 from shrimp_lib.inputs.survey import Survey
@@ -111,8 +112,9 @@ class Stock(Settings):
         def cut(columns: Columns) -> Columns:
             return _keeping(columns, lambda other: other <= year)
 
-        earlier = self.model_copy(
+        return self.model_copy(
             update={
+                "settings": settings_until(self.settings, year, self.last_year),
                 "catch_columns": self.catch_columns if keep_catch else cut(self.catch_columns),
                 "index_columns": cut(self.index_columns),
                 "se_columns": self.se_columns and cut(self.se_columns),
@@ -121,14 +123,10 @@ class Stock(Settings):
                 "horizon": self.last_year if keep_catch else min(self.horizon, year),
             }
         )
-        # Knowledge of a later year is later data too.
-        tables = {name: getattr(self.settings, name) for name in ("bsm", "cmsy")}
-        believed = {name: table.until(year, self.last_year) for name, table in tables.items() if table}
-        earlier = earlier.model_copy(update={"settings": self.settings.model_copy(update=believed)})
-        belief = self.settings.jabba.depletion
-        if belief and (belief.year or earlier.last_year) > year:
-            return earlier.with_settings("jabba", depletion=None)
-        return earlier
+
+    def fingerprint(self) -> str:
+        """Text that differs if anything that can change a result does, such as a default that is now written out."""
+        return self.model_dump_json(exclude={"file"}) + self.settings.model_dump_json(exclude_unset=True)
 
     def with_settings(self, table: str, /, **changes: Any) -> Self:
         """The stock with keys of one table replaced: ``with_settings("jabba", r={"range": [0.2, 0.8]})``."""

@@ -114,7 +114,7 @@ class Build:
                 stock = load(file)
                 if (method := page.parameters["method"]) != ALL_METHODS:
                     self.check(method, stock if self.year is None else stock.until(self.year))
-                stocks[file] = stock.model_dump_json(exclude={"file"})
+                stocks[file] = stock.fingerprint()
             parameters = execution.parameters_of(page, self.year, self.quick)
             key = execution.run_key(self.book, page, parameters, [stocks[file] for file in page.stock_files])
             jobs.append(_Job(page, parameters, key))

@@ -125,7 +125,7 @@ def forecast_skill(comparison: Comparison, origins: int | None = None, *, index:
     observed = stock.index[column].dropna().loc[lead.years[0] :] if column else pd.Series()
     years = observed.index[_FEWEST_VALUES_BEFORE:][-origins:].tolist()
     code = source_digest(*(_LIBRARY / part for part in ("inputs", "models", "advice"))), library_versions()
-    asked = stock.model_dump_json(exclude={"file"}), list(comparison.fits), column, years, lead.seed, lead.quick
+    asked = stock.fingerprint(), list(comparison.fits), column, years, lead.seed, lead.quick
     found = stored(f"skill-{digest(asked, code)}", lambda: _forecasts(comparison, observed, years).to_xarray())
     return Skill(comparison, column, found.to_dataframe()[list(_COLUMNS)].astype(_COLUMNS).reset_index(drop=True))
 
