@@ -135,13 +135,21 @@ def _argument(at: int, array: np.ndarray) -> str:
     return f"+ (numba.carray(pointer(table[{at}, 0]), {shape}, np.{array.dtype}),)"
 
 
+def processor() -> tuple[str, str, str]:
+    """The platform, CPU and features that numba compiles for. Machines that share a cache may differ in them."""
+    from numba.core.registry import cpu_target
+
+    return cpu_target.target_context.codegen().magic_tuple()
+
+
 def _entry_points(target: Target, arrays: dict[str, np.ndarray], *, compile_here: bool = False) -> ModuleType:
     source = string.Template(_TEMPLATE.read_text("utf-8")).substitute(
         count=len(arrays), arguments=f"\n{' ' * 8}".join(map(_argument, range(len(arrays)), arrays.values()))
     )
     folder = _MODELS / target.method
     code = source_digest(*(file for name in _OWN_SOURCES if (file := folder / name).exists()), *_SHARED_SOURCES)
-    name = f"shrimp_{target.method}_{digest(source, list(arrays), list(target.variables), code, library_versions())}"
+    made_of = source, list(arrays), list(target.variables), code, library_versions(), processor()
+    name = f"shrimp_{target.method}_{digest(*made_of)}"
 
     def build_density() -> Any:
         from shrimp_lib.models.sampling.graph import density_function
