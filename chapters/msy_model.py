@@ -54,6 +54,9 @@ for fit in fits:
         f"For {plain(fit.stock.name)}, a year's status is that of its {'end' if at_end else 'start'}, and its fishing",
         "pressure F is the catch over the biomass at that time.",
         "The last year's is therefore one step, with process error, beyond the last index." if at_end else "",
+        f"That error has an autocorrelation of {advice.autocorrelation:g} with the last one fitted."
+        if at_end and advice.autocorrelation
+        else "",
         f"Blim is {advice.limit:g} Bmsy and {advice.upper_name} is {advice.upper:g} Bmsy.",
         f"Flim is {advice.F_limit:g} Fmsy." if advice.F_limit else "",
     )

@@ -26,7 +26,8 @@
 # A year's catch is lognormal about the sum of $f_k B_k h$, and an index about $q B$ at its time of year. The states are
 # integrated out by Laplace's approximation, the parameters maximise what is left, and intervals come from the delta
 # method. A fit with no proper maximum gives no result. A one-step-ahead residual sets an observation against its
-# prediction from all earlier ones.
+# prediction from all earlier ones. A catch of zero is fitted as unknown: F is then reported as zero, but the biomass is
+# estimated as if fishing had gone on, and a fit that ends in such a year carries a caution.
 #
 # ## BSM and CMSY-style
 #
@@ -37,17 +38,18 @@
 # P_{t+1} = \left(P_t + r P_t (1 - P_t) \min(1, 4 P_t) - \frac{C_t}{K}\right) e^{\eta_{t+1}}
 # $$ (eq-bsm)
 #
-# The catch is smoothed first, and has a log error of 0.15. The priors of $\ln r$ and $\ln K$ are negatively correlated,
-# and three beta priors state $B/K$ in the first, a middle and the last year. **Without an index, those three largely
-# decide the status.**
+# The catch is smoothed first, and has a log error of 0.15. F is the smoothed catch over the biomass, and is penalised
+# above 0.9. The priors of $\ln r$ and $\ln K$ are negatively correlated, and three beta priors state $B/K$ in the
+# first, a middle and the last year. **Without an index, those three largely decide the status.**
 #
-# Ours departs from CMSY++, and has not been compared with it:
+# Ours departs from CMSY++ in these ways:
 #
 # - The user states each range of $B/K$, or only whether it is above or below a half, where CMSY++ asks a neural
 #   network. If nothing is stated, the prior spans both halves.
 # - The estimates are posterior medians, not a point chosen on an ellipse of $r$ and $K$.
 # - The fit to catches alone has no made-up observation of the first biomass.
-# - The ceiling on $P$ is smooth, and there is no penalty on catches that near the biomass.
+# - The ceiling on $P$ is smooth. The penalty on F is on its log, so that the unit of the catch does not matter, and
+#   spares a last catch that is only assumed.
 #
 # ## One footing
 #
@@ -56,5 +58,5 @@
 # gives the same Fmsy. The priors on catchability and on the errors mostly stay each method's own; JABBA's, which is
 # flat in $q$, favours a smaller $K$ than the others do.
 #
-# Every status is then put in the same terms: B is the biomass at the start of the year, F is that year's catch over it,
-# and Fmsy is the deterministic MSY over Bmsy. These can differ from what each method reports by itself.
+# Every status is then put in the same terms: B is the biomass at the start of the year, F is that year's reported catch
+# over it, and Fmsy is the deterministic MSY over Bmsy. These can differ from what each method reports by itself.

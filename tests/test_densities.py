@@ -187,7 +187,7 @@ smooth_catch = false
 """
 
 
-def cmsy_and_bsm(v):
+def cmsy_and_bsm(v, penalised=CATCH):
     K, P, q = v["K"] * SCALE, np.exp(v["log_P"]), v["q"] * GEOMETRIC_MEAN / SCALE
     catch = CATCH.to_numpy()[:-1] * np.exp(0.15 * v["catch_error"])
     mean, sd = np.array([0.7, 0.5, 0.2]), np.array([0.2, 0.4, 0.2]) / 3.92
@@ -205,6 +205,7 @@ def cmsy_and_bsm(v):
         + dynamics(P, v["psi"], v["r"], K, 2, np.sqrt(v["sigma2"]), catch, plim=0.25)
         + indices(P, K, q, np.sqrt(0.2**2 + v["tau2"]))
         + penalty(np.log([*0.011 / P, *np.delete(P, [0, 5, -1]) / 1.1, *believed]))
+        + penalty(np.log(penalised.to_numpy() / (0.9 * K * P)))
     )
 
 
@@ -212,3 +213,13 @@ def cmsy_and_bsm(v):
 def test_bsm(tmp_path):
     stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, ON_BSM))
     assert_same_up_to_a_constant(*bsm.posterior(bsm.prepare(stock, "bsm").data), cmsy_and_bsm)
+
+
+@pytest.mark.xdist_group("bsm")
+def test_bsm_where_the_last_catch_passes_the_biomass(tmp_path):
+    catch = CATCH.mask(CATCH.index == 2020, 12 * SCALE)
+    data = bsm.prepare(shrimp.load(write_stock(tmp_path, CATCH, INDEX, ON_BSM)), "bsm").data
+    density, peak = bsm.posterior(data._replace(log_B_floor=np.log(catch.to_numpy() / SCALE / 0.9)))
+    at_peak = density.variables(peak)
+    assert 0.9 * at_peak["K"] * np.exp(at_peak["log_P"][-1]) < 12
+    assert_same_up_to_a_constant(density, peak, lambda v: cmsy_and_bsm(v, catch))

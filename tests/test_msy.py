@@ -1,5 +1,7 @@
 """The NAFO documents against their printed tables."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,9 +9,11 @@ import pytest
 import shrimp_lib as shrimp
 from helpers import DATA
 from shrimp_lib.advice import procedures
+from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.advice.projection import recent_risks
 from shrimp_lib.advice.yields import rebuilding_years, yield_at_fmsy
 from shrimp_lib.diagnostics.residuals import residuals
+from shrimp_lib.models.fit import pooled
 from simulate import fished_stock, write_stock
 
 pytestmark = pytest.mark.xdist_group("msy")
@@ -102,3 +106,27 @@ def test_any_stock_with_years_of_catch_after_the_last_index(tmp_path):
     low, high = fit.values["B_Bmsy"].sel(year=2019).quantile([0.025, 0.975])
     assert low < biomass[2020] / 500 < high
     np.testing.assert_allclose(fit.values["B"].sel(year=2010), (fit.values["K"] * fit.values["P"]).sel(year=2011))
+
+
+def test_autocorrelation_starts_from_the_last_fitted_error_whenever_the_status_is_taken(tmp_path):
+    catch, index, _ = fished_stock(6, years=20, obs_sd=0.05)
+    index.loc[2020] *= 0.5
+    independent = shrimp.load(
+        write_stock(tmp_path, catch, index, "[msy]\nobs_variance = { uniform_sd = [0.04, 0.06] }")
+    )
+    stock = independent.with_settings("advice", autocorrelation=0.8)
+    at_end, at_start = (shrimp.msy.fit(stock.with_settings("msy", status=at), quick=True) for at in ("end", "start"))
+    changed_later = replace(shrimp.msy.fit(independent, quick=True), stock=stock)
+    last = float(at_end.values["process_deviation"].sel(year=2020).mean())
+    assert last < -0.3
+    assert float(at_end.values["end_deviation"].mean()) == pytest.approx(0.8 * last, abs=0.01)
+
+    openings = []
+    for fit in (at_end, at_start, changed_later):
+        population = Population.of(fit)
+        errors = population.deviations(2, 0.8, np.random.default_rng(0))
+        assert errors.mean(axis=1) == pytest.approx(last * 0.8 ** np.arange(1, 4), abs=0.015)
+        openings.append(population.opening_biomass(errors))
+    np.testing.assert_allclose(openings[0], pooled(at_end.values["B"].sel(year=2020)))
+    np.testing.assert_allclose(openings[2], openings[0])
+    assert np.median(openings[1]) == pytest.approx(np.median(openings[0]), rel=0.03)

@@ -6,6 +6,8 @@ import pytest
 
 import shrimp_lib as shrimp
 from helpers import DATA, REFERENCE, shrimp_command
+from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.models.fit import pooled
 from simulate import fished_stock, write_stock
 
 pytestmark = pytest.mark.xdist_group("spict")
@@ -60,3 +62,27 @@ def test_a_fit_with_no_maximum_is_reported_and_gives_no_result(tmp_path):
     result = shrimp_command("fit", file, "--method", "spict", "--out", tmp_path, expect=1)
     assert "did not converge" in result.stderr
     assert not list(tmp_path.iterdir())
+
+
+def test_a_closed_fishery_does_not_read_as_overfishing(tmp_path):
+    catch, index, _ = fished_stock(2)
+    catch.loc[2018:] = 0
+    fit = shrimp.spict.fit(shrimp.load(write_stock(tmp_path, catch, index, "[spict]\nn = 2")))
+    assert fit.summary().loc[["F", "F_Fmsy"], "estimate"].tolist() == [0, 0]
+    assert (fit.values["F_Fmsy"].sel(year=2017) > 0).all()
+    assert "as if fishing had gone on in 2020" in " ".join(fit.cautions)
+
+
+def test_autocorrelated_errors_start_from_that_of_the_last_year(tmp_path):
+    catch, index, _ = fished_stock(2, obs_sd=0.02, sigma=0.15)
+    index.loc[2020] *= 1.5
+    settings = "[spict]\nn = 2\nsdi = 0.02\nsdc = 0.02\nindex_timing = 0.95"
+    fit = shrimp.spict.fit(shrimp.load(write_stock(tmp_path, catch, index, settings)))
+    population, last = Population.of(fit), fit.values.sel(year=2020)
+    # The year's fitted error carries its opening biomass to the next year's, where no error would not.
+    reached = [population.step(pooled(last["B_start"]), catch[2020], by * population.last_deviation) for by in (1, 0)]
+    with_error, without = (np.median(each / pooled(last["B_next"])) for each in reached)
+    assert with_error == pytest.approx(1, abs=0.03)
+    assert without < 0.85
+    errors = population.deviations(2, 0.8, np.random.default_rng(0))
+    assert errors.mean(axis=1) == pytest.approx(population.last_deviation.mean() * 0.8 ** np.arange(3), abs=0.01)

@@ -12,7 +12,11 @@ from shrimp_lib.models.spict.data import STEPS
 
 @dataclass(frozen=True)
 class Population:
-    """One value for each draw. `last_biomass` is that of the fit's last year, and `last_deviation` led to it."""
+    """One value for each draw. `last_biomass` is that of the fit's last year.
+
+    `last_deviation` is the last process error that was fitted. A status at the year's end lies one step beyond it:
+    `end_deviation` is that step's error, and `end_noise` is its independent part, with sd `sigma`.
+    """
 
     K: np.ndarray
     r: np.ndarray
@@ -25,6 +29,8 @@ class Population:
     plim: float
     last_catch: float
     status_at_end: bool
+    end_deviation: np.ndarray | float = 0.0
+    end_noise: np.ndarray | float = 0.0
 
     @classmethod
     def of(cls, fit: Fit, draws: np.ndarray | slice = slice(None)) -> "Population":
@@ -36,8 +42,12 @@ class Population:
         arrays = {name: values[name] for name in ("K", "r", "m", "Bmsy", "Fmsy")} | {
             "sigma": values["sigma2"] ** 0.5,
             "last_biomass": last["B"],
-            "last_deviation": values.get("end_deviation", last["process_deviation"]),
+            "last_deviation": last["process_deviation"],
         }
+        if "end_deviation" in values:
+            step, rho = values["end_deviation"], values.attrs.get("end_autocorrelation", 0.0)
+            noise = (step - rho * last["process_deviation"]) / np.sqrt(1 - rho**2)
+            arrays |= {"end_deviation": step, "end_noise": noise}
         return cls(
             **{name: pooled(array)[draws] for name, array in arrays.items()},
             plim=values.attrs["plim"],
@@ -50,16 +60,22 @@ class Population:
 
         Row 0 belongs to the fit's last year, so later rows are the same however many are asked for.
         """
-        errors = self.sigma * np.sqrt(1 - autocorrelation**2) * rng.standard_normal((years + 1, self.K.size))
-        errors[0] = self.last_deviation if self.status_at_end else errors[0] + autocorrelation * self.last_deviation
+        noise = self.sigma * rng.standard_normal((years + 1, self.K.size))
+        errors = np.sqrt(1 - autocorrelation**2) * noise
+        errors[0] = self._last_years_deviation(noise[0], autocorrelation)
         for year in range(1, years + 1):
             errors[year] += autocorrelation * errors[year - 1]
         return errors
 
+    def _last_years_deviation(self, noise: np.ndarray, autocorrelation: float) -> np.ndarray:
+        independent = self.end_noise if self.status_at_end else noise
+        return autocorrelation * self.last_deviation + np.sqrt(1 - autocorrelation**2) * independent
+
     def opening_biomass(self, deviations: np.ndarray) -> np.ndarray:
         """At the start of the first year after the fit."""
         if self.status_at_end:
-            return self.last_biomass
+            # This is the status itself, unless the fit was made with another autocorrelation.
+            return self.last_biomass * np.exp(deviations[0] - self.end_deviation)
         return self.step(self.last_biomass, self.last_catch, deviations[0])
 
     def grown(self, biomass: np.ndarray) -> np.ndarray:
@@ -82,9 +98,13 @@ class _Continuous(Population):
         Bmsy, Fmsy, m, biomass = (pooled(fit.values[name])[draws] for name in ("Bmsy", "Fmsy", "m", "B_next"))
         sigma = np.full_like(m, float(central(fit.values["sdb"])))
         catch = float(fit.values["catch"][-1])
+        last = pooled(fit.values["last_deviation"])[draws] if "last_deviation" in fit.values else 0 * m
         return cls(
-            Bmsy / bmsy_over_k(m), Fmsy * m, m, sigma, Bmsy, Fmsy, biomass, 0 * m, 0.0, catch, status_at_end=False
+            Bmsy / bmsy_over_k(m), Fmsy * m, m, sigma, Bmsy, Fmsy, biomass, last, 0.0, catch, status_at_end=False
         )
+
+    def _last_years_deviation(self, noise: np.ndarray, autocorrelation: float) -> np.ndarray:
+        return self.last_deviation  # the fit runs to the year's end
 
     def opening_biomass(self, deviations: np.ndarray) -> np.ndarray:
         return self.last_biomass

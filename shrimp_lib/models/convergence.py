@@ -12,7 +12,10 @@ Effort = Literal["full", "screening", "quick", "quick_screening"]
 
 
 class Plan(NamedTuple):
-    """`wanted_ess` is sampled for while it is within reach, but a fit is flagged only under `smallest_ess`."""
+    """`wanted_ess` is sampled for while it is within reach, but a fit is flagged only under `smallest_ess`.
+
+    If `announced`, each new attempt is logged.
+    """
 
     chains: int
     tune: int
@@ -21,10 +24,20 @@ class Plan(NamedTuple):
     smallest_ess: int
     most_divergent: float
     wanted_ess: int = 0
+    announced: bool = False
 
 
 PLANS: dict[Effort, Plan] = {
-    "full": Plan(chains=4, tune=400, draws=2500, attempts=5, smallest_ess=1000, most_divergent=0.002, wanted_ess=3000),
+    "full": Plan(
+        chains=4,
+        tune=400,
+        draws=2500,
+        attempts=5,
+        smallest_ess=1000,
+        most_divergent=0.002,
+        wanted_ess=3000,
+        announced=True,
+    ),
     "screening": Plan(chains=4, tune=250, draws=750, attempts=5, smallest_ess=400, most_divergent=0.01),
     "quick": Plan(chains=4, tune=250, draws=1000, attempts=1, smallest_ess=400, most_divergent=0.01),
     "quick_screening": Plan(chains=2, tune=120, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),

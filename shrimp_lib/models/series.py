@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Generic, Self, TypeVar
+from typing import Any, Generic, Literal, Self, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -14,7 +14,23 @@ from shrimp_lib.inputs.stock import Stock
 FEWEST_YEARS = 5
 FEWEST_INDEX_VALUES = 3
 
+_LONG_GAP = 5
+"""Years on end with no index."""
+
 Data = TypeVar("Data")
+LastCatchEffect = Literal["start", "end", "fitted", "smoothed", "priors"]
+_EFFECTS: dict[LastCatchEffect, str] = {
+    "start": "This decides the fishing pressure of {0} and the projections, but not the biomass of {0}.",
+    "end": "The status is that of the end of {0}, so its biomass depends on this, as do its fishing pressure and the "
+    "projections.",
+    "fitted": "It is fitted as if observed, so every estimate depends on it, and most of all the biomass and fishing "
+    "pressure at the end of {0}.",
+    "smoothed": "This decides the fishing pressure of {0} and the projections. The biomass depends on it too, through "
+    "the smoothing of the catches and the rules for the priors.",
+    "priors": "This decides the fishing pressure of {0} and the projections. The biomass can depend on it too, through "
+    "the rules for the priors.",
+}
+"""What an assumed last catch decides, by when a model takes its status and how it uses that catch."""
 
 
 @dataclass(frozen=True)
@@ -26,7 +42,15 @@ class Series:
     notes: tuple[str, ...]
 
     @classmethod
-    def of(cls, stock: Stock, table: str, first_year: int | None, last_year: int | None) -> Self:
+    def of(
+        cls,
+        stock: Stock,
+        table: str,
+        first_year: int | None,
+        last_year: int | None,
+        *,
+        last_catch_effect: LastCatchEffect = "start",
+    ) -> Self:
         """`table` names the settings in errors. A negative year counts back from the stock's last."""
         catch, notes = stock.catch, []
         if catch.empty:
@@ -51,7 +75,7 @@ class Series:
         if last > catch.index[-1]:
             notes.append(
                 f"The catch of {last} is not yet known and is taken to equal that of {last - 1}. "
-                f"This decides the fishing pressure of {last} and the projections, but not the biomass of {last}."
+                + _EFFECTS[last_catch_effect].format(last)
             )
         if not catch.reindex(years).any():
             raise stock.error(f"{table}.first_year", "there is no catch in the years of the model", "use other years")
@@ -79,11 +103,24 @@ class Series:
         """The row and column of each index value."""
         return np.nonzero(self.index.notna().to_numpy(dtype=bool))
 
-    def check_capacity(self, stock: Stock, table: str, K: Distribution) -> None:
-        """Refuse a lognormal prior on K that the catches rule out."""
+    @property
+    def coverage_notes(self) -> tuple[str, ...]:
+        """A note if most of the years lie in long stretches with no index."""
+        seen = np.unique(self.observed[0])
+        gaps = np.diff(np.r_[-1, seen, self.years.size]) - 1
+        if not seen.size or gaps[gaps >= _LONG_GAP].sum() <= self.years.size / 2:
+            return ()
+        return (
+            f"The index covers little of the history: {self.years.size - seen.size} of the {self.years.size} years "
+            f"from {self.years[0]} to {self.years[-1]} have none. It may say little of how far the stock was fished "
+            "down, so the status can rest on the priors: try others.",
+        )
+
+    def check_capacity(self, stock: Stock, table: str, K: Distribution, key: str = "K") -> None:
+        """Refuse a lognormal prior on K that the catches rule out. `key` is the setting that it comes from."""
         if K.a + 4 * K.b < math.log(self.catch_scale / 2):
             problem = f"the prior puts K near {math.exp(K.a):.4g}, far below the largest catch, {self.catch_scale:.4g}"
-            raise stock.error(f"{table}.K", problem, "give K in the unit of the catch")
+            raise stock.error(f"{table}.{key}", problem, f"give {key} in the unit of the catch")
 
     def check_informative(self, stock: Stock, table: str) -> None:
         """Refuse indices too short to tell anything beyond their own catchability."""

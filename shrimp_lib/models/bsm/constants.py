@@ -10,4 +10,6 @@ INDEX_LOG_SD = 0.2
 CATCH_LOG_SD = 0.15
 PLIM = 0.25
 P_BOUNDS = (0.011, 1.1)
+LARGEST_F = 0.9
+"""A catch above this share of the biomass is penalised."""
 BLUR = 0.01

@@ -31,7 +31,8 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     free_P, states_jacobian = states(
         point[end_q:end_states], centre(data, log_qK, log_psi), dynamics, precision, information
     )
-    log_P, easing = eased_between(free_P, pt.log(constants.P_BOUNDS[0]), data.log_P_ceiling)
+    floor = pt.minimum(pt.maximum(data.log_B_floor - log_K, pt.log(constants.P_BOUNDS[0])), data.log_P_ceiling)
+    log_P, easing = eased_between(free_P, floor, data.log_P_ceiling)
     catch_error, catch_jacobian = catch_errors(point[end_states:], log_P, dynamics)
 
     values = {"r": dynamics.r, "K": pt.exp(log_K), "psi": dynamics.psi, "sigma2": dynamics.sigma**2, "tau2": tau2}

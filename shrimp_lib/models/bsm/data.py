@@ -1,19 +1,22 @@
 """From a stock and its [bsm] or [cmsy] settings to the numbers that the model takes."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 from scipy.special import digamma, polygamma
 
 from shrimp_lib.inputs.comparison_settings import BsmSettings
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.bsm import constants, rules
-from shrimp_lib.models.series import Prepared, Series, rounded
+from shrimp_lib.models.prior_checks import review_priors
+from shrimp_lib.models.series import LastCatchEffect, Prepared, Series, rounded
 
 FEWEST_YEARS = 10
+_NOTABLE_SMOOTHING = 1.25
 
 
 class ModelData(NamedTuple):
@@ -28,6 +31,7 @@ class ModelData(NamedTuple):
     psi_log_sd: float
     # By year; the catch without the last. The last two are a normal likeness of the beliefs, for the sampler.
     catch: np.ndarray
+    log_B_floor: np.ndarray
     log_P_ceiling: np.ndarray
     belief_precision: np.ndarray
     belief_information: np.ndarray
@@ -42,7 +46,11 @@ class ModelData(NamedTuple):
     q_of: np.ndarray
 
 
-Problem = Prepared[ModelData]
+@dataclass(frozen=True)
+class Problem(Prepared[ModelData]):
+    """`removed` is the catch that the dynamics take: smoothed, unless the settings say otherwise."""
+
+    removed: pd.Series
 
 
 def settings_of(stock: Stock, method: str) -> tuple[str, BsmSettings]:
@@ -58,9 +66,11 @@ def prepare(stock: Stock, method: str) -> Problem:
         stock if method == "bsm" else stock.model_copy(update={"index_columns": ()}), method, table, settings
     )
     scale, (rows, columns) = series.catch_scale, series.observed
+    prior_notes = review_priors(stock, table, settings, series)
+    removed = rules.smoothed(series.catch) if settings.smooth_catch else series.catch
     beliefs = rules.beliefs(series.catch, settings)
     priors, correlation = _productivity(series, settings)
-    series.check_capacity(stock, table, priors["K"])
+    series.check_capacity(stock, table, priors["K"], "MSY" if settings.MSY else "K")
     r, K, start = priors["r"], priors["K"], beliefs["start"]
     psi = (start.low + start.high) / 2
     priors["psi"] = Distribution("lognormal", math.log(psi), math.log(psi / start.low) / 4)
@@ -69,7 +79,8 @@ def prepare(stock: Stock, method: str) -> Problem:
         low, high = (0.9, 1.1)
         if settings.index_kind == "cpue":
             low, high = index.nlargest(3).mean() / np.exp([K.a + 1.96 * K.b, K.a - 1.96 * K.b + math.log(0.25)])
-        priors[f"q[{column}]"] = Distribution("lognormal", math.log(low * high) / 2, math.log(high / low) / 4)
+        log_median = (math.log(low) + math.log(high)) / 2
+        priors[f"q[{column}]"] = Distribution("lognormal", log_median, math.log(high / low) / 4)
         priors[f"tau2[{column}]"] = Distribution("inverse_gamma", *constants.ADDED_VARIANCE)
     for name, belief in beliefs.items():
         if min(belief.beta()) <= 0:
@@ -83,17 +94,25 @@ def prepare(stock: Stock, method: str) -> Problem:
         **{"r_log_median": r.a, "r_log_sd": r.b, "K_log_median": K.a - math.log(scale)},
         **{"K_by_r": correlation * K.b / r.b, "K_log_sd": K.b * math.sqrt(1 - correlation**2)},
         **{"psi_log_median": priors["psi"].a, "psi_log_sd": priors["psi"].b},
-        "catch": (rules.smoothed(series.catch) if settings.smooth_catch else series.catch).to_numpy()[:-1] / scale,
+        "catch": removed.to_numpy()[:-1] / scale,
+        "log_B_floor": _log_biomass_floor(removed / scale, known=removed.index.isin(stock.catch.index)),
         **{"q_log_median": q[:, 0] - np.log(index_scale / scale), "q_log_sd": q[:, 1]},
         "log_index": np.log(series.index.to_numpy(float)[rows, columns] / index_scale[columns]),
         **_belief_terms(list(beliefs.values()), belief_year, series.years.size),
     }
     data = ModelData(**rounded(numbers), belief_year=belief_year, year_of=rows, q_of=columns)
-    return Prepared(data, series, priors, index_scale, _notes(stock, method, series, beliefs))
+    notes = _notes(stock, method, series, beliefs) + _smoothing_notes(series.catch, removed) + prior_notes
+    return Problem(data, series, priors, index_scale, notes, removed)
+
+
+def _log_biomass_floor(catch: pd.Series, known: np.ndarray) -> np.ndarray:
+    """The least biomass that could give each catch. A catch that is only assumed is no evidence of biomass."""
+    return np.log(np.maximum(catch.to_numpy() * known / constants.LARGEST_F, 1e-9))
 
 
 def _series(stock: Stock, method: str, table: str, settings: BsmSettings) -> Series:
-    series = Series.of(stock, table, settings.first_year, settings.last_year)
+    effect: LastCatchEffect = "smoothed" if settings.smooth_catch else "priors"
+    series = Series.of(stock, table, settings.first_year, settings.last_year, last_catch_effect=effect)
     if series.years.size < FEWEST_YEARS:
         raise stock.error(table, f"the rules for the priors need {FEWEST_YEARS} years of catch", "use a longer series")
     for key in ("middle_year", "end_year"):
@@ -137,8 +156,19 @@ def _belief_terms(beliefs: list[rules.Belief], at: np.ndarray, years: int) -> di
     }
 
 
+def _smoothing_notes(catch: pd.Series, removed: pd.Series) -> tuple[str, ...]:
+    reported, smooth = catch.iloc[-1] / catch.max(), removed.iloc[-1] / catch.max()
+    if max(reported, smooth) <= max(_NOTABLE_SMOOTHING * min(reported, smooth), 1e-3):
+        return ()
+    gap = f"which is {smooth / reported:.2f} times the reported one" if reported else "though nothing was caught"
+    return (
+        f"The fishing pressure of {catch.index[-1]} is that of the smoothed catch, {gap}. "
+        "Set smooth_catch = false to use the catches as reported.",
+    )
+
+
 def _notes(stock: Stock, method: str, series: Series, beliefs: dict[str, rules.Belief]) -> tuple[str, ...]:
-    notes, settings = list(series.notes), settings_of(stock, method)[1]
+    notes, settings = [*series.notes, *series.coverage_notes], settings_of(stock, method)[1]
     if not (settings.r or settings.resilience):
         notes.append("Neither r nor resilience is given, so resilience is taken to be medium: review this.")
     if unsettled := [f"{name} ({belief.year})" for name, belief in beliefs.items() if not belief.settled]:

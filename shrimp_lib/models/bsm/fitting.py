@@ -9,6 +9,7 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.bsm import constants, rejection
 from shrimp_lib.models.bsm.data import ModelData, Problem, prepare
 from shrimp_lib.models.convergence import Effort
+from shrimp_lib.models.excess_catch import excess_catch
 from shrimp_lib.models.fit import NEAR, Bound, Fit
 from shrimp_lib.models.production import SCHAEFER_SHAPE
 from shrimp_lib.models.sampling.native import Density, Vector
@@ -36,10 +37,22 @@ def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
         seed=seed,
         effort=effort,
     )
-    (floor, ceiling), P = constants.P_BOUNDS, values["P"]
-    near = (("lower", floor, P.min("year") < floor * NEAR), ("upper", ceiling, P.max("year") > ceiling / NEAR))
-    bounds = tuple(Bound(f"{side} bound on B/K", limit, float(at.mean()), np.nan, {}) for side, limit, at in near)
-    return Fit(stock, method, values, _REPORTED, seed, effort, convergence, problem.priors, bounds, problem.notes)
+    excess = excess_catch(values, values["B"], values["removed"])
+    notes, bounds = problem.notes + excess.notes, _bounds(stock, values)
+    return Fit(
+        stock, method, values, _REPORTED, seed, effort, convergence, problem.priors, bounds, notes, doubts=excess.doubts
+    )
+
+
+def _bounds(stock: Stock, values: xr.Dataset) -> tuple[Bound, ...]:
+    floor, ceiling = constants.P_BOUNDS
+    F_of_known_catches = values["F"].sel(year=slice(stock.catch.index[-1]))
+    near = (
+        ("lower bound on B/K", floor, values["P"] < floor * NEAR),
+        ("upper bound on B/K", ceiling, values["P"] > ceiling / NEAR),
+        ("upper bound on catch over biomass", constants.LARGEST_F, F_of_known_catches > constants.LARGEST_F / NEAR),
+    )
+    return tuple(Bound(name, limit, float(at.any("year").mean()), np.nan, {}) for name, limit, at in near)
 
 
 def posterior(data: ModelData) -> tuple[Density, Vector]:
@@ -51,7 +64,7 @@ def posterior(data: ModelData) -> tuple[Density, Vector]:
 
 
 def _values(problem: Problem, draws: Variables) -> xr.Dataset:
-    """Where productivity is reduced, so is the Fmsy that F is measured against."""
+    """F is that of the catch which the dynamics take. Where productivity is reduced, so is the Fmsy under it."""
     scale = problem.series.catch_scale
     values = production_values(
         problem.series,
@@ -63,4 +76,6 @@ def _values(problem: Problem, draws: Variables) -> xr.Dataset:
         q=draws["q"] * problem.index_scale / scale,
         fixed_variance=np.full(problem.series.index.shape, constants.INDEX_LOG_SD**2),
     )
-    return values.assign(F_Fmsy=values["F_Fmsy"] / (values["P"] / constants.PLIM).clip(max=1))
+    values["removed"] = ("year", problem.removed.to_numpy())
+    F = 1 / values["B"] * values["removed"]
+    return values.assign(F=F, F_Fmsy=F / values["Fmsy"] / (values["P"] / constants.PLIM).clip(max=1))

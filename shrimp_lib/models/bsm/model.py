@@ -38,4 +38,5 @@ def build(data: Any) -> pm.Model:
 
         soft_bound("P_floor", pt.log(constants.P_BOUNDS[0]) - log_P)
         soft_bound("P_ceiling", log_P - data.log_P_ceiling)
+        soft_bound("F_ceiling", data.log_B_floor - pt.log(K) - log_P)
     return model

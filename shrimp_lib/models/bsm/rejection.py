@@ -21,7 +21,7 @@ _FEWEST_DRAWS = 10
 
 
 def _log_weight(data: ModelData, year: int, log_P: np.ndarray) -> np.ndarray:
-    """What the bounds and the beliefs add to the log density."""
+    """What the bounds on B/K and the beliefs add to the log density."""
     past = np.maximum(log_P - data.log_P_ceiling[year], 0) + np.maximum(np.log(constants.P_BOUNDS[0]) - log_P, 0)
     weight = -BOUND_STIFFNESS * past**2
     for at in np.flatnonzero(data.belief_year == year):
@@ -40,7 +40,9 @@ def _survivors(data: ModelData, highest: list[float], rng: np.random.Generator) 
     alive, expected = np.arange(_BATCH), psi
     for year, peak in enumerate(highest):
         now = np.log(expected) + np.sqrt(sigma2[alive]) * rng.standard_normal(alive.size)
-        kept = peak - _log_weight(data, year, now) < rng.standard_exponential(alive.size)
+        overfished = np.maximum(data.log_B_floor[year] - np.log(K[alive]) - now, 0)
+        weight = _log_weight(data, year, now) - BOUND_STIFFNESS * overfished**2
+        kept = peak - weight < rng.standard_exponential(alive.size)
         alive, now = alive[kept], now[kept]
         log_P[year, alive] = now
         if year < data.catch.size:

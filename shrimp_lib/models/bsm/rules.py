@@ -30,17 +30,22 @@ def smoothed(catch: pd.Series) -> pd.Series:
     return pd.Series(weights @ catch.to_numpy() / weights.sum(axis=1), catch.index)
 
 
+def _shape(catch: pd.Series) -> pd.Series:
+    """The smoothed catch over its peak, rounded so that the unit cannot decide between years of equal catch."""
+    smooth = smoothed(catch)
+    return (smooth / smooth.max()).round(10)
+
+
 def msy_median(catch: pd.Series) -> float:
     """The largest catches overstate MSY, unless they are recent or the catch is flat."""
-    smooth = smoothed(catch)
+    smooth = _shape(catch)
     flat = smooth.std() < 0.1 * smooth.mean() and smooth.min() > 0.66 * smooth.max()
-    return float(
-        catch.nlargest(3).mean() if flat or smooth.idxmax() in catch.index[-4:] else 0.75 * catch.nlargest(5).mean()
-    )
+    peaks_late = smooth.iloc[-4:].max() == smooth.max()
+    return float(catch.nlargest(3).mean() if flat or peaks_late else 0.75 * catch.nlargest(5).mean())
 
 
 def middle_year(catch: pd.Series) -> int:
-    smooth = smoothed(catch)
+    smooth = _shape(catch)
     if smooth.min() > 0.7 * smooth.max():
         return int(catch.index[(len(catch) - 1) // 2])
     inner = smooth.iloc[max(4, len(smooth) - 30) : -5]

@@ -11,9 +11,11 @@ from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.settings import Groups
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models import production
+from shrimp_lib.models.prior_checks import review_priors
 from shrimp_lib.models.series import Prepared, Series, rounded
 
 DEFAULT_SE = 0.09
+_FIXED_SD_WITHOUT_SE, _FIXED_SD_WITH_SE = 0.1, 0.001
 # A fixed variance still has a variable in the model, with no weight; any proper prior will do for it.
 _IDLE_VARIANCE = Distribution("inverse_gamma", 20.0, 0.2)
 
@@ -76,6 +78,7 @@ def prepare(stock: Stock) -> Problem:
     if not (series.index.empty and settings.depletion):
         series.check_informative(stock, "jabba")
 
+    prior_notes = review_priors(stock, "jabba", settings, series)
     priors = _priors(stock, series)
     rows, columns = series.observed
     q_group = _groups(stock, series, "shared_q", settings.shared_q)
@@ -129,7 +132,7 @@ def prepare(stock: Stock) -> Problem:
     index_scale = np.exp(log_scale)[q_group]
     defaults = [name for name in ("r", "K", "psi") if name not in settings.model_fields_set]
     unreviewed = f"The priors on {', '.join(defaults)} are JABBA's defaults, not chosen for this stock: review them."
-    notes = series.notes + se_notes + ((unreviewed,) if defaults else ())
+    notes = series.notes + series.coverage_notes + se_notes + ((unreviewed,) if defaults else ()) + prior_notes
     return Problem(data, series, priors, index_scale, notes, q_group, variance_group, fixed_variance, fixed_tau2)
 
 
@@ -212,13 +215,15 @@ def _catch_cv(stock: Stock, years: np.ndarray) -> np.ndarray:
 
 
 def _fixed_index_variance(stock: Stock, series: Series) -> tuple[pd.DataFrame, tuple[str, ...]]:
-    """se² + fixed_obs_sd², by year and index."""
-    se, fixed_sd = stock.index_se, stock.settings.jabba.fixed_obs_sd
+    """se² + fixed_obs_sd², by year and index. An index that was given no errors has no se, but se_file covers all."""
+    given = pd.DataFrame(dtype=float) if stock.index_se is None else stock.index_se
+    from_file = stock.index_se is not None and bool(stock.settings.index and stock.settings.index.se_file)
+    has_errors = given.reindex(columns=series.index.columns).notna().any().to_numpy(bool) | from_file
+    fixed_sd: Any = stock.settings.jabba.fixed_obs_sd
     if fixed_sd is None:
-        fixed_sd = 0.1 if se is None else 0.001
-    if se is None:
-        return pd.DataFrame(fixed_sd**2, series.index.index, series.index.columns), ()
-    se = se.reindex_like(series.index)
+        fixed_sd = np.where(has_errors, _FIXED_SD_WITH_SE, _FIXED_SD_WITHOUT_SE)
+    se = given.reindex_like(series.index)
+    se.loc[:, ~has_errors] = 0.0
     notes = tuple(
         f"The index {column} has no standard error in {', '.join(map(str, lacking.index[lacking]))}: "
         f"{DEFAULT_SE} is used, as in JABBA."

@@ -8,6 +8,7 @@ import xarray as xr
 from shrimp_lib.inputs.settings import JabbaSettings
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort
+from shrimp_lib.models.excess_catch import excess_catch
 from shrimp_lib.models.fit import NEAR, Bound, Fit
 from shrimp_lib.models.jabba.data import Problem, prepare
 from shrimp_lib.models.jabba.start import posterior
@@ -25,15 +26,18 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     reported = ("K", "r", "psi", *shape, "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sigma2", "q", "tau2")
     values, convergence = sampled(
         "jabba",
-        problem.data._asdict(),
+        problem.data._asdict() | {"ends_closed": problem.series.catch.iloc[-1] == 0},  # F then has no chains to judge
         partial(sample, partial(posterior, problem.data)),
         lambda variables: _values(problem, variables),
         reported,
         seed=seed,
         effort=effort,
     )
-    bounds = _bounds(values, stock.settings.jabba)
-    return Fit(stock, "jabba", values, reported, seed, effort, convergence, problem.priors, bounds, problem.notes)
+    excess = excess_catch(values, values["B"], values["catch"])
+    notes, bounds = problem.notes + excess.notes, _bounds(values, stock.settings.jabba)
+    return Fit(
+        stock, "jabba", values, reported, seed, effort, convergence, problem.priors, bounds, notes, doubts=excess.doubts
+    )
 
 
 def _values(problem: Problem, draws: Variables) -> xr.Dataset:

@@ -7,6 +7,7 @@ import numpy as np
 
 from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.prior_checks import review_priors
 from shrimp_lib.models.series import Prepared, Series, rounded
 
 _NO_LIMIT = 60.0
@@ -55,10 +56,11 @@ Problem = Prepared[ModelData]
 def prepare(stock: Stock) -> Problem:
     """Check the settings against the data and put them in the model's terms. Raises InputError."""
     settings = stock.settings.msy
-    series = Series.of(stock, "msy", settings.first_year, settings.last_year)
+    series = Series.of(stock, "msy", settings.first_year, settings.last_year, last_catch_effect=settings.status)
     series.check_informative(stock, "msy")
     scale, (rows, columns) = series.catch_scale, series.observed
     index_scale = np.exp(np.log(series.index).mean().to_numpy())
+    prior_notes = review_priors(stock, "msy", settings, series)
     priors, notes = _priors(stock, series)
 
     terms = [
@@ -77,8 +79,6 @@ def prepare(stock: Stock) -> Problem:
         if q.log_low > 1 or q.log_high < -math.log(1000):
             problem = f"the prior rules out any plausible catchability for {column!r}"
             raise stock.error("msy.q", problem, "give q in index units per unit of catch, or leave it out")
-    if terms[0].log_high < math.log(1e-3):
-        raise stock.error("msy.MSY", "the prior puts MSY far below the catches", "give it in the unit of the catch")
 
     numbers = {
         "prior_is_on_MSY": "MSY" in priors,
@@ -89,7 +89,7 @@ def prepare(stock: Stock) -> Problem:
         "log_index": np.log(series.index.to_numpy()[rows, columns] / index_scale[columns]),
     }
     data = ModelData(**rounded(numbers), year_of=rows, q_of=columns)
-    return Prepared(data, series, priors, index_scale, series.notes + notes)
+    return Prepared(data, series, priors, index_scale, series.notes + series.coverage_notes + notes + prior_notes)
 
 
 def _priors(stock: Stock, series: Series) -> tuple[dict[str, Distribution], tuple[str, ...]]:
@@ -103,9 +103,6 @@ def _priors(stock: Stock, series: Series) -> tuple[dict[str, Distribution], tupl
     }
     priors = {name: prior.distribution(scale) for name, prior in (given | defaults).items()}
     series.check_capacity(stock, "msy", priors["K"])
-    for name, prior in priors.items():
-        if prior.family == "normal" and prior.a <= 0:
-            raise stock.error(f"msy.{name}", f"a mean of {prior.a:g} is impossible", "give one above zero")
 
     def of_sd(prior: Prior) -> Distribution:
         return Distribution("root_inverse_gamma", *prior.inverse_gamma) if prior.inverse_gamma else prior.distribution()

@@ -9,11 +9,13 @@ import xarray as xr
 
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort
+from shrimp_lib.models.excess_catch import excess_catch
 from shrimp_lib.models.fit import DRAWS, NEAR, Bound, Fit
 from shrimp_lib.models.msy.data import ModelData, Problem, prepare
 from shrimp_lib.models.production import SCHAEFER_SHAPE, next_depletion
 from shrimp_lib.models.sampling.native import Density, Vector
 from shrimp_lib.models.sampling.nuts import Variables, sample
+from shrimp_lib.models.series import rounded
 from shrimp_lib.models.state_space.results import production_values, sampled, with_status
 from shrimp_lib.models.state_space.start import centred_density
 
@@ -26,19 +28,26 @@ def check(stock: Stock) -> tuple[str, ...]:
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     problem, status = prepare(stock), stock.settings.msy.status
+    autocorrelation = stock.settings.advice.autocorrelation if status == "end" else 0.0
     start = ("psi",) if "psi" in problem.priors else ()
     reported = ("K", "r", "MSY", "P0", *start, "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sd_process", "q", "sd")
 
     def values_of(draws: Variables) -> xr.Dataset:
         values = _values(problem, draws)
-        return _at_end_of_year(values, seed) if status == "end" else values
+        return _at_end_of_year(values, seed, autocorrelation) if status == "end" else values
 
-    data = problem.data._asdict() | {"status": status}
+    # The chains are judged on the status, so what decides it belongs in the key.
+    last_catch = problem.series.catch.iloc[-1] / problem.series.catch_scale
+    of_status = rounded({"last_catch": last_catch, "autocorrelation": autocorrelation})
+    data = problem.data._asdict() | {"status": status} | of_status
     values, convergence = sampled(
         "msy", data, partial(sample, partial(posterior, problem.data)), values_of, reported, seed=seed, effort=effort
     )
-    bounds = tuple(_bounds(stock, values))
-    return Fit(stock, "msy", values, reported, seed, effort, convergence, problem.priors, bounds, problem.notes)
+    excess = excess_catch(values, values["P"] * values["K"], values["catch"])
+    notes, bounds = problem.notes + excess.notes, tuple(_bounds(stock, values))
+    return Fit(
+        stock, "msy", values, reported, seed, effort, convergence, problem.priors, bounds, notes, doubts=excess.doubts
+    )
 
 
 def posterior(data: ModelData) -> tuple[Density, Vector]:
@@ -69,13 +78,15 @@ def _values(problem: Problem, draws: Variables) -> xr.Dataset:
     return values.assign(P0=2 * values["psi"], sd_process=values["sigma2"] ** 0.5, sd=values["tau2"] ** 0.5)
 
 
-def _at_end_of_year(values: xr.Dataset, seed: int) -> xr.Dataset:
+def _at_end_of_year(values: xr.Dataset, seed: int, autocorrelation: float) -> xr.Dataset:
     """Each year's status after its catch. The last is one step, with process error, beyond the last index."""
     last = values.isel(year=-1, drop=True)
-    deviation = last["sd_process"] * np.random.default_rng(seed).standard_normal(last["K"].shape)
+    noise = last["sd_process"] * np.random.default_rng(seed).standard_normal(last["K"].shape)
+    deviation = autocorrelation * last["process_deviation"] + math.sqrt(1 - autocorrelation**2) * noise
     expected = next_depletion(np.log(last["P"]), last["catch"] / last["K"], last["r"], SCHAEFER_SHAPE)
     P = values["P"].shift(year=-1).fillna(expected * np.exp(deviation))
-    return with_status(values, P * values["K"]).assign(end_deviation=deviation).assign_attrs(status="end")
+    values = with_status(values, P * values["K"]).assign(end_deviation=deviation)
+    return values.assign_attrs(status="end", end_autocorrelation=autocorrelation)
 
 
 def _bounds(stock: Stock, values: xr.Dataset) -> Iterator[Bound]:

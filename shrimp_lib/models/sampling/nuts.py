@@ -1,5 +1,6 @@
 """Sampling with nutpie, again and harder until the chains converge."""
 
+import logging
 import time
 from collections.abc import Callable
 
@@ -52,8 +53,16 @@ def sample(
                     break
             if result.divergent >= plan.most_divergent or result.rhat > 1.03:
                 level, runs = min(max(level + 1, 2), len(_ACCEPTANCE) - 1), []
+            if plan.announced and attempt < plan.attempts:
+                _announce(attempt + 1, plan, result, afresh=not runs)
     variables, result = converged or (variables, result)
     return variables, result._replace(attempts=attempt, cpu_seconds=spent)
+
+
+def _announce(attempt: int, plan: Plan, so_far: Convergence, *, afresh: bool) -> None:
+    reason = "; ".join(so_far.shortfalls(plan)) or f"the bulk ESS is {so_far.ess:,.0f} of a wanted {plan.wanted_ess:,}"
+    action = "Sampling again with smaller steps" if afresh else "Taking more draws"
+    logging.getLogger(__name__).info("%s (attempt %d of at most %d): %s.", action, attempt, plan.attempts, reason)
 
 
 def _start(density: Density, peak: Vector, seed: int) -> Vector:

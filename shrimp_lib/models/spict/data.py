@@ -9,6 +9,7 @@ import numpy as np
 from shrimp_lib.inputs.comparison_settings import SpictSettings
 from shrimp_lib.inputs.priors import Prior
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.prior_checks import review_priors
 from shrimp_lib.models.series import Prepared, Series, rounded
 
 STEPS = 16
@@ -53,12 +54,13 @@ class Problem(Prepared[ModelData]):
 def prepare(stock: Stock) -> Problem:
     """Check the settings against the data and put them in the model's terms. Raises InputError."""
     settings = stock.settings.spict or SpictSettings()
-    series = Series.of(stock, "spict", settings.first_year, settings.last_year)
+    series = Series.of(stock, "spict", settings.first_year, settings.last_year, last_catch_effect="fitted")
     series.check_informative(stock, "spict")
     columns, scale, (rows, index_of) = list(series.index), series.catch_scale, series.observed
     timing = settings.index_timing
     for key, named in (("q", settings.q), ("index_timing", timing if isinstance(timing, dict) else {})):
         stock.check_indices(f"spict.{key}", list(named))
+    prior_notes = review_priors(stock, "spict", settings, series)
     index_step = np.array([int(STEPS * (timing.get(c, 0) if isinstance(timing, dict) else timing)) for c in columns])
     index_scale = np.exp(np.log(series.index).mean().to_numpy())
 
@@ -99,10 +101,13 @@ def prepare(stock: Stock) -> Problem:
     free = np.array([at for at in range(start.size) if at not in fixed])
     data = ModelData(**rounded(numbers), step_of=rows * STEPS + index_step[index_of], index_of=index_of, free=free)
 
-    notes = list(series.notes)
+    notes = [*series.notes, *series.coverage_notes]
     if closed := series.years[series.catch == 0].tolist():
         years = ", ".join(map(str, closed))
-        notes.append(f"This model cannot have a catch of zero, and takes that of {years} as unknown, as SPiCT does.")
+        notes.append(
+            f"This model cannot have a catch of zero, and takes that of {years} as unknown, as SPiCT does. "
+            "F is reported as zero there, but the biomass is estimated as if fishing had gone on."
+        )
     if stock.index_se is not None:
         notes.append("This model estimates all of each index's variance, and does not use the standard errors.")
-    return Problem(data, series, priors, index_scale, tuple(notes), index_step)
+    return Problem(data, series, priors, index_scale, (*notes, *prior_notes), index_step)

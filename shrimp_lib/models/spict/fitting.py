@@ -10,10 +10,11 @@ from threadpoolctl import threadpool_limits
 from shrimp_lib.errors import NotConverged
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort
+from shrimp_lib.models.excess_catch import excess_catch
 from shrimp_lib.models.fit import DRAWS, ESTIMATE, Fit, quantities
 from shrimp_lib.models.spict import laplace
 from shrimp_lib.models.spict.data import FIRST_Q, MSY, SDB, SDC, SDF, STEPS, K, ModelData, N, Problem, prepare
-from shrimp_lib.models.spict.model import log_catches, log_r
+from shrimp_lib.models.spict.model import log_catches, log_r, process_errors
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
@@ -67,12 +68,22 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
         "q",
     )
     notes = () if stochastic else ("The process error is too large for the stochastic reference points to exist.",)
-    spread = values["log_sd"].to_series()
-    vague = [name for name, key in (("B/Bmsy", "B_Bmsy"), ("F/Fmsy", "F_Fmsy")) if spread[key] > _WIDEST_LOG_SD]
-    doubts = (f"leaves {' and '.join(vague)} uncertain by a factor of over 100",) if vague else ()
+    estimate = values.isel(draw=[0])
+    # In continuous time a stock that grows within the year can give more than it opened with.
+    excess = excess_catch(estimate, estimate["B_start"].clip(min=estimate["B"]), values["catch"])
+    doubts = _doubts(values) + excess.doubts
     return Fit(
         stock, "spict", values, reported, seed, effort, None, problem.priors, (), problem.notes + notes, (), doubts
     )
+
+
+def _doubts(values: xr.Dataset) -> tuple[str, ...]:
+    doubts, spread = [], values["log_sd"].to_series()
+    if vague := [name for name, key in (("B/Bmsy", "B_Bmsy"), ("F/Fmsy", "F_Fmsy")) if spread[key] > _WIDEST_LOG_SD]:
+        doubts.append(f"leaves {' and '.join(vague)} uncertain by a factor of over 100")
+    if values["catch"][-1] == 0:
+        doubts.append(f"estimates the biomass as if fishing had gone on in {int(values['year'][-1])}, with no catch")
+    return tuple(doubts)
 
 
 def _stochastic(theta: np.ndarray, log_Fmsy: np.ndarray) -> np.ndarray:
@@ -97,6 +108,7 @@ def _logs(problem: Problem, theta: np.ndarray, states: np.ndarray) -> Logs:
     single = {name: theta[:, at] for name, at in (("n", N), ("sdb", SDB), ("sdf", SDF), ("sdc", SDC))}
     single |= {"MSY": theta[:, MSY] + unit, "K": theta[:, K] + unit, "r": log_r(theta), "Bmsy": Bmsy, "Fmsy": Fmsy}
     single |= {"psi": states[:, 0, 0] - theta[:, K], "B_next": grid[:, -1, 0, 0] + unit}
+    single["last_deviation"] = process_errors(states, theta)[:, 1 - 2 * STEPS : 1 - STEPS].sum(axis=1)
     yearly = {
         "B": B,
         "F": F,
@@ -140,17 +152,26 @@ def _values(problem: Problem, maximum: xr.Dataset, rng: np.random.Generator) -> 
     values = (deviations + estimate).map(lambda logs: np.exp(logs.clip(-300, 300)))
 
     # The exact sd of each log: from the parameters, and for the last B and F from the states given them.
-    names = tuple(str(name) for name in values if name not in {"expected", "expected_next", "B_next", "B_start", "psi"})
+    unreported = {"expected", "expected_next", "B_next", "B_start", "psi", "last_deviation"}
+    names = tuple(str(name) for name in values if name not in unreported)
     variance = pd.Series({name: (d**2).sum() for name, d in quantities(changes(root, np.zeros(()))[1], names).items()})
     last = marginal.hessian.covariances()[0][-2, -1, :, -1, :].diagonal()
     for name in variance.index.intersection(["B", "F", "B_Bmsy", "F_Fmsy", "B_Bmsy_s", "F_Fmsy_s"]):
         variance[name] += last["BF".index(name[0])]
-    return values.assign(
-        m=values["n"],
-        catch=("year", series.catch.to_numpy()),
-        observed=(("year", "index"), series.index.to_numpy()),
-        log_sd=xr.DataArray(variance.to_numpy() ** 0.5, {"quantity": np.array(variance.index, dtype=str)}),
-    ).assign_attrs(status="end", plim=0.0)
+    fished = xr.DataArray(series.catch.to_numpy() > 0, dims="year")
+    return (
+        values.assign(
+            {name: values[name].where(fished, 0) for name in ("F", "F_Fmsy", "F_Fmsy_s") if name in values},
+        )
+        .assign(
+            m=values["n"],
+            last_deviation=np.log(values["last_deviation"]),
+            catch=("year", series.catch.to_numpy()),
+            observed=(("year", "index"), series.index.to_numpy()),
+            log_sd=xr.DataArray(variance.to_numpy() ** 0.5, {"quantity": np.array(variance.index, dtype=str)}),
+        )
+        .assign_attrs(status="end", plim=0.0)
+    )
 
 
 def one_step_residuals(fit: Fit) -> pd.DataFrame:

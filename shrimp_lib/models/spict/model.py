@@ -42,6 +42,14 @@ def log_catches(states: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return (top + np.log(H * total))[..., 0], taken / total
 
 
+def process_errors(states: np.ndarray, theta: np.ndarray) -> np.ndarray:
+    """How far each step of ln B is from what growth and fishing would give."""
+    b, f = states[..., 0], states[..., 1]
+    log_K, shape, r = theta[..., K, None], np.expm1(theta[..., N, None]), np.exp(log_r(theta))[..., None]
+    growth = -r * np.expm1(shape * (b[..., :-1] - log_K)) / shape
+    return np.diff(b) - H * (growth - np.exp(f[..., :-1]) - np.exp(2 * theta[..., SDB, None]) / 2)
+
+
 def terms(states: np.ndarray, theta: np.ndarray, data: ModelData, *, exact: bool = True) -> Terms:
     """Unless `exact`, the Hessian is Gauss-Newton's, which is positive definite everywhere."""
     b, f = states[..., 0], states[..., 1]

@@ -18,7 +18,12 @@ from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
 _MODELS = Path(__file__).parents[1]
-_SHARED_SOURCES = ("state_space", "sampling", "production.py", "convergence.py")
+_SHARED_SOURCES = ("state_space", "sampling", "production.py", "convergence.py", "fit.py", "series.py")
+
+
+def sources(method: str) -> list[Path]:
+    """The code that decides a method's draws, and how they are judged."""
+    return [_MODELS / source for source in (method, *_SHARED_SOURCES)]
 
 
 def sampled(
@@ -42,7 +47,7 @@ def sampled(
         arrays = {name: ((*DRAWS, f"{name}_at")[: draws.ndim], draws) for name, draws in variables.items()}
         return xr.Dataset(arrays, attrs={"convergence": json.dumps(convergence)})
 
-    code = source_digest(*(_MODELS / source for source in (method, *_SHARED_SOURCES)))
+    code = source_digest(*sources(method))
     draws = stored(f"{method}-{digest(data, reported, seed, effort, code, library_versions())}", compute)
     variables = {str(name): array.to_numpy() for name, array in draws.items()}
     return values_of(variables), Convergence(*json.loads(draws.attrs["convergence"]))
