@@ -3,6 +3,7 @@
 import logging
 import sys
 import warnings
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 from rich.console import Console
 
-from shrimp_lib.errors import AssessmentWarning, InputError, ShrimpError
+from shrimp_lib.errors import InputError, ShrimpError
 
 if TYPE_CHECKING:
     from shrimp_lib.inputs.stock import Stock
@@ -100,18 +101,33 @@ def check(
 ) -> None:
     """Validate a stock file, and show its data as they were understood."""
     from shrimp_lib.inputs.loading import load
+
+    _show_understanding(load(stock_file), csv=csv)
+
+
+def _show_understanding(stock: "Stock", *, csv: bool = False, earlier: Sequence[str] = ()) -> None:
+    """The data, and then the warnings, so that they are the last thing on the screen."""
     from shrimp_lib.inputs.remarks import suspect_values
     from shrimp_lib.models.methods import methods_of
-    from shrimp_lib.report.terminal import data_csv, data_table
+    from shrimp_lib.report.terminal import data_csv, print_understanding
 
-    stock = load(stock_file)
     notes = [note for method in methods_of(stock) for note in method.check(stock)]
-    for remark in dict.fromkeys([*suspect_values(stock), *notes]):
-        warnings.warn(remark, AssessmentWarning, stacklevel=1)
     if csv:
         sys.stdout.buffer.write(data_csv(stock).encode())
     else:
-        out.print(data_table(stock))
+        print_understanding(stock, out)
+    for remark in dict.fromkeys([*earlier, *suspect_values(stock), *notes]):
+        _show_warning(remark)
+
+
+def _pairs(option: str, given: list[str] | None) -> dict[str, str]:
+    pairs = {}
+    for text in given or ():
+        name, equals, value = text.rpartition("=")
+        if not equals:
+            raise InputError(f"{option} {text!r} cannot be used. Write two names with = between them.")
+        pairs[name.strip()] = value.strip()
+    return pairs
 
 
 @app.command()
@@ -136,8 +152,14 @@ def new(
     index_sheet: Annotated[str | None, typer.Option(help="Likewise for the indices.")] = None,
     decimal: Annotated[str | None, typer.Option(help="The decimal mark, where the files leave it open.")] = None,
     missing: Annotated[list[float] | None, typer.Option(help="A code for a missing index value.")] = None,
+    se_sheet: Annotated[str | None, typer.Option(help="The sheet of the standard errors.")] = None,
+    catch_role: Annotated[list[str] | None, typer.Option(metavar="COLUMN=ROLE", help="As in TAC=tac.")] = None,
+    index_role: Annotated[list[str] | None, typer.Option(metavar="COLUMN=ROLE", help="As in se=se_log.")] = None,
+    se_role: Annotated[list[str] | None, typer.Option(metavar="COLUMN=ROLE", help="As in cpue=cv_percent.")] = None,
+    index_error: Annotated[list[str] | None, typer.Option(metavar="INDEX=COLUMN", help="Whose error it is.")] = None,
 ) -> None:
     """Add your own stock to the book."""
+    from shrimp_lib.inputs.loading import load
     from shrimp_lib.publish.contents import Book
     from shrimp_lib.publish.own_stock import add_stock
 
@@ -145,9 +167,17 @@ def new(
         "catch": {"file": str(catch), "columns": catch_column, "sheet": catch_sheet},
         "index": {"file": str(index), "columns": index_column, "sheet": index_sheet, "missing": missing},
     }
-    tables["index"]["se_file"] = se and str(se)
+    tables["catch"]["roles"] = _pairs("--catch-role", catch_role)
+    tables["index"] |= {
+        "roles": _pairs("--index-role", index_role),
+        "errors": _pairs("--index-error", index_error),
+        "se_file": se and str(se),
+        "se_sheet": se_sheet,
+        "se_roles": _pairs("--se-role", se_role),
+    }
     given = {table: {k: v for k, v in (keys | {"decimal": decimal}).items() if v} for table, keys in tables.items()}
-    file = add_stock(Book.here(), name, unit, given, _method("jabba").check)
+    file, assumed = add_stock(Book.here(), name, unit, given, _method("jabba").check)
+    _show_understanding(load(file), earlier=assumed)
     out.print(f"Wrote {file}, with copies of the tables beside it.\nReview its priors, then run: shrimp build own")
 
 

@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 import shrimp_lib as shrimp
+import written as w
 from helpers import DATA, ROOT, files_in, shrimp_command
 from simulate import fished_stock, write_stock
 
@@ -98,3 +99,40 @@ def test_a_wheel_carries_the_book(tmp_path):
         assert set(files_in(tmp_path / "book" / folder)) == shipped
     for pattern in ("*.in", "*.typ"):
         assert len(list((tmp_path / "site").rglob(pattern))) == len(list((ROOT / "shrimp_lib").rglob(pattern)))
+
+
+def test_check_and_new_show_roles_series_and_warnings_and_new_states_the_roles(tmp_path):
+    shrimp_command("init", tmp_path)
+    columns = {"trawl": w.TRAWL, "trap": w.TRAP, "total": w.CATCH, "TAC": w.TAC, "effort": w.EFFORT}
+    file = w.stock_file(tmp_path, one=w.wide(columns | {"cpue": w.CPUE, "cv": w.CV}).replace("\n2020,", "\n2020p,"))
+    new = shrimp_command("new", "A", "--catch", "data.csv", "--index", "data.csv", cwd=tmp_path)
+    for result in (shrimp_command("check", file), new):
+        shown = " ".join(result.stdout.split())
+        assert "total total total of other columns" in shown
+        assert "catch used index:cpue se:cpue tac:TAC effort:effort" in shown
+        assert f"2020 {w.TRAWL[2020]:,.0f} {w.TRAP[2020]:,.0f} {w.CATCH[2020]:,.0f} {w.CPUE[2020]:g}" in shown
+        assert "catch of 2020 is marked as preliminary" in result.stderr
+    written = tmp_path / "data/own/a/a.toml"
+    assert shrimp.load(written).settings.catch.roles == dict.fromkeys(("trawl", "trap"), "catch") | {
+        "total": "total",
+        "TAC": "tac",
+        "effort": "effort",
+    }
+    as_csv = shrimp_command("check", written, "--csv").stdout
+    assert as_csv == shrimp_command("check", file, "--csv").stdout
+    printed = pd.read_csv(io.StringIO(as_csv)).pivot(index="year", columns="series", values="value")
+    assert set(printed) == {"catch:trawl", "catch:trap", "index:cpue", "se:cpue", "tac:TAC", "effort:effort"}
+    assert w.same(printed["se:cpue"], w.log_se(w.CV))
+
+
+def test_new_names_the_option_that_settles_a_doubt(tmp_path):
+    shrimp_command("init", tmp_path)
+    w.stock_file(tmp_path, {"landings": w.CATCH, "ceiling": w.TAC}, se={"cpue": 100 * w.CV})
+    arguments = ["new", "A", "--catch", "catch.csv", "--index", "index.csv", "--se", "se.csv"]
+    for option, value in (("--catch-role", "ceiling=tac"), ("--se-role", "cpue=cv_percent")):
+        assert option in shrimp_command(*arguments, cwd=tmp_path, expect=2).stderr
+        arguments += [option, value]
+    shrimp_command(*arguments, cwd=tmp_path)
+    stock = shrimp.load(tmp_path / "data/own/a/a.toml")
+    assert w.same(stock.catch, w.CATCH)
+    assert w.same(stock.index_se["cpue"], w.log_se(w.CV))

@@ -117,9 +117,3 @@ def test_a_stock_cannot_be_changed_through_its_tables(esquiman):
 def test_every_table_records_its_source(folder):
     sources = (DATA / folder / "SOURCES.md").read_text("utf-8")
     assert all(table.name in sources for table in (DATA / folder).glob("*.csv"))
-
-
-def test_a_column_of_totals_draws_a_warning(tmp_path):
-    catch = pd.DataFrame({"trawl": CATCH, "trap": CATCH / 3, "all": CATCH * 4 / 3})
-    (remark,) = suspect_values(shrimp.load(write_stock(tmp_path, catch, INDEX)))
-    assert "The catch all is the sum" in remark

@@ -18,7 +18,10 @@ EXPECTED = {"sept_iles": {2004: 10715.0, 2005: 980.5}}
 def read(folder, content, name="table.csv", **keys):
     file = folder / name
     file.write_bytes(content if isinstance(content, bytes) else content.encode())
-    return read_table(file, TableSettings(file=name, **keys)).columns
+    table = read_table(file, TableSettings(file=name, **keys))
+    wanted = {name: table.find(name, "columns")[0] for name in keys.get("columns", ())}
+    columns = wanted or {column.name: column for column in table.columns}
+    return {name: table.by_season(name, table.values(column))[name] for name, column in columns.items()}
 
 
 @pytest.mark.parametrize(
@@ -60,7 +63,7 @@ def test_a_workbook_needs_its_sheet_only_if_it_has_several(tmp_path):
         ("year,a\n2020,1\nTotal,5\n", "line 3.*not a year"),
         ("a,b\n1,2\n", "no header with a year column"),
         ("year,a\n" + "".join(f"{year},1\n" for year in range(1400, 2000)), "over 500 years"),
-        ("year," + ",".join(f"c{n}" for n in range(101)) + "\n2020" + ",1" * 101, "101 series"),
+        ('year,a,note\n2020,1,"late\n2021,2,\n2022,3,', "line 2: a quotation mark"),
         (b"\x00\x81\x9d", "not text"),
     ],
     ids=range(10),

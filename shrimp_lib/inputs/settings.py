@@ -24,6 +24,7 @@ from shrimp_lib.inputs.priors import (
     Year,
     written_as,
 )
+from shrimp_lib.inputs.reading import Role
 from shrimp_lib.inputs.spatial_settings import SpatialSettings
 
 STOCK_FORMAT = 1
@@ -31,18 +32,25 @@ STOCK_FORMAT = 1
 Groups = tuple[tuple[str, ...], ...]
 
 
+def _none_if_blank(value: Any) -> Any:
+    return None if isinstance(value, str) and not value.strip() else value
+
+
 class TableSettings(Settings):
     file: Text
     columns: Annotated[tuple[str, ...], Field(min_length=1)] | None = None
+    roles: dict[str, Role] = {}
     sheet: str | None = None
     decimal: Literal[".", ","] | None = None
     missing: tuple[Number, ...] = ()
-    source: Text | None = None
+    source: Annotated[Text | None, BeforeValidator(_none_if_blank)] = None
 
 
 class IndexSettings(TableSettings):
+    errors: dict[str, str] = {}
     se_file: Text | None = None
     se_sheet: str | None = None
+    se_roles: dict[str, Role] = {}
     first_year: Year | None = None
 
 

@@ -9,6 +9,7 @@ import pandas as pd
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.dating import settings_until
 from shrimp_lib.inputs.priors import Settings
+from shrimp_lib.inputs.reading import Reading
 from shrimp_lib.inputs.settings import StockFile
 from shrimp_lib.inputs.survey import Survey
 from shrimp_lib.inputs.toml_files import validate
@@ -42,7 +43,10 @@ class Stock(Settings):
     index_columns: Columns = ()
     se_columns: Columns | None = None
     covariate_columns: Columns = ()
+    tac_columns: Columns = ()
+    effort_columns: Columns = ()
     survey: Survey | None = None
+    reading: Reading = Reading()
     horizon: int = 0
     """A year that models run to even if its data were taken away."""
 
@@ -85,8 +89,22 @@ class Stock(Settings):
 
     @property
     def index_se(self) -> pd.DataFrame | None:
-        """Standard errors of the log indices."""
+        """Standard errors of the logs of those indices that have them."""
         return None if self.se_columns is None else _frame(self.se_columns)
+
+    @property
+    def tac(self) -> pd.DataFrame:
+        """Total allowable catches, as the tables give them. No model uses them."""
+        return _frame(self.tac_columns)
+
+    @property
+    def effort(self) -> pd.DataFrame:
+        """Fishing effort, as the tables give it. No model uses it."""
+        return _frame(self.effort_columns)
+
+    def year_label(self, year: int) -> str:
+        """A year as the tables write it: 2005 is "2005/06" if they have fishing years."""
+        return self.reading.year_label(year)
 
     @property
     def last_year(self) -> int:
@@ -119,6 +137,9 @@ class Stock(Settings):
                 "index_columns": cut(self.index_columns),
                 "se_columns": self.se_columns and cut(self.se_columns),
                 "covariate_columns": cut(self.covariate_columns),
+                "tac_columns": cut(self.tac_columns),
+                "effort_columns": cut(self.effort_columns),
+                "reading": self.reading.until(year),
                 "survey": self.survey and self.survey.until(year),
                 "horizon": self.last_year if keep_catch else min(self.horizon, year),
             }

@@ -1,174 +1,286 @@
-"""Yearly tables: finding the header, the years and the wanted columns in a file."""
+"""A yearly table as named columns of cells, whether the file has it wide, long or turned."""
 
 import difflib
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs import numbers
-from shrimp_lib.inputs.cells import Row, readings, simplified
-from shrimp_lib.inputs.seasons import join_season, split_season
+from shrimp_lib.inputs import headers, long_tables, numbers
+from shrimp_lib.inputs.cells import Row, simplified
+from shrimp_lib.inputs.layouts import MAX_CELLS, Grid, dated_rows, find_grid
+from shrimp_lib.inputs.reading import Remark, Role
+from shrimp_lib.inputs.seasons import join_season
 from shrimp_lib.inputs.settings import TableSettings
+from shrimp_lib.inputs.years import CALENDAR, WrittenYear, read_year
 
 MAX_YEARS = 500
 MAX_COLUMNS = 100
-SEASON_HEADERS = {"season", "saison"}
-YEAR_HEADERS = {"year", "years", "yr", "annee", "annees", "an", "ano", "jahr"}
+YEAR_HEADERS = headers.YEAR
+
+Time = tuple[int, str]
+"""A year and a season, which is empty in a yearly table."""
+Values = dict[Time, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One series. In a long table it is those rows of the column `header` that are labelled `label`."""
+
+    name: str
+    header: str
+    at: int
+    rows: dict[Time, Row]
+    label: str = ""
 
 
 @dataclass(frozen=True)
-class TableFile:
-    """The values of a table, with the line that each year came from."""
+class Table:
+    grid: Grid
+    settings: TableSettings
+    seasons: tuple[str, ...]
+    decimal: str | None
+    columns: list[Column]
+    labels: dict[str, Role]
+    """The columns that hold no values: "series" if they name the series of a long table, and else "label"."""
+    fishing_years: dict[int, str]
+    remarks: list[Remark] = field(default_factory=list)
 
-    path: Path
-    lines: dict[tuple[int, str], int]
-    """By year and season; the season is empty in a yearly table."""
-    columns: dict[str, dict[int, float]]
-    """Column name -> year -> value, in order of year and without the missing values. See `join_season`."""
-    seasons: tuple[str, ...] = ()
+    @property
+    def path(self) -> Path:
+        return self.grid.path
 
-    def error(self, column: str, year: int, problem: str, remedy: str) -> InputError:
-        name, season = split_season(column, self.seasons)
-        line = f"line {self.lines[year, season]}, " if (year, season) in self.lines else ""
-        return InputError.at(self.path, f"{line}column {name!r}", problem, remedy)
+    def error(self, column: Column, time: Time | None, problem: str, remedy: str) -> InputError:
+        """About one value, or with no `time` about the whole column."""
+        row = self.grid.header if time is None else column.rows.get(time)
+        place = self.grid.place(row, column.at) if row else f"column {column.header!r}"
+        return InputError.at(self.path, place + (f" of {column.label!r}" if column.label else ""), problem, remedy)
+
+    def find(self, name: str, key: str) -> list[Column]:
+        """The columns that a key of the stock file means: one, or all the series under a long table's header."""
+        for same in (str.__eq__, lambda written, wanted: simplified(written) == simplified(wanted)):
+            found = [column for column in self.columns if same(column.name, name)]
+            found = found or [column for column in self.columns if same(column.header, name)]
+            if len({column.at for column in found}) > 1:
+                raise self.error(found[1], None, f"column {name!r} comes twice", "give each series its own name")
+            if found := found or [column for column in self.columns if column.label and same(column.label, name)]:
+                return found
+        names = [column.name for column in self.columns][:MAX_COLUMNS]
+        nearest = difflib.get_close_matches(name, names, n=1)
+        remedy = f"did you mean {nearest[0]!r}?" if nearest else f"choose among {names}"
+        place = f"line {self.grid.turned_lines[0] if self.grid.turned_lines else self.grid.header.line}"
+        raise InputError.at(self.path, place, f"there is no column {name!r}, which {key} names", remedy)
+
+    def values(self, column: Column, *, strict: bool = True) -> Values:
+        """In order of time, without the missing ones. Unless `strict`, what cannot be read counts as missing."""
+        found, ambiguous = {}, []
+        for time, row in column.rows.items():
+            cell = numbers.tidy(row.cell(column.at))
+            in_percent = cell.endswith("%") and headers.says(column.name, headers.CV)
+            try:
+                value = numbers.parse(cell.rstrip("% ") if in_percent else cell, self.decimal)
+            except numbers.AmbiguousNumber as error:
+                remedy = 'correct it, or set decimal = "." or "," for this table in the stock file'
+                ambiguous.append((cell, self.error(column, time, str(error), remedy)))
+            except ValueError as error:
+                if strict:
+                    remedy = "write a number or NA, or list the columns to use"
+                    if isinstance(error, numbers.NeverComputed):
+                        remedy = "open the workbook in a spreadsheet and save it, or write the values in its place"
+                    raise self.error(column, time, str(error), remedy) from None
+            else:
+                if value is not None and value not in self.settings.missing:
+                    found[time] = value
+        if ambiguous and strict:
+            # Point at the cell that breaks the pattern of thousands, if one does.
+            raise min(ambiguous, key=lambda refusal: bool(re.search(r"[.,]\d{3}$", refusal[0])))[1]
+        return found
+
+    def by_season(self, name: str, values: Values) -> dict[str, dict[int, float]]:
+        """One yearly series for each season. See `join_season`."""
+        return {
+            join_season(name, season): {year: value for (year, other), value in values.items() if other == season}
+            for season in self.seasons or ("",)
+        }
+
+    def preliminary_years(self, column: Column) -> list[int]:
+        cells = (
+            (year, row.cell(at)) for (year, _), row in column.rows.items() for at in (column.at, self.grid.year_at)
+        )
+        return sorted({year for year, cell in cells if numbers.is_preliminary(cell)})
 
 
-def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = ()) -> TableFile:
-    """`seasons` are those of the stock. They apply if the table has a column for them."""
-    delimiter, header, year_at, body = _locate(path, settings.sheet)
-    season_at = next((at for at, cell in enumerate(header.cells) if simplified(cell) in SEASON_HEADERS), None)
-    if season_at is not None and not seasons:
-        remedy = 'list them at the top of the stock file, in order: seasons = ["Summer", "Fall"]'
-        raise InputError.at(path, f"line {header.line}", "the table has seasons, but the stock has none", remedy)
+def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (), *, is_catch: bool = False) -> Table:
+    """`seasons` are those of the stock, and apply if the table has a column for them.
+
+    A catch with one row a year is one series whatever its labels; an index is split where its survey changes.
+    """
+    grid = find_grid(path, settings.sheet)
+    stated = {simplified(name): role for name, role in settings.roles.items()}
+    season_at = _season_column(grid, seasons, stated)
     seasons = () if season_at is None else seasons
-    positions = _positions(path, header, (year_at, season_at), settings.columns)
-    rows = _rows_by_time(path, header, (year_at, season_at), body, list(positions.values()), seasons)
-    everything = (
-        numbers.tidy(cell)
-        for row in rows.values()
-        for at, cell in enumerate(row.cells)
-        if at not in {year_at, season_at}
-    )
-    decimal = settings.decimal or numbers.decimal_mark(everything, delimiter)
-
-    columns: dict[str, dict[int, float]] = {
-        join_season(name, season): {} for name in positions for season in seasons or [""]
-    }
-    table = TableFile(path, {time: row.line for time, row in rows.items()}, columns, seasons)
-    cells = [
-        (join_season(name, season), year, numbers.tidy(_cell(row, at)))
-        for name, at in positions.items()
-        for (year, season), row in rows.items()
+    positions = _positions(grid, season_at)
+    listed = {simplified(name) for name in settings.columns or ()}
+    used = [at for name, at in positions.items() if simplified(name) in listed] or list(positions.values())
+    rows, notes = dated_rows(grid, used)
+    years = [read_year(row.cell(grid.year_at)) or WrittenYear(0) for row in rows]
+    remarks = [
+        Remark(text=f"Line {row.line} of {path.name} starts with a year, but is taken for a note.") for row in notes
     ]
-    refused = []
-    for name, year, cell in cells:
-        try:
-            value = numbers.parse(cell, decimal)
-        except numbers.AmbiguousNumber as error:
-            remedy = 'correct it, or set decimal = "." or "," for this table in the stock file'
-            refused.append((cell, table.error(name, year, str(error), remedy)))
-        except ValueError as error:
-            raise table.error(name, year, str(error), "write a number or NA, or list the columns to use") from None
-        else:
-            if value is not None and value not in settings.missing:
-                columns[name][year] = value
-    if refused:
-        # Point at the cell that breaks the pattern of thousands, if one does.
-        raise min(refused, key=lambda refusal: bool(re.search(r"[.,]\d{3}$", refusal[0])))[1]
-    return table
+    remarks += _check_years(grid, rows, [written.year for written in years])
+    times = [(year, _season(grid, row, season_at, seasons)) for row, (year, _) in zip(rows, years, strict=True)]
+    if len(rows) * len(positions) > MAX_CELLS:
+        raise InputError.at(path, "", f"the table spans over {MAX_CELLS:,} cells", "keep only the columns to use")
 
+    years_repeat = len(set(times)) < len(times)
+    labels = {}
+    for name, at in positions.items():
+        cells, role = [row.cell(at) for row in rows], stated.get(simplified(name))
+        is_open = role is None and simplified(name) not in listed
+        if role in {"series", "label"} or (
+            is_open and long_tables.holds_labels(name, cells, years_repeat=years_repeat)
+        ):
+            labels[name] = cells
+    _refuse_mixed_units(grid, positions, labels, stated)
+    unstated = {name: cells for name, cells in labels.items() if simplified(name) not in stated}
+    naming = long_tables.naming_columns(unstated, times)
+    if naming and not years_repeat and (is_catch or settings.columns):
+        joined = f"The column {naming[0]} of {path.name} changes, yet its rows are read as one series. "
+        joined += f'If they are several, set roles = {{ "{naming[0]}" = "series" }}; if not, set it to "label".'
+        remarks, naming = remarks + [Remark(text=joined)] * (not is_catch), []
+    naming = [name for name in labels if stated.get(simplified(name)) == "series"] or naming
 
-def _cell(row: Row, at: int) -> str:
-    return row.cells[at] if at < len(row.cells) else ""
-
-
-def _year(cell: str) -> int | None:
-    match = re.fullmatch(r"(\d{1,4})(?:[.,]0{1,2})?", numbers.tidy(cell), re.ASCII)
-    return int(match[1]) if match else None
-
-
-def _locate(path: Path, sheet: str | None) -> tuple[str, Row, int, list[Row]]:
-    """The delimiter, the header row, the position of its year column, and the rows below it."""
-    for delimiter, rows in readings(path, sheet):
-        headers = [
-            (number, at)
-            for number, row in enumerate(rows[:-1])
-            for at, cell in enumerate(row.cells)
-            if len(row.cells) > 1 and simplified(cell) in YEAR_HEADERS
-        ]
-        if headers:
-            # A title may mention "Year" too; the header is the one with years under it.
-            number, at = min(headers, key=lambda found: _year(_cell(rows[found[0] + 1], found[1])) is None)
-            return delimiter, rows[number], at, rows[number + 1 :]
-    raise InputError.at(
-        path, "", "no header with a year column and rows below it was found", "head the column of years 'year'"
+    row_labels = [long_tables.series_name({name: labels[name][n] for name in naming}) for n in range(len(rows))]
+    value_columns = {name: at for name, at in positions.items() if name not in labels}
+    value_cells = (numbers.tidy(row.cell(at)) for row in rows for at in value_columns.values())
+    return Table(
+        grid,
+        settings,
+        seasons,
+        settings.decimal or numbers.decimal_mark(value_cells, grid.delimiter),
+        _columns(grid, value_columns, _rows_by_label(grid, rows, times, row_labels, positions, naming)),
+        {name: "series" if name in naming else "label" for name in labels},
+        {year: label for year, label in years if label},
+        remarks,
     )
 
 
-def _positions(
-    path: Path, header: Row, time_at: tuple[int, int | None], wanted: Sequence[str] | None
-) -> dict[str, int]:
-    place = f"line {header.line}"
-    row_names = {"x", "unnamed0"} if time_at[0] > 0 else set()  # as R and pandas write them
-    series = [
-        (cell, at)
-        for at, cell in enumerate(header.cells)
-        if cell and at not in time_at and not (at == 0 and simplified(cell) in row_names)
-    ]
-    names = [cell for cell, _ in series]
-    wanted = wanted or names
-    if not 0 < len(wanted) <= MAX_COLUMNS:
-        raise InputError.at(path, place, f"there are {len(wanted)} series", f"use from 1 to {MAX_COLUMNS} columns")
+def _season_column(grid: Grid, seasons: tuple[str, ...], stated: Mapping[str, Role]) -> int | None:
+    for at, header in enumerate(grid.header.cells):
+        name = simplified(header)
+        if at == grid.year_at or name not in headers.SEASON or name in stated:
+            continue
+        written = {row.cell(at) for row in grid.body if read_year(row.cell(grid.year_at))}
+        if seasons and written != {""}:
+            return at
+        if len(written) > 1 and not all(map(read_year, written)):
+            remedy = 'list them at the top of the stock file, in order: seasons = ["Summer", "Fall"]'
+            raise InputError.at(
+                grid.path, f"line {grid.header.line}", "the table has seasons, but the stock has none", remedy
+            )
+    return None
+
+
+def _season(grid: Grid, row: Row, at: int | None, seasons: tuple[str, ...]) -> str:
+    if at is None:
+        return ""
+    for season in seasons:
+        if simplified(season) == simplified(row.cell(at)):
+            return season
+    raise grid.error(row, at, f"{row.cell(at)!r} is not one of the stock's seasons", f"write one of {list(seasons)}")
+
+
+def _positions(grid: Grid, season_at: int | None) -> dict[str, int]:
+    """By header. One that comes again is numbered, as each index may have a column "cv" after it."""
+    row_names = {"x", "unnamed0", "1"} if grid.year_at > 0 else set()  # as R and pandas write them
     positions: dict[str, int] = {}
-    for name in wanted:
-        found = [at for cell, at in series if cell == name]
-        found = found or [at for cell, at in series if simplified(cell) == simplified(name)]
-        if not found:
-            nearest = difflib.get_close_matches(name, names, n=1)
-            remedy = f"did you mean {nearest[0]!r}?" if nearest else f"choose among {names}"
-            raise InputError.at(path, place, f"there is no column {name!r}", remedy)
-        if len(found) > 1 or found[0] in positions.values():
-            raise InputError.at(path, place, f"column {name!r} comes twice", "give each series its own name")
-        positions[name] = found[0]
+    seen: Counter[str] = Counter()
+    for at, header in enumerate(grid.header.cells):
+        if header and at not in {grid.year_at, season_at} and not (at == 0 and simplified(header) in row_names):
+            seen[header] += 1
+            name = header if seen[header] == 1 else f"{header} ({seen[header]})"
+            positions[name if name not in positions else f"{name} ({at + 1})"] = at
     return positions
 
 
-def _rows_by_time(
-    path: Path, header: Row, time_at: tuple[int, int | None], body: list[Row], used: list[int], seasons: tuple[str, ...]
-) -> dict[tuple[int, str], Row]:
-    year_at, season_at = time_at
-    rows: dict[tuple[int, str], Row] = {}
-    for row in body:
-        place = f"line {row.line}, column {header.cells[year_at]!r}"
-        year = _year(_cell(row, year_at))
-        if year is None:
-            if any(re.fullmatch(r"[\d\s.,+-]*\d[\d\s.,*]*", _cell(row, at)) for at in used):
-                problem = f"{_cell(row, year_at)!r} is not a year"
-                raise InputError.at(path, place, problem, "write the year, or take the row out")
-            continue  # a note
-        season = "" if season_at is None else _season(path, row, season_at, seasons)
-        if (year, season) in rows:
-            problem = f"{join_season(str(year), season)} is already on line {rows[year, season].line}"
-            raise InputError.at(path, place, problem, "keep one row for each")
-        for at in range(year_at + 1, len(row.cells)):
-            if row.cells[at] and not _cell(header, at):
-                raise InputError.at(
-                    path,
-                    f"line {row.line}, column {at + 1}",
-                    f"{row.cells[at]!r} has no header above it",
-                    "name the column, or put quotes around numbers that hold the delimiter",
-                )
-        rows[year, season] = row
-        if len(rows) > MAX_YEARS * (len(seasons) or 1):
-            raise InputError.at(path, place, f"there are over {MAX_YEARS} years", "shorten the table")
-    return dict(sorted(rows.items()))
+def _check_years(grid: Grid, rows: list[Row], years: list[int]) -> list[Remark]:
+    distinct = sorted(set(years))
+    if len(distinct) > MAX_YEARS:
+        raise grid.error(rows[-1], grid.year_at, f"there are over {MAX_YEARS} years", "shorten the table")
+    short = [year for year in distinct if year < 100]
+    crosses_a_century = any(later - earlier > 20 for earlier, later in pairwise(short)) or {0, 99} <= set(short)
+    if short and (distinct[-1] in CALENDAR or (crosses_a_century and distinct[-1] < 100)):
+        row = rows[years.index(short[0])]
+        problem = f"{row.cell(grid.year_at)!r} is a two-digit year, which leaves its century open"
+        raise grid.error(row, grid.year_at, problem, "write all four digits of every year")
+    for earlier, later in pairwise(distinct):
+        if later - earlier > MAX_YEARS / 2:
+            stray = later if earlier in CALENDAR else earlier
+            problem = f"the year {stray} is centuries from the others"
+            raise grid.error(rows[years.index(stray)], grid.year_at, problem, "correct it, or take the row out")
+    if distinct[-1] < 100 and (distinct[0] > 1 or rows[0].cell(grid.year_at).startswith("0")):
+        return [
+            Remark(text=f"{grid.path.name} has two-digit years, which are used as they are: write all four digits.")
+        ]
+    return []
 
 
-def _season(path: Path, row: Row, at: int, seasons: tuple[str, ...]) -> str:
-    for season in seasons:
-        if simplified(season) == simplified(_cell(row, at)):
-            return season
-    problem = f"{_cell(row, at)!r} is not one of the stock's seasons"
-    raise InputError.at(path, f"line {row.line}, column {at + 1}", problem, f"write one of {list(seasons)}")
+def _refuse_mixed_units(
+    grid: Grid,
+    positions: Mapping[str, int],
+    labels: Mapping[str, list[str]],
+    stated: Mapping[str, Role],
+) -> None:
+    """A column of units may differ between the series of a long table, but not between their masses."""
+    for name, cells in labels.items():
+        if headers.says_only(name, headers.UNIT_LABELS) and simplified(name) not in stated:
+            units = set(filter(None, map(headers.mass_unit, cells)))
+            if len(units) > 1:
+                problem = f"the values are in different units ({', '.join(sorted(units))})"
+                remedy = f'convert them to one, or set roles = {{ "{name}" = "label" }} if no series changes its unit'
+                raise grid.error(grid.header, positions[name], problem, remedy)
+
+
+def _rows_by_label(
+    grid: Grid, rows: list[Row], times: list[Time], labels: list[str], positions: Mapping[str, int], naming: list[str]
+) -> dict[str, dict[Time, Row]]:
+    groups: dict[str, dict[Time, Row]] = {}
+    for row, time, label in zip(rows, times, labels, strict=True):
+        if naming and not label.strip():
+            raise grid.error(row, positions[naming[0]], "this row does not say which series it is of", "fill it in")
+        group = groups.setdefault(label, {})
+        if time in group:
+            where = "in column" if grid.turned_lines else "on line"
+            when = join_season(str(time[0]), time[1]) + (f" of {label!r}" if label else "")
+            problem = f"{when} is already {where} {group[time].line}"
+            raise grid.error(row, grid.year_at, problem, _remedy_for_repeats(positions, len(set(times)) / len(times)))
+        group[time] = row
+    return {label: dict(sorted(group.items())) for label, group in groups.items()}
+
+
+def _remedy_for_repeats(names: Iterable[str], share_distinct: float) -> str:
+    if share_distinct > 0.75:
+        return "keep one row for each"
+    for name in names:
+        if headers.says_only(name, headers.PARTS_OF_A_YEAR):
+            return f"the rows are by {name}: give one row a year, or head that column 'season' and list the seasons"
+    return 'keep one row for each, or if this is a long table, name its column of series: roles = { fleet = "series" }'
+
+
+def _columns(grid: Grid, positions: Mapping[str, int], groups: dict[str, dict[Time, Row]]) -> list[Column]:
+    if not positions:
+        raise grid.error(grid.header, grid.year_at, "there is no column of numbers beside the years", "add one")
+    if list(groups) == [""]:
+        return [Column(name, grid.header.cell(at), at, groups[""]) for name, at in positions.items()]
+    # A long table's series go by their labels alone where one column holds the values and the others qualify it.
+    plain = {headers.Sign.NONE, headers.Sign.CATCH, headers.Sign.INDEX, headers.Sign.SURVEY, headers.Sign.FLEET}
+    main = [name for name in positions if headers.sign_of(name) in plain]
+    return [
+        Column(label if main == [name] else f"{label} {name}", name, at, rows, label)
+        for label, rows in groups.items()
+        for name, at in positions.items()
+        if any(row.cell(at) for row in rows.values())
+    ]

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import reprlib
 import tomllib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -14,12 +15,23 @@ from shrimp_lib.inputs.cells import decode, read_bytes
 
 Schema = TypeVar("Schema", bound=BaseModel)
 
+MAX_BYTES = 500_000
+# The parser's cost grows with the square of the number of parts in a dotted key.
+_LONG_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){30}""")
+_BRIEF = reprlib.Repr()
+_BRIEF.maxstring = _BRIEF.maxother = 80
+
 
 def read_toml(path: Path, schema: type[Schema]) -> Schema:
-    text = decode(read_bytes(path), path)
+    text = decode(read_bytes(path, MAX_BYTES), path)
+    too_deep = InputError.at(path, "", "its tables or lists are nested too deeply", "nest them as the manual does")
+    if _LONG_KEY.search(re.sub(r"(?m)^[ \t]*#.*", "", text)):
+        raise too_deep
     try:
         content = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
+    except RecursionError:
+        raise too_deep from None
+    except ValueError as error:
         remedy = "correct that line: text needs straight quotes, and paths forward slashes"
         raise InputError.at(path, "", f"this is not valid TOML: {error}", remedy) from None
     return validate(content, schema, path, text)
@@ -42,12 +54,18 @@ def validate(content: dict[str, Any], schema: type[Schema], path: Path | str, te
         keys.append(error["loc"][-1])
         problem, remedy = "this key is missing", "add format = 1" if keys == ["format"] else "add it"
     elif keys == ["format"]:
-        problem, remedy = f"format {error['input']!r} is unknown", "write format = 1, or upgrade shrimp-book"
+        problem, remedy = f"format {_BRIEF.repr(error['input'])} is unknown", "write format = 1, or upgrade shrimp-book"
     elif error["type"] == "model_type":
-        problem, remedy = f"{error['input']!r} does not say what it is", "write a table, as in { key = value }"
+        problem, remedy = (
+            f"{_BRIEF.repr(error['input'])} does not say what it is",
+            "write a table, as in { key = value }",
+        )
     else:
         reason = error["msg"].removeprefix("Value error, ")
-        problem, remedy = f"{error['input']!r} cannot be used", reason.replace("Input", "it").replace("Tuple", "it")
+        problem, remedy = (
+            f"{_BRIEF.repr(error['input'])} cannot be used",
+            reason.replace("Input", "it").replace("Tuple", "it"),
+        )
     raise InputError.at(path, _line_of(text, keys) + f"key {'.'.join(keys)}", problem, remedy)
 
 

@@ -17,40 +17,77 @@ from shrimp_lib.runtime.files import replacing
 from shrimp_lib.runtime.folders import slug
 
 _TEMPLATE = Path(__file__).with_name("own_stock.toml.in")
+_OPTIONS = {
+    "se_roles =": "--se-role COLUMN=ROLE",
+    " roles =": "--catch-role or --index-role COLUMN=ROLE",
+    "errors": "--index-error INDEX=COLUMN",
+    "columns": "--catch-column or --index-column NAME",
+    "sheet": "--catch-sheet, --index-sheet or --se-sheet NAME",
+    "decimal =": "--decimal MARK",
+    "missing =": "--missing CODE",
+}
+"""The option that writes each key which an error may name."""
 
 
 def _toml(value: Any) -> str:
     """JSON's strings, numbers and lists are TOML's too."""
+    if isinstance(value, dict):
+        return "{ " + ", ".join(f"{_toml(key)} = {_toml(item)}" for key, item in value.items()) + " }"
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
 def add_stock(
     book: Book, name: str, unit: str, tables: dict[str, dict[str, Any]], check: Callable[[Stock], object]
-) -> Path:
-    """Check the files of the [catch] and [index] `tables` where they are, then copy them beside a new stock file."""
+) -> tuple[Path, list[str]]:
+    """Check the files of the [catch] and [index] `tables` where they are, then copy them beside a new stock file.
+
+    Returns that file, and what was assumed in finding the roles that it now states.
+    """
     settings = validate({"format": STOCK_FORMAT, "name": name, "unit": unit, **tables}, StockFile, "shrimp new")
     try:
-        check(assemble(settings, Path("shrimp new")))
+        check(stock := assemble(settings, Path("shrimp new")))
     except InputError as error:
-        if "stock file" in str(error) or "columns" in str(error):
-            raise InputError(f"{error} `shrimp new --help` has the options that write those keys.") from None
+        remedy = str(error).partition(error.problem)[2] if error.problem else ""
+        if options := [option for key, option in _OPTIONS.items() if key in remedy]:
+            raise InputError(f"{error} With `shrimp new`, use {'; or '.join(options)}.") from None
         raise
 
     folder = _free_folder(book.folder / "data" / "own", name)
     with replacing(folder) as new:
+        copies = _copy_tables(tables, new)
         lines = {}
         for table, keys in tables.items():
-            copies = {
-                key: f"{table if key == 'file' else 'se'}{Path(keys[key]).suffix.lower()}"
-                for key in ("file", "se_file")
-                if key in keys
-            }
-            for key, copy in copies.items():
-                shutil.copyfile(keys[key], new / copy)
-            lines[table] = "\n".join(f"{key} = {_toml(value)}" for key, value in (keys | copies).items())
+            files = {key: copies[Path(keys[key]).resolve()] for key in ("file", "se_file") if key in keys}
+            written = keys | files | _roles_found(stock, table, keys)
+            lines[table] = "\n".join(f"{key} = {_toml(value)}" for key, value in written.items())
         text = string.Template(_TEMPLATE.read_text("utf-8")).substitute(name=_toml(name), unit=_toml(unit), **lines)
         (new / f"{folder.name}.toml").write_text(text, "utf-8")
-    return folder / f"{folder.name}.toml"
+    return folder / f"{folder.name}.toml", [remark.text for remark in stock.reading.remarks]
+
+
+def _copy_tables(tables: dict[str, dict[str, Any]], folder: Path) -> dict[Path, str]:
+    """The name of each file's copy. A file that serves twice is copied once, so that a new year is added once."""
+    copies: dict[Path, str] = {}
+    catch, index = (Path(tables[table]["file"]).resolve() for table in ("catch", "index"))
+    sources = {"data" if catch == index else "catch": catch, "index": index}
+    if se_file := tables["index"].get("se_file"):
+        sources["se"] = Path(se_file).resolve()
+    for stem, source in sources.items():
+        if source not in copies:
+            copies[source] = stem + source.suffix.lower()
+            shutil.copyfile(source, folder / copies[source])
+    return copies
+
+
+def _roles_found(stock: Stock, table: str, keys: dict[str, Any]) -> dict[str, dict[str, str]]:
+    """The keys that state what was recognised, so that the same tables are always read alike."""
+    found = [role for role in stock.reading.roles if role.role != "ignore" or "columns" not in keys]
+    stated: dict[str, dict[str, str]] = {}
+    stated["roles"] = {role.column: role.role for role in found if role.table == table}
+    if table == "index":
+        stated["se_roles"] = {role.column: role.role for role in found if role.table == "se"}
+        stated["errors"] = {role.of: role.column for role in found if role.of}
+    return {key: keys.get(key, {}) | pairs for key, pairs in stated.items() if pairs}
 
 
 def _free_folder(own: Path, name: str) -> Path:

@@ -8,24 +8,28 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table, rows_by_stock
+from shrimp_lib.report.reading import account
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.text import exact, listing, number, setting
 
 
-def _by_year(label: str, caption: str, columns: list[pd.Series], sources: Sequence[str | None]) -> Table:
-    cited = listing(dict.fromkeys(source for source in sources if source))
+def _by_year(label: str, caption: str, columns: list[pd.Series], stocks: Sequence[Stock]) -> Table:
+    """`label` is "catch" or "indices"."""
+    tables = (stock.settings.catch if label == "catch" else stock.settings.index for stock in stocks)
+    cited = listing(dict.fromkeys(settings.source for settings in tables if settings and settings.source))
     data = pd.concat(columns, axis="columns").sort_index().dropna(how="all").rename_axis(None)
+    shown, years = data.copy(), [{stock.year_label(year) for stock in stocks} for year in data.index]
     data.insert(0, "Year", data.index, allow_duplicates=True)
-    return table(label, caption + (f" Source: {cited}." if cited else ""), data, formats=exact)
+    shown.insert(0, "Year", [min(labels, key=len) for labels in years], allow_duplicates=True)
+    return table(label, caption + (f" Source: {cited}." if cited else ""), data, formats=exact, shown=shown)
 
 
 def catches(stocks: Sequence[Stock]) -> Table:
     columns = [stock.catch.rename(f"{stock.name} ({stock.unit})") for stock in stocks]
     if len(stocks) == 1 < len(stocks[0].catch_columns):
         columns = [column for _, column in stocks[0].catch_by_column.items()] + columns
-    return _by_year(
-        "catch", "Annual catch.", columns, [stock.settings.catch.source for stock in stocks if stock.settings.catch]
-    )
+    sentences = dict.fromkeys(sentence for stock in stocks for sentence in account(stock))
+    return _by_year("catch", " ".join(["Annual catch.", *sentences]), columns, stocks)
 
 
 def indices(stocks: Sequence[Stock]) -> Table:
@@ -41,8 +45,7 @@ def indices(stocks: Sequence[Stock]) -> Table:
             caption += f" The values for {stock.name} up to {stock.unused_index.index[-1]} are not used."
     if len(stocks) == 1:
         caption = caption.replace("indices.", f"indices of {stocks[0].name}.", 1)
-    sources = [stock.settings.index.source for stock in stocks if stock.settings.index]
-    return _by_year("indices", caption, columns, sources)
+    return _by_year("indices", caption, columns, stocks)
 
 
 def priors(fits: Sequence[Fit]) -> Table:
@@ -60,11 +63,12 @@ def priors(fits: Sequence[Fit]) -> Table:
 
 def jabba_settings(fits: Sequence[Fit]) -> Table:
     """What the JABBA-style model is told besides its priors."""
-    columns = {}
+    columns: dict[str, dict[str, object]] = {}
     for fit in fits:
         settings = fit.stock.settings.jabba
         periods = sorted(settings.catch_cv.items())
-        columns[fit.stock.name] = {
+        name = fit.stock.name
+        columns[f"{name} ({len(columns) + 1})" if name in columns else name] = {
             "Years": f"{fit.years[0]} to {fit.last_year}",
             "Production": {"schaefer": "Schaefer", "fox": "Fox"}.get(settings.production, "Pella-Tomlinson"),
             "Median m": number(float(fit.values["m"].median()), 4),
