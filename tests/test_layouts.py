@@ -105,6 +105,11 @@ def test_each_survey_of_a_long_table_is_an_index_with_its_own_errors(tmp_path):
     assert same(stock.index_se["fleet 2"], CV.loc[early])
 
 
+def test_a_label_is_the_same_in_another_case(tmp_path):
+    table = long("year,survey,value", {"Fall": CPUE.loc[:2009], "fall": CPUE.loc[2010:], "spring": SURVEY})
+    assert same(load(tmp_path, index=table).index["Fall"], CPUE)
+
+
 def test_other_stocks_in_a_long_table_are_not_added(tmp_path):
     table = long("year,stock,catch", {"ours": CATCH, "theirs": TRAP})
     with pytest.raises(InputError, match=r"may not all belong to this stock.*columns"):

@@ -1,6 +1,7 @@
 """Telling labels from values, and which labels name the series of a long table."""
 
 import re
+import unicodedata
 from collections.abc import Hashable, Mapping, Sequence
 
 from shrimp_lib.inputs import headers, numbers
@@ -23,6 +24,13 @@ def holds_labels(header: str, cells: Sequence[str], *, years_repeat: bool) -> bo
     vocabulary = _NAMES_OF_SERIES if years_repeat else headers.FLEETS | headers.STOCKS
     are_codes = all(re.fullmatch(r"\d{1,4}(?:\.0)?|.*[^\W\d].*", cell[:60]) for cell in filled)
     return says_only(header, vocabulary) and are_codes and 2 * len(set(filled)) <= len(filled)
+
+
+def spelt_alike(cells: Sequence[str]) -> list[str]:
+    """ "Trawl" and "trawl." are one fleet, under its first spelling; "<20" and ">20" are two."""
+    first: dict[str, str] = {}
+    spaced = [" ".join(cell.split()) for cell in cells]
+    return [first.setdefault(unicodedata.normalize("NFKC", cell).casefold().rstrip(".*"), cell) for cell in spaced]
 
 
 def naming_columns(labels: Mapping[str, Sequence[str]], times: Sequence[Hashable]) -> list[str]:

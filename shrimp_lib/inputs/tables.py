@@ -143,7 +143,7 @@ def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (
         if role in {"series", "label"} or (
             is_open and long_tables.holds_labels(name, cells, years_repeat=years_repeat)
         ):
-            labels[name] = cells
+            labels[name] = long_tables.spelt_alike(cells)
     _refuse_mixed_units(grid, positions, labels, stated)
     unstated = {name: cells for name, cells in labels.items() if simplified(name) not in stated}
     naming = long_tables.naming_columns(unstated, times)
