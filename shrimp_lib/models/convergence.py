@@ -69,7 +69,8 @@ class Convergence(NamedTuple):
 
 
 def varies(draws: np.ndarray) -> bool:
-    return not np.ptp(draws) <= 1e-12 * np.abs(draws).max()
+    with np.errstate(invalid="ignore"):  # infinite draws count as varying
+        return not np.ptp(draws) <= 1e-12 * np.abs(draws).max()
 
 
 def rhat(draws: np.ndarray, method: str = "rank") -> float:

@@ -6,6 +6,7 @@ outside what is plausible. So a vague prior passes, wherever it is centred.
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -66,7 +67,7 @@ def review_priors(stock: Stock, table: str, settings: Any, series: Series) -> tu
 
 
 def _beliefs(table: str, settings: Any, series: Series) -> Iterator[Belief]:
-    of_catch = {"unit": series.catch_scale, "unit_name": " times the largest catch"}
+    of_catch = partial(Scale, unit=series.catch_scale, unit_name=" times the largest catch")
     depletion = _DEPLETION
     if table == "jabba":
         floor, ceiling = settings.depletion_bounds
@@ -76,8 +77,8 @@ def _beliefs(table: str, settings: Any, series: Series) -> Iterator[Belief]:
         )
     scales = {
         "r": _CONTINUOUS_R if table == "spict" else _YEARLY_R,
-        "K": Scale("K", (0.05, 1e9), (1, 200), "give K in the unit of the catch")._replace(**of_catch),
-        "MSY": Scale("MSY", (1e-3, 1e9), (0.02, 30), "give MSY in the unit of the catch")._replace(**of_catch),
+        "K": of_catch("K", (0.05, 1e9), (1, 200), "give K in the unit of the catch"),
+        "MSY": of_catch("MSY", (1e-3, 1e9), (0.02, 30), "give MSY in the unit of the catch"),
         "psi": depletion,
         "P0": _over_bmsy(depletion, 0.5),
         "n": _SHAPE,
@@ -97,7 +98,7 @@ def _beliefs(table: str, settings: Any, series: Series) -> Iterator[Belief]:
     q = getattr(settings, "q", None)
     for column, index in series.index.items():
         remedy = "give q in index units per unit of catch"
-        scale = Scale(f"the biomass behind the index {column}", (1e-9, 1e9), (0.02, 300), remedy)._replace(**of_catch)
+        scale = of_catch(f"the biomass behind the index {column}", (1e-9, 1e9), (0.02, 300), remedy)
         scale = scale._replace(unit=scale.unit / math.exp(np.log(index).mean()))
         if isinstance(q, Prior):
             yield Belief("q", q, scale, inverse=True)
