@@ -44,7 +44,9 @@
 # The log posterior is $A - \sum \phi_i^2 / \pi$. The GPEDM package, which the report used, finds the hyperparameters
 # that maximise $A - 2 \sum \phi_i^2 / \pi$, and the $q$ that maximises the log posterior given them. We do the same,
 # unless the stock file asks for the true mode. The bound on $q$ is the value at which a lagged escapement reaches zero.
-# Where each population has its own $q$, we find them together with the hyperparameters.
+# We search for $q$ as a share of that bound, to within 0.0003, so that no result depends on the units; in the report's
+# units this is GPEDM's tolerance. Where each population has its own $q$,
+# we find them together with the hyperparameters.
 #
 # ## Skill
 #
@@ -71,7 +73,9 @@
 # ## Choosing a model
 #
 # 1. Fit every combination of stratum, layout of the seasons, lags, transformation, scaling, and shared or own $q$.
-# 2. A model is *eligible* if its scaling is local and every $q$ is at least 0.001.
+# 2. A model is *eligible* if its scaling is local and every $q$ is at least 0.25% of its bound: at some time the
+#    catch took that share of the biomass. The report's limit of 0.001 holds only in its own units, and is this share
+#    of the bound of its chosen model.
 # 3. The *shortlist* has the best eligible models by each of R² and scaled R² (30 of each, unless the stock file says
 #    otherwise), and the five best with a single population.
 # 4. A model fails the *screens* if its yield is largest at $U = 0$ or $U = 1$, or if its MSY is over ten times the

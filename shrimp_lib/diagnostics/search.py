@@ -11,7 +11,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.edm import estimates
-from shrimp_lib.models.edm.populations import prepare
+from shrimp_lib.models.edm.populations import prepare, yearly_series
 from shrimp_lib.runtime.executor import run_stored
 from shrimp_lib.runtime.store import stored
 
@@ -37,7 +37,11 @@ class Search:
     @property
     def own(self) -> str | None:
         """The name of the stock file's own model, if it is in the grid."""
-        return next(iter(self.grid.index[self.grid["key"] == estimates.key_of(self.stock)]), None)
+        try:
+            key = estimates.key_of(self.stock)
+        except InputError:  # the data do not allow it
+            return None
+        return next(iter(self.grid.index[self.grid["key"] == key]), None)
 
     def contenders(self) -> dict[str, Stock]:
         """The chosen model, and then the stock file's own if that is another."""
@@ -71,7 +75,9 @@ def _candidates(stock: Stock) -> Iterator[tuple[str, dict[str, Any], Stock]]:
     search, seasons = stock.settings.edm.search, stock.settings.seasons
     columns = tuple(dict.fromkeys(split_season(column, seasons)[0] for column in stock.index))
     strata = search.strata or {"apart": {}, **({"pooled": {"all": columns}} if len(columns) > 1 else {})}
-    grid = {name: getattr(search, name) for name in _OPTIONS} | ({} if len(seasons) > 1 else {"seasons": ("annual",)})
+    grid = {name: getattr(search, name) for name in _OPTIONS}
+    if len(seasons) < 2 or yearly_series(stock):
+        stock, grid["seasons"] = stock.with_settings("edm", seasons="annual"), ("annual",)
     for stratum, groups in strata.items():
         prepare(stock.with_settings("edm", populations=groups, lags=1))  # a mistake here is not "too few data"
         for choice in itertools.product(*grid.values()):
@@ -91,11 +97,13 @@ def _candidates(stock: Stock) -> Iterator[tuple[str, dict[str, Any], Stock]]:
 def search(stock: Stock, *, quick: bool = False) -> Search:
     """Fit the grid of the stock's [edm.search] table, then rank, screen and peel it and choose one model.
 
-    Eligible models have local scaling, if the grid has any, and a q of at least 0.001. The shortlist has the best by
-    each out-of-sample R², and the five best with one population. A model must pass the screens in every peel.
+    Eligible models have local scaling, if the grid has any, and a q of at least 0.25% of its bound. The shortlist has
+    the best by each out-of-sample R², and the five best with one population. All peels must pass the screens.
     The choice is the highest scaled R², among those that stay within five times the record catch if any does.
     A quick search tries only the most lags, the first scaling and the first choice for q, with one peel.
     """
+    if not isinstance(stock, Stock):
+        raise InputError(f"A model search needs a stock, not a {type(stock).__name__}. Pass load(FILE) or fit.stock.")
     if quick:
         whole = stock.settings.edm.search
         part = {"lags": (max(whole.lags),), "scaling": whole.scaling[:1], "shared_q": whole.shared_q[:1]}
@@ -113,7 +121,7 @@ def search(stock: Stock, *, quick: bool = False) -> Search:
     grid = grid.sort_values("R2_scaled_out", ascending=False, kind="stable").rename_axis("model")
 
     scaled = (grid["scaling"] == "local") | ("local" not in settings.scaling)
-    eligible = grid[scaled & (grid["smallest_q"] >= estimates.SMALLEST_Q)]
+    eligible = grid[scaled & (grid["smallest_q_of_bound"] >= estimates.SMALLEST_SHARE)]
     single = eligible["populations"] == 1
     best = [eligible.loc[~single, name].nlargest(settings.shortlist) for name in ("R2_out", "R2_scaled_out")]
     grid["eligible"] = grid.index.isin(eligible.index)
@@ -128,6 +136,8 @@ def search(stock: Stock, *, quick: bool = False) -> Search:
         problems = peels.loc[name, "problem"]
         if problems.any():
             grid.loc[name, "verdict"] = f"in a peel, {problems[problems != ''].iloc[0]}"
+        elif len(problems) <= settings.peels:
+            grid.loc[name, "verdict"] = "passes, but some peels have too few data"
         else:
             high = peels.loc[name, "times_record"].max() > PREFERRED_TIMES_RECORD
             grid.loc[name, "verdict"] = (
@@ -140,11 +150,14 @@ def search(stock: Stock, *, quick: bool = False) -> Search:
 def peeled(stocks: Mapping[str, Stock], peels: int) -> pd.DataFrame:
     """Each model's numbers without its last 0 to `peels` years, by name and peel."""
     cut = {
-        (name, peel): stock.until(stock.last_year - peel) for name, stock in stocks.items() for peel in range(peels + 1)
+        (name, peel): stock.until(stock.last_year - peel)
+        for name, stock in stocks.items()
+        for peel in range(min(peels, stock.last_year - stock.first_year) + 1)
     }
     return _evaluate(cut, "Peels").rename_axis(["model", "peel"]) if cut else pd.DataFrame()
 
 
 def q_profile(stock: Stock, shares: Sequence[float] = Q_SHARES) -> pd.DataFrame:
     """The model's numbers with q fixed at shares of its bound, and the hyperparameters fitted again at each."""
-    return _evaluate({share: stock.with_settings("edm", q_of_bound=share) for share in shares}, "Profile of q")
+    stocks = {share: stock.with_settings("edm", q=None, q_of_bound=share) for share in shares}
+    return _evaluate(stocks, "Profile of q")

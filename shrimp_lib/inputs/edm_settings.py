@@ -1,10 +1,10 @@
 """The [edm] table of a stock file."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from shrimp_lib.inputs.priors import Flag, Fraction, NonNegative, Settings, Several, Text
+from shrimp_lib.inputs.priors import Flag, Fraction, NonNegative, Positive, Settings, Several, Text
 
 Lags = Annotated[int, Field(strict=True, ge=1, le=24)]
 Transform = Literal["none", "log", "gr1", "gr2"]
@@ -24,12 +24,19 @@ class EdmSettings(Settings):
     hierarchical: Flag = True
     rho: Annotated[NonNegative, Field(le=1)] | None = None
     shared_q: Flag = True
+    q: Positive | None = None
     q_of_bound: Fraction | None = None
     covariates: tuple[str, ...] = ()
     covariate_lag: Annotated[int, Field(strict=True, ge=0, le=10)] = 0
     linear_prior: Flag = False
     validation: Literal["sequential", "leave_time_out", "leave_one_out"] = "sequential"
     optimum: Literal["gpedm", "posterior"] = "gpedm"
+
+    @model_validator(mode="after")
+    def _one_way_to_fix_q(self) -> Self:
+        if self.q is not None and self.q_of_bound is not None:
+            raise ValueError("give q or q_of_bound, not both")
+        return self
 
 
 class SearchSettings(Settings):

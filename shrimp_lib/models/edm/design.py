@@ -9,13 +9,10 @@ from shrimp_lib.inputs.edm_settings import EdmSettings
 from shrimp_lib.models.edm.populations import Populations
 
 
-def q_bounds(populations: Populations) -> np.ndarray:
-    """For each population, the q at which its smallest lagged escapement is zero."""
-    assert populations.catch is not None
-    lagged = slice(populations.observed_length - 1)
-    with np.errstate(divide="ignore"):
-        bounds = np.nanmin(populations.index[:, lagged] / populations.catch[:, lagged], axis=1)
-    return np.where(np.isfinite(bounds), bounds, bounds.min())  # an unfished population says nothing of q
+def q_bounds(populations: Populations, settings: EdmSettings) -> np.ndarray:
+    """The bound on each population's q. One that is shared has the least of their limits."""
+    limits = populations.q_limits
+    return np.full(limits.size, limits.min()) if settings.shared_q or settings.q else limits
 
 
 def escapement(populations: Populations, q: np.ndarray) -> np.ndarray:
@@ -26,7 +23,8 @@ def to_index(response: np.ndarray, last_index: np.ndarray, last_escapement: np.n
     """Undo a transformation, with no bias correction."""
     if transform == "none":
         return response
-    return np.exp(response) * {"log": 1.0, "gr1": last_index, "gr2": last_escapement}[transform]
+    with np.errstate(over="ignore", invalid="ignore"):  # a map that runs away fails the screens
+        return np.exp(response) * {"log": 1.0, "gr1": last_index, "gr2": last_escapement}[transform]
 
 
 def lagged(values: np.ndarray, lag: int) -> np.ndarray:
@@ -66,7 +64,8 @@ class Design:
         count = known.sum(over, keepdims=True)
         centre = np.where(known, columns, 0).sum(over, keepdims=True) / count
         spread = np.sqrt((np.where(known, columns - centre, 0) ** 2).sum(over, keepdims=True) / (count - 1))
-        spread[spread == 0] = 1
+        constant = spread <= 1e-12 * np.abs(centre)  # but for rounding, which depends on the unit
+        spread = np.where(constant, np.abs(centre) + (centre == 0), spread)
         time, population = np.nonzero(known.all(axis=2).T)
         rows = ((columns - centre) / spread)[population, time]
         x, y = rows[:, 1:], rows[:, 0]
@@ -74,7 +73,7 @@ class Design:
         line = np.zeros((len(index), 2))
         for at in range(len(index) if settings.linear_prior else 0):
             own = population == at if settings.scaling == "local" else slice(None)
-            line[at] = np.polynomial.polynomial.polyfit(x[own, 0], y[own], 1)
+            line[at] = np.linalg.lstsq(np.vander(x[own, 0], 2, increasing=True), y[own], rcond=1e-10)[0]
         y = y - line[population, 0] - line[population, 1] * x[:, 0]
         centre, spread = (np.broadcast_to(value[:, 0], (len(index), columns.shape[2])) for value in (centre, spread))
         return cls(x, y, population, time, centre, spread, line)

@@ -18,7 +18,8 @@ from shrimp_lib.models.edm.process import Process
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
-SMALLEST_Q = 0.001
+# q over its bound is the highest harvest rate of the past. SEDAR 87 wants a q of 0.001, where its bound is 0.4.
+SMALLEST_SHARE = 0.0025
 MOST_TIMES_RECORD = 10
 NEAR_BOUND = 0.99
 LARGEST_SLOPE = 0.01
@@ -36,7 +37,8 @@ def _parts(populations: Populations, settings: EdmSettings) -> list[Populations]
 def estimate(stock: Stock) -> xr.Dataset:
     """Fit, cross-validate and project. The result is a few numbers, kept as JSON in an attribute."""
     populations, settings = prepare(stock), stock.settings.edm
-    with threadpool_limits(1):  # the matrices are too small to share out
+    # The matrices are too small to share out. A map that runs away overflows, and then fails the screens.
+    with threadpool_limits(1), np.errstate(over="ignore", invalid="ignore"):
         parts = _parts(populations, settings)
         optima = [optimise(part, settings) for part in parts]
         model = Model(
@@ -61,9 +63,11 @@ def _reference_points(model: Model) -> dict[str, float]:
     series, yields = model.populations, model.yields()
     assert series.catch is not None
     best = yields.best()
+    shares = np.concatenate([each.q / q_bounds(each.populations, each.settings) for each in model.processes])
     return {
         "smallest_q": model.q.min(),
-        "q_of_bound": (model.q / q_bounds(series)).max(),
+        "q_of_bound": shares.max(),
+        "smallest_q_of_bound": shares.min(),
         "MSY": yields.catch[best].sum(),
         "Bmsy": yields.biomass[best].sum(),
         "Umsy": HARVEST_RATES[best],
@@ -91,7 +95,7 @@ def fitted(stock: Stock) -> tuple[Model, dict[str, float]]:
 def failed_screens(numbers: dict[str, float]) -> list[str]:
     """The screens of SEDAR 87 that a fit with catches does not pass."""
     screens = {
-        f"q is under {SMALLEST_Q}": numbers["smallest_q"] >= SMALLEST_Q,
+        f"q is under {SMALLEST_SHARE:.2%} of its bound": numbers["smallest_q_of_bound"] >= SMALLEST_SHARE,
         "its projections grow without limit": np.isfinite(numbers["MSY"]),
         "yield is largest at a harvest rate of 1": numbers["Umsy"] < 1,
         "yield is nowhere above zero": numbers["Umsy"] > 0,

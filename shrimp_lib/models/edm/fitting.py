@@ -74,6 +74,7 @@ def generators(seed: int, count: int) -> list[Any]:
     return [None, *np.random.default_rng(seed).spawn(count)]
 
 
+@np.errstate(over="ignore", invalid="ignore")  # some functions run away
 def _draws(model: Model, seed: int, count: int) -> xr.Dataset:
     """The yield curve and the filled index of the posterior mean, and then of each random function."""
     rngs = generators(seed, count)
@@ -90,6 +91,11 @@ def _draws(model: Model, seed: int, count: int) -> xr.Dataset:
     )
 
 
+def _finite(values: np.ndarray) -> np.ndarray:
+    """Blank where infinite, as Fmsy is when yield is largest at a harvest rate of 1."""
+    return np.where(np.isfinite(values), values, np.nan)
+
+
 def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset) -> xr.Dataset:
     """Each function has its own MSY. Those that fail the screens are counted, and left out of the intervals."""
     series, per_year = model.populations, len(model.populations.steps)
@@ -104,7 +110,7 @@ def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset) -> xr.Data
 
     catch = series.catch.sum(axis=0).reshape(-1, per_year)
     biomass = draws["biomass"].to_numpy()[kept].reshape(kept.size, -1, per_year)
-    with np.errstate(divide="ignore", invalid="ignore"):
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         yearly = {
             "B": biomass.mean(axis=2),
             "F": -np.log(np.maximum(1 - catch / biomass, 1e-3)).sum(axis=2),
@@ -114,15 +120,15 @@ def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset) -> xr.Data
         single = {
             "MSY": at_best["yield"].to_numpy()[kept],
             "Bmsy": at_best["equilibrium"].to_numpy()[kept],
-            "function": kept,
             "Umsy": rate[kept],
             "Umsy_annual": 1 - (1 - rate[kept]) ** per_year,
             "Fmsy": -per_year * np.log1p(-rate[kept]),
         }
+        yearly |= {f"{name}_{name}msy": yearly[name] / _finite(single[f"{name}msy"])[:, None] for name in "BF"}
     values = values.assign(
-        {name: ((*DRAWS, "year"), array[None]) for name, array in yearly.items()}
-        | {name: (DRAWS, array[None]) for name, array in single.items()}
-        | {"catch": ("year", catch.sum(axis=1)), "yield": draws["yield"].assign_coords(rate=HARVEST_RATES)}
-    )
-    values = values.assign(B_Bmsy=values["B"] / values["Bmsy"], F_Fmsy=values["F"] / values["Fmsy"])
+        {name: ((*DRAWS, "year"), _finite(array)[None]) for name, array in yearly.items()}
+        | {name: (DRAWS, _finite(array)[None]) for name, array in single.items()}
+        | {"function": (DRAWS, kept[None])}
+        | {"catch": ("year", catch.sum(axis=1)), "yield": (("curve", "rate"), draws["yield"].to_numpy())}
+    ).assign_coords(rate=HARVEST_RATES)
     return values.assign_attrs(runaway_share=float(1 - credible[1:].mean()))

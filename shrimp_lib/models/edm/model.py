@@ -71,6 +71,8 @@ class Model:
         observed, error = table["observed"], table["observed"] - table["predicted"]
 
         def r2(observed: pd.Series, error: pd.Series) -> float:
+            if observed.nunique() < 2:
+                return np.nan
             return float(1 - (error**2).sum() / ((observed - observed.mean()) ** 2).sum())
 
         each = {
@@ -147,6 +149,7 @@ def _left(process: Process, index: np.ndarray, times: slice) -> np.ndarray:
     return np.where(left <= 0, _LEAST_ESCAPEMENT * index[:, times], left)[:, ::-1]
 
 
+@np.errstate(over="ignore", invalid="ignore")
 def _filled(process: Process, function: Function, rng: np.random.Generator | None) -> np.ndarray:
     index, lags, step = process.populations.index.copy(), process.settings.lags, _stepper(process, function)
     usual = process.design.centre[:, 1 + lags :]
@@ -160,6 +163,7 @@ def _filled(process: Process, function: Function, rng: np.random.Generator | Non
     return index
 
 
+@np.errstate(over="ignore", invalid="ignore")
 def _iterate(
     process: Process,
     history: np.ndarray,

@@ -11,8 +11,9 @@ from shrimp_lib.models.edm.design import Design, q_bounds
 from shrimp_lib.models.edm.objective import Objective
 from shrimp_lib.models.edm.populations import Populations
 
-# R's default. Where the objective rises all the way to q's bound, this tolerance is what sets q.
-_Q_TOLERANCE = 2**-13
+# A share of q's bound. Where the objective rises all the way there, this tolerance is what sets q. GPEDM's is R's
+# default of 2^-13 in the unit of q, whatever that is, which comes to this share with the data of SEDAR 87.
+_SHARE_TOLERANCE = 3e-4
 _SHARE_LIMITS = (1e-6, 1 - 2**-13)
 _SMALL_LOG_PHI = -9.0
 _FAR = 0.2
@@ -32,11 +33,13 @@ def optimise(populations: Populations, settings: EdmSettings) -> Optimum:
     count = len(populations.names)
     if populations.catch is None:
         return _at(populations, settings, np.zeros(count))
-    bounds = q_bounds(populations)
-    shared = settings.shared_q or count == 1
+    if settings.q is not None:
+        return _at(populations, settings, np.full(count, settings.q))
+    bounds = q_bounds(populations, settings)
     if settings.q_of_bound is not None:
-        return _at(populations, settings, settings.q_of_bound * (np.full(count, bounds.min()) if shared else bounds))
-    return _shared(populations, settings, bounds.min()) if shared else _separate(populations, settings, bounds)
+        return _at(populations, settings, settings.q_of_bound * bounds)
+    search = _shared if settings.shared_q or count == 1 else _separate
+    return search(populations, settings, bounds)
 
 
 def _rprop(objective: Objective, steps: int = 24) -> np.ndarray:
@@ -97,32 +100,30 @@ def _at(populations: Populations, settings: EdmSettings, q: np.ndarray) -> Optim
     return Optimum(q, climber.free, climber.slope)
 
 
-def _shared(populations: Populations, settings: EdmSettings, bound: float) -> Optimum:
-    """Brent's method on q, with the hyperparameters found again at each.
+def _shared(populations: Populations, settings: EdmSettings, bounds: np.ndarray) -> Optimum:
+    """Brent's method on q as a share of its bound, with the hyperparameters found again at each.
 
     They start from those of the nearest q so far. With few rows, and far from any such q, they also start afresh as
     GPEDM always does, since the best of their local optima can differ from one q to another.
     """
     climbers: dict[float, _Climber] = {}
 
-    def objective_at(q: float) -> Objective:
-        return Objective(Design.of(populations, settings, np.full(len(populations.names), q)), settings)
+    def objective_at(share: float) -> Objective:
+        return Objective(Design.of(populations, settings, share * bounds), settings)
 
-    def loss(q: float) -> float:
-        objective, nearest = objective_at(q), min(climbers, key=lambda other: abs(other - q), default=np.inf)
+    def loss(share: float) -> float:
+        objective, nearest = objective_at(share), min(climbers, key=lambda other: abs(other - share), default=np.inf)
         starts = [copy.copy(climbers[nearest])] if climbers else []
-        if abs(nearest - q) > bound * (_FAR if objective.design.y.size <= _FEW_ROWS else 1):
+        if abs(nearest - share) > (_FAR if objective.design.y.size <= _FEW_ROWS else 1):
             starts.append(_fresh(objective, 0.005))
         posteriors = [start.climb(objective, 0.005) for start in starts]
-        climbers[q] = starts[int(np.argmax(posteriors))]
+        climbers[share] = starts[int(np.argmax(posteriors))]
         return -max(posteriors)
 
-    # The tolerance is absolute, as in R, so it is tightened where the units make the bound small.
-    options = {"xatol": _Q_TOLERANCE * min(1, 10 * bound)}
-    q = minimize_scalar(loss, bounds=(0, bound), method="bounded", options=options).x
-    climber = climbers[q]
-    climber.climb(objective_at(q), 1e-4)
-    return Optimum(np.full(len(populations.names), q), climber.free, climber.slope)
+    share = minimize_scalar(loss, bounds=(0, 1), method="bounded", options={"xatol": _SHARE_TOLERANCE}).x
+    climber = climbers[share]
+    climber.climb(objective_at(share), 1e-4)
+    return Optimum(share * bounds, climber.free, climber.slope)
 
 
 def _separate(populations: Populations, settings: EdmSettings, bounds: np.ndarray) -> Optimum:

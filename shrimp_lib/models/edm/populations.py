@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.inputs.cells import simplified
+from shrimp_lib.inputs.edm_settings import Seasons
 from shrimp_lib.inputs.seasons import join_season, split_season
 from shrimp_lib.inputs.stock import Columns, Stock
 
@@ -38,6 +39,14 @@ class Populations:
         """The number of steps up to the last index."""
         return int(np.flatnonzero(np.isfinite(self.index).any(axis=0))[-1]) + 1
 
+    @property
+    def q_limits(self) -> np.ndarray:
+        """For each population, the q at which its smallest lagged escapement is zero; infinite if it is unfished."""
+        assert self.catch is not None
+        lagged = slice(self.observed_length - 1)
+        with np.errstate(divide="ignore"):
+            return np.nanmin(self.index[:, lagged] / self.catch[:, lagged], axis=1)
+
     def only(self, at: int) -> Self:
         one = slice(at, at + 1)
         catch = None if self.catch is None else self.catch[one]
@@ -60,6 +69,7 @@ def prepare(stock: Stock) -> Populations:
     years = np.arange(first, stock.last_year + 1)
     if years.size <= FEWEST_ROWS:
         raise stock.error("index", f"there are only {years.size} years of index and catch", "use a longer series")
+    layout = _layout(stock)
     indices = _cubes(stock, stock.index_columns, years)
     groups = _groups(stock, list(indices))
     index = np.array([sum(indices[column] for column in group) for group in groups.values()])
@@ -68,10 +78,10 @@ def prepare(stock: Stock) -> Populations:
 
     names, seasons = list(groups), stock.settings.seasons or ("",)
     covariates = np.broadcast_to(covariates, (len(names), *covariates.shape))
-    if settings.seasons == "annual" and len(seasons) > 1:
+    if layout == "annual" and len(seasons) > 1:
         index, covariates = (values.mean(axis=2, keepdims=True) for values in (index, covariates))
         catch, seasons = None if catch is None else catch.sum(axis=2, keepdims=True), ("",)
-    elif settings.seasons == "populations" and len(seasons) > 1:
+    elif layout == "populations" and len(seasons) > 1:
         index, covariates = (np.concatenate(values.swapaxes(1, 2))[:, :, None] for values in (index, covariates))
         catch = None if catch is None else np.concatenate(catch.swapaxes(1, 2))[:, :, None]
         names, seasons = [join_season(name, season) for name in names for season in seasons], ("",)
@@ -89,18 +99,45 @@ def prepare(stock: Stock) -> Populations:
         tuple(notes),
     )
     _check_rows(stock, populations)
+    if populations.catch is not None:
+        _check_q(stock, populations)
     return populations
 
 
-def _cubes(stock: Stock, columns: Columns, years: np.ndarray) -> dict[str, np.ndarray]:
-    """Each series by year and season. One with no seasons has the same value in all."""
+def yearly_series(stock: Stock) -> list[str]:
+    """The catches and indices that are not given by season, in words."""
+    tables = {"catch": stock.catch_columns, "index": stock.index_columns}
+    return [
+        f"the {kind} {column!r}"
+        for kind, columns in tables.items()
+        for column, _ in columns
+        if not split_season(column, stock.settings.seasons)[1]
+    ]
+
+
+def _layout(stock: Stock) -> Seasons:
+    """Seasons can be told apart only if every catch and index has them."""
+    yearly, layout = yearly_series(stock), stock.settings.edm.seasons
+    if len(stock.settings.seasons) < 2 or len(yearly) == len(stock.catch_columns + stock.index_columns):
+        return "annual"
+    if yearly and layout != "annual":
+        problem = f"{yearly[0]} has one value a year, so the seasons cannot be {layout}"
+        raise stock.error("edm.seasons", problem, 'write seasons = "annual" under [edm], or give it by season')
+    return layout
+
+
+def _cubes(stock: Stock, columns: Columns, years: np.ndarray, *, amounts: bool = False) -> dict[str, np.ndarray]:
+    """Each series by year and season. A yearly level holds in every season, and yearly `amounts` add up over them."""
     seasons = stock.settings.seasons or ("",)
     cubes: dict[str, np.ndarray] = {}
     for column, pairs in columns:
         name, season = split_season(column, seasons)
         cube = cubes.setdefault(name, np.full((years.size, len(seasons)), np.nan))
         values = pd.Series(dict(pairs), dtype=float).reindex(years).to_numpy()
-        cube[:, [seasons.index(season)] if season else slice(None)] = values[:, None]
+        if season:
+            cube[:, seasons.index(season)] = values
+        else:
+            cube[:] = values[:, None] / (len(seasons) if amounts else 1)
     return cubes
 
 
@@ -120,16 +157,24 @@ def _catch(
 ) -> tuple[np.ndarray | None, list[str]]:
     if not stock.catch_columns:
         return None, []
-    cubes = {simplified(name): cube for name, cube in _cubes(stock, stock.catch_columns, years).items()}
-    if len(columns) == 1:
-        cubes = {simplified(columns[0]): np.sum(list(cubes.values()), axis=0)}
-    if set(cubes) != set(map(simplified, columns)):
-        raise stock.error("catch.columns", "EDM needs a catch column for each index", f"name them {columns}")
-    catch = np.array([sum(cubes[simplified(column)] for column in group) for group in groups.values()])
+    cubes = _for_each_index(stock, _cubes(stock, stock.catch_columns, years, amounts=True), columns)
+    catch = np.array([sum(cubes[column] for column in group) for group in groups.values()])
     unknown = np.isnan(catch[:, -1])
     catch[:, -1] = np.where(unknown, catch[:, -2], catch[:, -1])
     note = f"Catches of {years[-1]} that are not yet known are taken to equal those of {years[-2]}."
     return catch, [note] if unknown.any() else []
+
+
+def _for_each_index(stock: Stock, catches: dict[str, np.ndarray], indices: list[str]) -> dict[str, np.ndarray]:
+    """Case and punctuation are overlooked, unless they are all that tells two names apart, as with <30 and >30."""
+    if len(indices) == 1:
+        return {indices[0]: np.sum(list(catches.values()), axis=0)}
+    if set(catches) == set(indices):
+        return catches
+    loosely = {simplified(name): catch for name, catch in catches.items()}
+    if len(loosely) < len(catches) or sorted(loosely) != sorted(map(simplified, indices)):
+        raise stock.error("catch.columns", "EDM needs a catch column for each index", f"name them {indices}")
+    return {name: loosely[simplified(name)] for name in indices}
 
 
 def _covariates(stock: Stock, years: np.ndarray) -> np.ndarray:
@@ -155,7 +200,17 @@ def _check_rows(stock: Stock, populations: Populations) -> None:
             raise stock.error("index", f"the index {name!r} never changes", "leave it out")
     if total > MOST_ROWS:
         raise stock.error("edm.populations", f"there are over {MOST_ROWS:,} rows to fit", "merge some populations")
-    if populations.catch is not None and not populations.catch[:, : populations.observed_length - 1].any():
+
+
+def _check_q(stock: Stock, populations: Populations) -> None:
+    settings, limits = stock.settings.edm, populations.q_limits
+    if np.isinf(limits).all():
         raise stock.error(
             "catch", "there is no catch in the years of the index", "take out [catch] to model the index alone"
         )
+    if np.isinf(limits).any() and not (settings.hierarchical and (settings.shared_q or settings.q)):
+        problem = f"{populations.names[limits.argmax()]!r} has no catch in the years of its index, so it has no q"
+        raise stock.error("edm.shared_q", problem, "set shared_q and hierarchical to true, or leave it out")
+    if settings.q is not None and settings.q >= limits.min():
+        problem = f"with a q of {settings.q:g}, a catch of {populations.names[limits.argmin()]!r} exceeds its biomass"
+        raise stock.error("edm.q", problem, f"give a q under {limits.min():.6g}, in index units per {stock.unit}")
