@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,14 +10,17 @@ import pandas as pd
 import xarray as xr
 from scipy import stats
 
-from shrimp_lib.errors import AssessmentWarning
+from shrimp_lib.errors import AssessmentWarning, InputError
 from shrimp_lib.models.fit import Fit, central
+from shrimp_lib.models.spatial.fitting import require_spatial
 from shrimp_lib.models.spatial.panel import area_sums
 from shrimp_lib.models.spatial.tows import SHRIMP, TONNES_IN
 
 PREDATOR_MULTIPLES = (0.25, 0.5, 1.0, 1.5, 2.0, 4.0)
 NAO_LEVELS = (-1.0, 0.0, 1.0)
 _STREAM = 3
+_MOST_LOG_GROWTH = 50  # only to keep the sums finite
+_ABSURD_GROWTH = 1000
 
 
 def _predictors(fit: Fit) -> list[str]:
@@ -67,16 +71,29 @@ def carrying_capacity(fit: Fit) -> xr.Dataset:
 
     `outside` marks conditions beyond those fitted.
     """
+    require_spatial(fit, "carrying_capacity")
     values = fit.values
     found = xr.Dataset({"capacity": _capacity(fit, values["level"]).where(values["tows"] > 0)})
     found["outside"] = _any_predictor_outside(fit, values["level"])
     return found.rename(calendar="year").assign_coords(year=values["calendar"].to_numpy() + 1)
 
 
+def _numbers(given: Sequence[float], name: str) -> list[float]:
+    with suppress(TypeError, ValueError):
+        values = np.atleast_1d(np.asarray(given, dtype=float))
+        if values.ndim == 1 and np.isfinite(values).all():
+            return values.tolist()
+    raise InputError(f"{name} = {given!r} cannot be used. Give a list of numbers.")
+
+
 def capacity_scenarios(
     fit: Fit, multiples: Sequence[float] = PREDATOR_MULTIPLES, nao: Sequence[float] = NAO_LEVELS
 ) -> xr.Dataset:
     """Next year's `capacity` by `area`, `multiple` of the predators, and `nao`, with the last year's first."""
+    require_spatial(fit, "capacity_scenarios")
+    multiples, nao = _numbers(multiples, "multiples"), _numbers(nao, "nao")
+    if not multiples or min(multiples) < 0:
+        raise InputError(f"The multiples {multiples} cannot be used. Give at least one, and none below 0.")
     last, predators = _latest(fit)[0], fit.values["animal"].to_numpy()[1:]
     scale = xr.DataArray(list(multiples) if len(predators) else [1.0], dims="multiple")
     levels = last.where(~last["driver"].isin(predators), last * scale.assign_coords(multiple=scale))
@@ -141,11 +158,12 @@ def area_forecast(fit: Fit) -> AreaForecast:
     AssessmentWarning
         If a predictor is missing or outside the range fitted, or an area was not surveyed in the last year.
     """
+    require_spatial(fit, "area_forecast")
     values, (last, cautions) = fit.values, _latest(fit)
     levels = values["last_level"].rename(animal="driver").reindex(driver=last["driver"]).fillna(last)
     density = levels.sel(driver=SHRIMP, drop=True)
     rate = (_growth_rate(fit, levels) + values["slope"] * density).transpose("chain", "draw", "patch")
-    grown = density * np.exp(rate + _errors(fit, rate.sizes["draw"]))
+    grown = density * np.exp((rate + _errors(fit, rate.sizes["draw"])).clip(max=_MOST_LOG_GROWTH))
     beyond = outside_range(fit, last).sum("patch").to_series()
     if counts := [f"{name} in {count}" for name, count in beyond.items() if count]:
         cautions.append(
@@ -155,9 +173,11 @@ def area_forecast(fit: Fit) -> AreaForecast:
         )
     for area in values["area"][~values["usable"].isel(calendar=-1)].to_numpy():
         cautions.append(f"Area {area} has no usable survey in {fit.last_year}, so its forecast starts from a guess.")
-    for caution in cautions:
-        warnings.warn(f"{fit.stock.name}: {caution}", AssessmentWarning, stacklevel=2)
     now, later = (
         (area_sums(each) / TONNES_IN[fit.stock.unit]).squeeze("chain").to_pandas() for each in (density, grown)
     )
+    for area in later.columns[later.quantile(0.975) > _ABSURD_GROWTH * now.median()]:
+        cautions.append(f"The forecast of area {area} has no useful upper limit: it may grow over a thousandfold.")
+    for caution in cautions:
+        warnings.warn(f"{fit.stock.name}: {caution}", AssessmentWarning, stacklevel=2)
     return AreaForecast(fit, fit.last_year + 1, now, later, _options(fit), tuple(cautions))

@@ -12,6 +12,7 @@ from shrimp_lib.models.fit import Fit, central
 from shrimp_lib.models.spatial.density import Surface, laplacian
 from shrimp_lib.models.spatial.designs import Dense, Term
 from shrimp_lib.models.spatial.families import POWER_LIMITS, Tweedie
+from shrimp_lib.models.spatial.fitting import require_spatial
 from shrimp_lib.models.spatial.reml import Smooth, estimate
 from shrimp_lib.models.spatial.tows import SHRIMP, Tows
 
@@ -42,6 +43,7 @@ def matched_tows(fit: Fit) -> Proxy:
 
     A survey tow is matched if it is among the ten nearest to an old one, and within the outline of its site.
     """
+    require_spatial(fit, "matched_tows")
     tows = Tows(fit.stock)
     if "historical_tows" not in tows.survey:
         return Proxy(pd.DataFrame())
@@ -69,6 +71,7 @@ def matched_tows(fit: Fit) -> Proxy:
 
 def diet_proxy(fit: Fit) -> Proxy:
     """Biomass by area and year from the `fraction` of stomachs with shrimp, beside that `observed` by the survey."""
+    require_spatial(fit, "diet_proxy")
     survey, tables, cautions = Tows(fit.stock).survey, [], []
     values = fit.values
     surveyed = central(values["B_area"]).where(values["usable"].rename(calendar="year"))

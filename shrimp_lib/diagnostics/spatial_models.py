@@ -1,7 +1,8 @@
 """The spatial model's candidates and robustness checks, compared on years that they were not fitted to."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -9,13 +10,13 @@ import pandas as pd
 import xarray as xr
 
 from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.spatial.fitting import key_of
+from shrimp_lib.models.spatial.fitting import key_of, require_spatial
 from shrimp_lib.models.spatial.panel import area_sums
 from shrimp_lib.models.spatial.regression import Panel, Regression, Specification, TooFewData
 from shrimp_lib.models.spatial.tows import SHRIMP, Tows
 from shrimp_lib.runtime.executor import run_stored
 from shrimp_lib.runtime.store import stored
-from shrimp_lib.runtime.versions import digest
+from shrimp_lib.runtime.versions import digest, source_digest
 
 SIMPLIFIED, NON_SPATIAL = "Simplified lag-1", "Non-spatial"
 CANDIDATES = ("Full lag-1", SIMPLIFIED, "Multi-lag", "Spatially varying")
@@ -73,7 +74,9 @@ def _predicted(job: _Job) -> xr.Dataset:
             {"predicted": (("t", "place"), model.predicted)}, attrs={"done": json.dumps(model.smooth.converged)}
         )
 
-    return stored(f"{job.key}-{digest(job.specification, job.held_out, job.panel.graph is None)}", compute)
+    # The panel is in the key because a saved fit may have been made by other code.
+    inputs = digest(astuple(job.panel), job.specification, job.held_out, source_digest(Path(__file__)))
+    return stored(f"{job.key}-{inputs}", compute)
 
 
 def _specifications(fit: Fit, panel: Panel) -> dict[str, Specification]:
@@ -109,7 +112,11 @@ def _test_years(fit: Fit, years: np.ndarray) -> tuple[int, ...]:
 
 
 def held_out(fit: Fit) -> HeldOut:
-    """Fit each production model of a spatial fit without its `test_years`, and predict all the years."""
+    """Fit each production model of a spatial fit without its `test_years`, and predict all the years.
+
+    This tests the model of production alone: the densities that it is given were smoothed over all the years.
+    """
+    require_spatial(fit, "held_out")
     if "slope" not in fit.values:
         raise fit.stock.error("spatial", "there is no spatial model of production to compare", "see the fit's notes")
     tows, values = Tows(fit.stock), fit.values

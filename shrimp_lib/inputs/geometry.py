@@ -14,6 +14,18 @@ from shrimp_lib.inputs.cells import decode, read_bytes, simplified
 from shrimp_lib.inputs.listings import Listing, label
 
 _STEP_DEGREES = 0.1  # a side that is straight in degrees is curved on the map
+MOST_POINTS = 200_000
+MOST_POLYGONS = 5000
+_SIMPLIFY = "simplify the outlines, and drop small islands and unused properties"
+_MALFORMED = (
+    ValueError,
+    LookupError,
+    TypeError,
+    AttributeError,
+    OverflowError,
+    RecursionError,
+    shapely.errors.ShapelyError,
+)
 
 
 class EqualArea:
@@ -42,30 +54,74 @@ def polygons(shape: Any) -> list[Any]:
 
 def read_features(path: Path, **properties: tuple[str, ...]) -> pd.DataFrame:
     """The `shape` of each feature of a GeoJSON file, and for each keyword the first of its properties that exists."""
-    try:
-        features = json.loads(decode(read_bytes(path), path))["features"]
-        shapes = [shapely.make_valid(shapely.force_2d(shapely.geometry.shape(each["geometry"]))) for each in features]
-        found = [{simplified(key): value for key, value in (each.get("properties") or {}).items()} for each in features]
-    except InputError:
-        raise
-    except (ValueError, KeyError, TypeError, AttributeError, shapely.errors.ShapelyError) as error:
-        problem = f"this is not a GeoJSON collection of features ({type(error).__name__})"
-        raise InputError.at(path, "", problem, "export it as GeoJSON again") from None
+    shapes, found = _shapes_and_properties(path)
+    _refuse_costly(path, shapes)
     rows = []
-    for at, (shape, known) in enumerate(zip(shapes, found, strict=True), start=1):
-        west, south, east, north = shape.bounds
-        if not shape.area or max(-west, east) > 180 or max(-south, north) > 90:
-            problem = "this is not a polygon in degrees of longitude and latitude"
-            raise InputError.at(path, f"feature {at}", problem, "export polygons in WGS 84 (EPSG:4326)")
+    for at, (shape, known) in enumerate(zip(shapely.make_valid(shapes), found, strict=True), start=1):
+        if not shape.area:
+            raise _not_a_polygon(path, at)
         row = {"shape": shapely.multipolygons(polygons(shape))}
         for name, keys in properties.items():
             row[name] = next(filter(None, (label(known.get(simplified(key))) for key in keys)), "")
             if not row[name]:
                 raise InputError.at(path, f"feature {at}", f"it has no property {keys[0]!r}", f"name its {name}")
         rows.append(row)
-    if not rows:
-        raise InputError.at(path, "", "there are no features", "export the polygons again")
     return pd.DataFrame(rows)
+
+
+def _not_a_polygon(path: Path, feature: int) -> InputError:
+    problem = "this is not a polygon in degrees of longitude and latitude"
+    return InputError.at(path, f"feature {feature}", problem, "export polygons in WGS 84 (EPSG:4326)")
+
+
+def _shapes_and_properties(path: Path) -> tuple[np.ndarray, list[dict[str, Any]]]:
+    text = decode(read_bytes(path), path)
+    # Counted before parsing, which takes far more memory than the text. A point has up to three numbers.
+    if sum(map(text.count, "[{")) > 1.5 * MOST_POINTS or text.count(",") > 5 * MOST_POINTS:
+        raise InputError.at(path, "", f"there are over {MOST_POINTS:,} points or properties", _SIMPLIFY)
+    try:
+        features = json.loads(text)["features"]
+        if len(features) > MOST_POLYGONS:
+            raise InputError.at(path, "", f"there are over {MOST_POLYGONS:,} features", _SIMPLIFY)
+        with np.errstate(invalid="ignore"):
+            shapes = [shapely.force_2d(shapely.geometry.shape(each["geometry"])) for each in features]
+        found = [
+            {simplified(key): value for key, value in (each.get("properties") or {}).items() if np.isscalar(value)}
+            for each in features
+        ]
+    except InputError:
+        raise
+    except _MALFORMED as error:
+        why = "it is nested too deeply" if isinstance(error, RecursionError) else type(error).__name__
+        problem = f"this is not a GeoJSON collection of features ({why})"
+        raise InputError.at(path, "", problem, "export it as GeoJSON again") from None
+    if not shapes:
+        raise InputError.at(path, "", "there are no features", "export the polygons again")
+    for at, shape in enumerate(shapes, start=1):
+        if not (np.abs(shapely.get_coordinates(shape)) <= (180, 90)).all() or not polygons(shapely.envelope(shape)):
+            raise _not_a_polygon(path, at)
+    return np.array(shapes), found
+
+
+def _refuse_costly(path: Path, shapes: np.ndarray) -> None:
+    """Mending, joining and projecting shapes cost in proportion to their points, their length and their tangles."""
+    parts = shapes
+    while (shapely.get_type_id(parts) >= shapely.GeometryType.MULTIPOINT).any():
+        parts = shapely.get_parts(parts)
+    lines = np.r_[shapely.get_rings(parts), parts[shapely.get_dimensions(parts) < 2]]
+    points, line_of = shapely.get_coordinates(lines, return_index=True)
+    for count, most, what in (
+        (len(points), MOST_POINTS, "points"),
+        (len(lines), MOST_POLYGONS, "polygons and holes"),
+        (shapely.length(lines).sum(), MOST_POINTS * _STEP_DEGREES, "degrees of outline"),
+    ):
+        if count > most:
+            raise InputError.at(path, "", f"there are over {most:,.0f} {what}", _SIMPLIFY)
+    sides = shapely.linestrings(np.stack([points[:-1], points[1:]], axis=1)[line_of[:-1] == line_of[1:]])
+    tree, stride = shapely.STRtree(sides), len(sides) // 500 + 1
+    crowding = stride * sum(tree.query(side).size for side in sides[::stride])  # pairs of sides whose boxes meet
+    if crowding > 20 * len(sides) + 100_000:
+        raise InputError.at(path, "", "the outlines are too tangled", "put their points in order, or simplify them")
 
 
 def refuse_overlaps(path: Path, shapes: pd.Series) -> None:
@@ -86,7 +142,8 @@ def positions(listing: Listing) -> pd.DataFrame:
 
 def containing(shapes: pd.Series, longitude: Any, latitude: Any) -> np.ndarray:
     """The name of the shape that each point is in, or an empty one."""
-    points, found = shapely.STRtree(shapes.to_numpy()).query(shapely.points(longitude, latitude), "intersects")
+    # This way round, each shape is indexed once for all the points.
+    found, points = shapely.STRtree(shapely.points(longitude, latitude)).query(shapes.to_numpy(), "intersects")
     names = np.full(len(longitude), "", dtype=object)
     names[points[::-1]] = shapes.index.to_numpy()[found[::-1]]
     return names
@@ -97,12 +154,12 @@ def locate(listing: Listing, shapes: pd.Series) -> pd.Series:
     x, y = (values for _, values in positions(listing).items())
     names = pd.Series(containing(shapes, x, y), x.index)
     outside = names == ""
-    far = ~shapely.intersects_xy(shapely.box(*shapely.total_bounds(shapes)).buffer(1), x, y)
+    far = outside & ~shapely.intersects_xy(shapely.box(*shapely.total_bounds(shapes)).buffer(1), x, y)
     for slip, remedy, guess in (
-        ("longitude and latitude swapped", "swap them", (y, x)),
-        ("the other sign", "write longitudes west as negative", (-x, y)),
+        ("longitude and latitude swapped", "swap them", (y[far], x[far])),
+        ("the other sign", "write longitudes west as negative", (-x[far], y[far])),
     ):
-        explained = outside & far & (containing(shapes, *guess) != "")
+        explained = pd.Series(containing(shapes, *guess) != "", x.index[far])
         listing.refuse("longitude", explained, f"is outside every area, but inside with {slip}", remedy)
     if outside.mean() > 0.5:
         problem = f"is outside every area, as are {outside.mean():.0%} of the rows"

@@ -10,7 +10,7 @@ import pandas as pd
 
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs import numbers
-from shrimp_lib.inputs.cells import readings, simplified
+from shrimp_lib.inputs.cells import Row, readings, simplified
 from shrimp_lib.inputs.tables import YEAR_HEADERS
 
 _ALIASES = {
@@ -22,6 +22,9 @@ _ALIASES = {
 }
 _PLAIN_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:[eE][+-]?\d{1,2})?|", re.ASCII)
 _LINES_OF_TITLE = 20
+_LONGEST_NAME = 200
+_LARGEST = 1e20
+MOST_COLUMNS = 5000
 
 
 def label(value: object) -> str:
@@ -36,25 +39,29 @@ class Listing:
     def __init__(self, path: Path, key: str) -> None:
         self.path = path
         for self.delimiter, rows in readings(path, None):
-            for at, header in enumerate(rows[:-1][:_LINES_OF_TITLE]):
+            for at, header in enumerate(rows[: min(_LINES_OF_TITLE, len(rows) - 1)]):
+                if len(header.cells) > MOST_COLUMNS:
+                    problem = f"there are over {MOST_COLUMNS:,} columns"
+                    raise InputError.at(path, f"line {header.line}", problem, "keep only the columns that are used")
                 self.header, self.header_line = header.cells, header.line
+                self._names = [simplified(cell[:_LONGEST_NAME]) for cell in header.cells]
                 if len(header.cells) > 1 and self.has(key):
-                    self.cells = pd.DataFrame(
-                        [row.cells for row in rows[at + 1 :]], [row.line for row in rows[at + 1 :]]
-                    )
-                    beyond = self.cells.iloc[:, len(self.header) :].fillna("").ne("").any(axis=1)
-                    if beyond.any():
-                        remedy = "name every column, and put quotes around cells that hold the delimiter"
-                        raise InputError.at(
-                            path, f"line {beyond.idxmax()}", "there are more cells than headers", remedy
-                        )
-                    self.cells = self.cells.reindex(columns=range(len(self.header))).fillna("")
+                    self._keep(rows[at + 1 :])
                     return
         raise InputError.at(path, "", f"no header with a column {key!r} and rows below it was found", "add that column")
 
+    def _keep(self, rows: list[Row]) -> None:
+        """Rows stay as they are: padding them all to the widest could take any amount of memory."""
+        for row in rows:
+            if any(row.cells[len(self.header) :]):
+                remedy = "name every column, and put quotes around cells that hold the delimiter"
+                raise InputError.at(self.path, f"line {row.line}", "there are more cells than headers", remedy)
+        self._rows, self._lines = rows, pd.Index([row.line for row in rows])
+
     def _positions(self, name: str) -> list[int]:
         for wanted in (simplified(name), *_ALIASES.get(name, ())):
-            if found := [at for at, cell in enumerate(self.header) if simplified(cell) == wanted]:
+            found = [at for at, other in enumerate(self._names) if other == wanted]
+            if found:
                 return found
         return []
 
@@ -67,9 +74,9 @@ class Listing:
             raise InputError.at(self.path, place, f"column {name!r} comes twice", "keep one")
         if not found:
             nearest = difflib.get_close_matches(name, self.header, n=1)
-            remedy = f"did you mean {nearest[0]!r}?" if nearest else f"add it, or rename one of {self.header}"
+            remedy = f"did you mean {nearest[0]!r}?" if nearest else f"add it, or rename one of {self.header[:30]}"
             raise InputError.at(self.path, place, f"there is no column {name!r}", remedy)
-        return self.cells[found[0]]
+        return pd.Series([row.cells[found[0]] if found[0] < len(row.cells) else "" for row in self._rows], self._lines)
 
     def error(self, name: str, line: int, problem: str, remedy: str) -> InputError:
         return InputError.at(
@@ -80,7 +87,7 @@ class Listing:
         """Raise at the first wrong row, if there is one. `problem` follows the text of the cell."""
         if wrong.any():
             line = int(wrong.idxmax())
-            raise self.error(name, line, f"{self._column(name)[line]!r} {problem}", remedy)
+            raise self.error(name, line, f"{self._column(name)[line][:_LONGEST_NAME]!r} {problem}", remedy)
 
     def labels(self, name: str, among: Collection[str] | None = None, *, optional: bool = False) -> pd.Series:
         """Missing ones, where they are allowed, are empty."""
@@ -103,6 +110,7 @@ class Listing:
         limits = f"from {low:g} to {high:g}" if high < np.inf else f"{low:g} or more"
         remedy = "correct it" + (", or write NA if it is missing" if optional else "")
         self.refuse(name, (values < low) | (values > high), f"is not {limits}", remedy)
+        self.refuse(name, values.abs() > _LARGEST, "is too large for a measurement", remedy)
         return values
 
     def _parsed(self, name: str, cells: list[str]) -> dict[str, float | None]:

@@ -8,9 +8,50 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from shrimp_lib.inputs.geometry import EqualArea, polygons
+from shrimp_lib.inputs.geometry import EqualArea, containing, polygons
+from shrimp_lib.inputs.spatial_settings import Layout
 
 _TOWS_FOR_EACH_SEED = 4
+_FAR_KM = 50
+_TOUCHING_KM = 0.01
+
+
+class Placed:
+    """The tows that lie in a layout's areas, the areas that have any, and the seeds of each."""
+
+    def __init__(self, layout: Layout, tows: pd.DataFrame) -> None:
+        areas = pd.Series({name: shapely.from_wkb(shape) for name, shape in layout.areas})
+        self.layout = layout
+        self.tows = tows.assign(area=containing(areas, tows["longitude"], tows["latitude"])).query("area != ''")
+        surveyed = areas.index.isin(self.tows["area"])
+        self.areas, self.empty = areas[surveyed], areas.index[~surveyed]
+        self.counts = layout.seeds if isinstance(layout.seeds, dict) else seed_counts(self.tows, layout.seeds)
+
+    @property
+    def settled(self) -> int:
+        """The last year whose tows shape the patches."""
+        return int(max(_early(tows, self.counts[str(area)])["year"].max() for area, tows in self.tows.groupby("area")))
+
+    def patches(self) -> pd.DataFrame:
+        grid = tessellate(self.areas, self.tows, self.counts, self.layout.smallest_km2, self.layout.patch_seed)
+        return grid.assign(km2=square_km(grid["shape"]))
+
+    def notes(self) -> tuple[str, ...]:
+        return tuple(f"Area {area} has no tows and is left out." for area in self.empty) + tuple(
+            f"In area {area}, {share:.0%} of the ground is over {_FAR_KM} km from any tow, and its density is a guess. "
+            "To leave it out, give a footprint of what was surveyed."
+            for area, share in share_far_from_tows(self.areas, self.tows, _FAR_KM).items()
+            if share > 0.05
+        )
+
+
+def as_table(grid: pd.DataFrame) -> pd.DataFrame:
+    """The patches as a survey keeps them, with any shapes as text."""
+    if "shape" not in grid:
+        return grid.reset_index()
+    # Rounding alone would leave slivers that are no longer polygons.
+    snapped = [shapely.set_precision(shapely.MultiPolygon(polygons(each)), 1e-4) for each in grid["shape"]]
+    return grid.drop(columns="shape").assign(outline=shapely.to_wkt(snapped, rounding_precision=4)).reset_index()
 
 
 def seed_counts(tows: pd.DataFrame, total: int) -> dict[str, int]:
@@ -19,22 +60,43 @@ def seed_counts(tows: pd.DataFrame, total: int) -> dict[str, int]:
     return {str(area): max(1, round(total * share)) for area, share in first.items()}
 
 
-def _seeds(tows: pd.DataFrame, count: int, seed: int) -> np.ndarray:
-    """Drawn from the earliest years that have enough tows, so that a new year leaves the patches as they were."""
+def _early(tows: pd.DataFrame, count: int) -> pd.DataFrame:
+    """The places of the earliest years that have enough tows, so that a new year leaves the patches as they were."""
     places = tows.sort_values(["year", "longitude", "latitude"]).drop_duplicates(["longitude", "latitude"])
-    early = places[places["year"] <= places["year"].iloc[: _TOWS_FOR_EACH_SEED * count].max()]
+    return places[places["year"] <= places["year"].iloc[: _TOWS_FOR_EACH_SEED * count].max()]
+
+
+def _seeds(tows: pd.DataFrame, count: int, seed: int) -> np.ndarray:
+    early = _early(tows, count)
     chosen = np.random.default_rng(seed).random(len(early)).argsort()[:count]
     return early[["longitude", "latitude"]].to_numpy()[chosen]
 
 
 def _merged(pieces: list[Any], smallest: float) -> list[Any]:
     """Each piece that is too small joins the one that it shares most border with, or else the nearest."""
-    while len(pieces) > 1 and (areas := shapely.area(pieces)).min() < smallest:
-        small = pieces.pop(int(areas.argmin()))
-        shared = shapely.area(shapely.intersection(pieces, small.buffer(0.01)))
-        partner = int(shared.argmax() if shared.any() else shapely.distance(pieces, small).argmin())
-        pieces[partner] = pieces[partner].union(small)
-    return pieces
+    tree, first = shapely.STRtree(pieces), np.array(pieces)
+    areas, owner = shapely.area(first), np.arange(len(first))  # a piece's area is infinite once it has joined another
+    for _ in range(len(first) - 1):
+        small = int(areas.argmin())
+        if areas[small] >= smallest:
+            break
+        own = owner == small
+        partner = _partner(tree, own, owner)
+        owner[own], areas[partner], areas[small] = partner, areas[partner] + areas[small], np.inf
+    return [shapely.union_all(first[owner == at]) for at in np.unique(owner)]
+
+
+def _partner(tree: shapely.STRtree, own: np.ndarray, owner: np.ndarray) -> int:
+    """Only pieces near the `own` ones are measured, as a coast may have thousands of islands."""
+    shape, reach = shapely.multipolygons(tree.geometries[own]), _TOUCHING_KM
+    while not (near := np.setdiff1d(tree.query(shape, "dwithin", reach), np.flatnonzero(own))).size:
+        reach *= 4
+    if reach > _TOUCHING_KM:
+        return int(owner[near[shapely.distance(tree.geometries[near], shape).argmin()]])
+    shared = shapely.area(
+        shapely.intersection(tree.geometries[near], shapely.union_all(tree.geometries[own]).buffer(reach))
+    )
+    return int(np.bincount(owner[near], shared + 1e-12).argmax())
 
 
 def tessellate(

@@ -67,3 +67,12 @@ class SpatialSettings(Settings):
         keys = ("tows", "patches", "adjacency", "boundaries", "footprint", "landings", "logbooks", "nao", "plankton")
         named = (getattr(self, key) for key in (*keys, "connectivity", "lengths", "historical_tows", "diet"))
         return [file for file in named if file]
+
+
+class Layout(Settings):
+    """What patches were drawn from, to draw them again from fewer years. `areas` are names and hexadecimal WKB."""
+
+    areas: tuple[tuple[str, str], ...]
+    seeds: int | dict[str, int]
+    patch_seed: int
+    smallest_km2: float

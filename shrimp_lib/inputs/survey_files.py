@@ -9,11 +9,13 @@ import shapely
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs import geometry, patches
 from shrimp_lib.inputs.listings import Listing
-from shrimp_lib.inputs.spatial_settings import SpatialSettings
-from shrimp_lib.inputs.survey import Survey, predator_column
+from shrimp_lib.inputs.spatial_settings import Layout, SpatialSettings
+from shrimp_lib.inputs.survey import LOGGED_PLACES, Survey, predator_column
 
 MOST_PATCHES = 500
-_FAR_KM = 50
+_MOST_SEEDS = 2000
+_MOST_SERIES = 50
+_MOST_SITES = 100
 _SEXES = {"m": "male", "male": "male", "f": "female", "female": "female"}
 
 
@@ -21,11 +23,8 @@ def read_survey(settings: SpatialSettings, stock_file: Path) -> Survey:
     folder = stock_file.parent
     listing = Listing(folder / settings.tows, "year")
     tows = _tows(listing, settings)
-    notes: tuple[str, ...] = ()
-    if settings.boundaries:
-        grid, notes = _patches_from_boundaries(listing, tows, settings, stock_file)
-    else:
-        grid = _own_patches(folder / str(settings.patches), settings)
+    placed = _placed(listing, tows, settings, stock_file) if settings.boundaries else None
+    grid = placed.patches() if placed else _own_patches(folder / str(settings.patches), settings)
     if not 1 < len(grid) <= MOST_PATCHES:
         remedy = f"use from 2 to {MOST_PATCHES}: see seeds and smallest_patch_km2"
         raise InputError.at(stock_file, "key spatial", f"the number of patches is {len(grid)}", remedy)
@@ -35,13 +34,13 @@ def read_survey(settings: SpatialSettings, stock_file: Path) -> Survey:
 
     tables = {"tows": tows, "adjacency": _adjacency(grid, settings, stock_file)}
     tables |= dict(_optional_tables(grid, settings, folder))
-    if "shape" in grid:
-        # Rounding alone would leave slivers that are no longer polygons.
-        snapped = [
-            shapely.set_precision(shapely.MultiPolygon(geometry.polygons(each)), 1e-4) for each in grid.pop("shape")
-        ]
-        grid["outline"] = shapely.to_wkt(snapped, rounding_precision=4)
-    return Survey.of(tables | {"patches": grid.reset_index()}, notes)
+    tables["patches"] = patches.as_table(grid)
+    logged = tables.pop(LOGGED_PLACES, None)
+    if not placed:
+        return Survey.of(tables)
+    if logged is not None:
+        tables[LOGGED_PLACES] = logged[logged["year"] < placed.settled]
+    return Survey.of(tables, placed.notes(), placed.layout)
 
 
 def _tows(listing: Listing, settings: SpatialSettings) -> pd.DataFrame:
@@ -69,6 +68,7 @@ def _area_keys(settings: SpatialSettings) -> tuple[str, ...]:
 def _own_patches(path: Path, settings: SpatialSettings) -> pd.DataFrame:
     if path.suffix.lower() in {".geojson", ".json"}:
         features = geometry.read_features(path, patch=("patch",), area=_area_keys(settings))
+        _refuse_many(path, features["patch"], "patches")
         grid = features.groupby("patch", sort=False).agg({"area": "first", "shape": shapely.union_all})
         geometry.refuse_overlaps(path, grid["shape"])
         return grid.assign(km2=patches.square_km(grid["shape"]))
@@ -82,11 +82,10 @@ def _own_patches(path: Path, settings: SpatialSettings) -> pd.DataFrame:
     return listing.once_each(pd.DataFrame(columns), "patch").set_index("patch")
 
 
-def _patches_from_boundaries(
-    listing: Listing, tows: pd.DataFrame, settings: SpatialSettings, stock_file: Path
-) -> tuple[pd.DataFrame, tuple[str, ...]]:
+def _placed(listing: Listing, tows: pd.DataFrame, settings: SpatialSettings, stock_file: Path) -> patches.Placed:
     path = stock_file.parent / str(settings.boundaries)
     features = geometry.read_features(path, area=_area_keys(settings))
+    _refuse_many(path, features["area"], "areas")
     areas = features.groupby("area", sort=False)["shape"].agg(shapely.union_all)
     geometry.refuse_overlaps(path, areas)
     if settings.footprint:
@@ -94,21 +93,24 @@ def _patches_from_boundaries(
         # Closing the hairline gaps between strata keeps them from cutting the patches into strips.
         surveyed = shapely.union_all(shapely.buffer(strata.to_numpy(), 0.005, quad_segs=2)).buffer(-0.005, quad_segs=2)
         areas = areas.map(lambda shape: shape.intersection(surveyed))
-    placed = tows.assign(area=geometry.locate(listing, areas)).query("area != ''")
-    empty = [area for area in areas.index if area not in set(placed["area"])]
-    areas = areas.drop(empty)
-    counts = settings.seeds if isinstance(settings.seeds, dict) else patches.seed_counts(placed, settings.seeds)
-    if lacking := [area for area in areas.index if area not in counts]:
-        raise InputError.at(stock_file, "key spatial.seeds", f"area {lacking[0]!r} has no number", "give each area one")
-    grid = patches.tessellate(areas, placed, counts, settings.smallest_patch_km2, settings.patch_seed)
-    notes = tuple(f"Area {area} has no tows and is left out." for area in empty)
-    notes += tuple(
-        f"In area {area}, {share:.0%} of the ground is over {_FAR_KM} km from any tow, and its density is a guess. "
-        "To leave it out, give a footprint of what was surveyed."
-        for area, share in patches.share_far_from_tows(areas, placed, _FAR_KM).items()
-        if share > 0.05
+    geometry.locate(listing, areas)
+    layout = Layout(
+        areas=tuple((str(name), shape.wkb_hex) for name, shape in areas.items()),
+        seeds=settings.seeds,
+        patch_seed=settings.patch_seed,
+        smallest_km2=settings.smallest_patch_km2,
     )
-    return grid.assign(km2=patches.square_km(grid["shape"])), notes
+    placed = patches.Placed(layout, tows)
+    if lacking := [area for area in placed.areas.index if area not in placed.counts]:
+        raise InputError.at(stock_file, "key spatial.seeds", f"area {lacking[0]!r} has no number", "give each area one")
+    if sum(placed.counts.values()) > _MOST_SEEDS:
+        raise InputError.at(stock_file, "key spatial.seeds", f"there are over {_MOST_SEEDS:,} in all", "use fewer")
+    return placed
+
+
+def _refuse_many(path: Path, names: pd.Series, what: str, most: int = MOST_PATCHES) -> None:
+    if (count := names.nunique()) > most:
+        raise InputError.at(path, "", f"there are {count:,} {what}", f"use at most {most}")
 
 
 def _patch_of(listing: Listing, grid: pd.DataFrame, settings: SpatialSettings, *, by_name: bool = False) -> pd.Series:
@@ -148,6 +150,8 @@ def _optional_tables(grid: pd.DataFrame, settings: SpatialSettings, folder: Path
         patch = _patch_of(listing, grid, settings, by_name=not listing.has("longitude", "latitude"))
         table = table.assign(patch=patch, catch=listing.numbers("catch", 0))
         yield "logbooks", table.groupby(["year", "patch"], as_index=False).sum()
+        if listing.has("longitude", "latitude") and settings.boundaries:
+            yield LOGGED_PLACES, table.drop(columns="patch").join(geometry.positions(listing))
     if settings.nao:
         listing, table = yearly(settings.nao)
         table = table.assign(
@@ -157,6 +161,7 @@ def _optional_tables(grid: pd.DataFrame, settings: SpatialSettings, folder: Path
     if settings.plankton:
         listing, table = yearly(settings.plankton)
         names = {name: listing.labels(name) for name in ("series", "line")}
+        _refuse_many(listing.path, names["series"], "series", _MOST_SERIES)
         yield "plankton", table.assign(**names, value=listing.numbers("value", optional=True)).dropna()
     if settings.connectivity:
         listing = Listing(folder / settings.connectivity, "from")
@@ -170,6 +175,7 @@ def _optional_tables(grid: pd.DataFrame, settings: SpatialSettings, folder: Path
     if settings.historical_tows:
         listing, table = yearly(settings.historical_tows)
         table = table.assign(site=listing.labels("site"), shrimp=listing.numbers("density", 0))
+        _refuse_many(listing.path, table["site"], "sites", _MOST_SITES)
         yield "historical_tows", table.join(geometry.positions(listing))
     if settings.diet:
         listing, table = yearly(settings.diet, by_area=True)

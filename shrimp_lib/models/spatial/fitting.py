@@ -9,6 +9,8 @@ import xarray as xr
 from scipy import stats
 from threadpoolctl import threadpool_limits
 
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs import spatial_settings, survey
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import Effort
 from shrimp_lib.models.fit import ESTIMATE, Bound, Fit
@@ -27,8 +29,15 @@ def check(stock: Stock) -> tuple[str, ...]:
 
 
 def key_of(tows: Tows) -> str:
-    inputs = tows.survey.tables, tows.settings.model_dump(), tows.unit
-    return f"spatial-{digest(inputs, source_digest(Path(__file__).parent), library_versions())}"
+    inputs = tows.survey.tables, tows.settings.model_dump_json(), tows.unit  # as text, which keeps the predators' order
+    code = source_digest(Path(__file__).parent, Path(survey.__file__), Path(spatial_settings.__file__))
+    return f"spatial-{digest(inputs, code, library_versions())}"
+
+
+def require_spatial(fit: Fit, function: str) -> None:
+    if not isinstance(fit, Fit) or fit.method != "spatial":
+        given = f"a fit by {fit.method}" if isinstance(fit, Fit) else f"a {type(fit).__name__}"
+        raise InputError(f"{function} needs a spatial fit, not {given}. Pass it the result of spatial.fit(stock).")
 
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:

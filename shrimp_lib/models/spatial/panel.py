@@ -45,7 +45,7 @@ def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Datas
     )
 
     for name in tows.converted_species:
-        column, change = predator_column(name), settings.gear_change or 0
+        column, change = predator_column(name), tows.gear_change
         *gear, converged[f"the gear of {name}"] = gear_factor(
             tows.around_gear_change(name), column, patches.index, tows.graph, change
         )

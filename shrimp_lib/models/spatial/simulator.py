@@ -2,6 +2,7 @@
 
 import json
 import os
+from numbers import Integral
 from pathlib import Path
 
 import numpy as np
@@ -198,7 +199,13 @@ def simulate_shelf(folder: str | os.PathLike[str], seed: int = 1) -> Path:
 
     The folder `truth` beside it has the true biomass by area, coefficients by patch, effects and gear factors.
     """
+    if not isinstance(folder, str | os.PathLike):
+        raise InputError(f"simulate_shelf needs the name of a folder, not a {type(folder).__name__}.")
+    if not isinstance(seed, Integral) or seed < 0:
+        raise InputError(f"The seed {seed!r} cannot be used. Give a whole number of 0 or more.")
     folder = Path(folder)
+    if file := next((path for path in (folder, *folder.parents) if path.is_file()), None):
+        raise InputError.at(file, "", "this is a file", "choose a new folder")
     if folder.exists() and any(folder.iterdir()):
         raise InputError.at(folder, "", "this folder is not empty", "choose a new one")
     shelf = _Shelf(np.random.default_rng(seed))

@@ -13,9 +13,10 @@ from shrimp_lib.models.spatial.density import laplacian
 
 TONNES_IN = {"kg": 1e-3, "t": 1.0, "kt": 1e3}
 SHRIMP = "shrimp"
-_RESERVED = (SHRIMP, "temperature", "recruitment", "NAO", "winter NAO")
+_RESERVED = (SHRIMP, "temperature", "recruitment", "NAO", "winter NAO", "intercept")
 _FEWEST_CATCHES = 10
 _YEARS_BESIDE_CHANGE = 2
+MOST_PATCH_YEARS = 30_000
 
 
 def year_runs(years: list[int]) -> str:
@@ -43,12 +44,20 @@ class Tows:
         everywhere = self.survey["tows"]
         self.table = everywhere[everywhere["patch"] != ""].join(self.patches["area"], on="patch")
         self.outside = len(everywhere) - len(self.table)
-        old_gear = self.table["year"] < (self.settings.gear_change or 0)
+        change = self.settings.gear_change or 0
+        self.gear_change = change if change <= self.table["year"].max() else 0  # one still to come changes nothing
+        old_gear = self.table["year"] < self.gear_change
         self.unconverted = int(self.table.loc[old_gear, SHRIMP].count())
         self.table.loc[old_gear, SHRIMP] = np.nan
         self._check()
 
     def _check(self) -> None:
+        first, last = self.table["year"].agg(["min", "max"])
+        if len(self.patches) < 2:
+            raise self.stock.error("spatial.seeds", f"the tows up to {last} make only one patch", "use more seeds")
+        if (last - first + 1) * len(self.patches) > MOST_PATCH_YEARS:
+            problem = f"{len(self.patches)} patches from {first} to {last} make over {MOST_PATCH_YEARS:,} patch-years"
+            raise self.stock.error("spatial.tows", problem, "check the years, or use fewer patches")
         for key, column in [("tows", SHRIMP), *(("predators", predator_column(s)) for s in self.settings.species)]:
             if (count := (self.table[column] > 0).sum()) < _FEWEST_CATCHES:
                 problem = f"only {count} tows caught any {column.removeprefix('predator ')}"
@@ -67,12 +76,12 @@ class Tows:
 
     @property
     def converted_species(self) -> list[str]:
-        old = self.table[self.table["year"] < (self.settings.gear_change or 0)]
+        old = self.table[self.table["year"] < self.gear_change]
         return [species for species in self.settings.species if old[predator_column(species)].count()]
 
     def around_gear_change(self, species: str) -> pd.DataFrame:
         """The tows of the years on either side, in the areas surveyed in all of them."""
-        year, column = self.settings.gear_change or 0, predator_column(species)
+        year, column = self.gear_change, predator_column(species)
         near = self.table[self.table["year"].between(year - _YEARS_BESIDE_CHANGE, year + _YEARS_BESIDE_CHANGE - 1)]
         near = near[near[column].notna()]
         near = near[near.groupby("area")["year"].transform("nunique") == near["year"].nunique()]
