@@ -37,10 +37,12 @@
 # predicted from the others [@vehtari2017], and is unreliable for values whose Pareto $k$ is above 0.7.
 #
 # Power-scaling raises the priors, and then the likelihood of the indices, to a power near 1, and measures how far each
-# posterior moves [@kallioinen2024]. A result that moves with the one and not the other is decided by it.
+# posterior moves [@kallioinen2024]. A result that moves with the one and not the other is decided by it. The
+# priors include any on depletion, but not the bounds or the distributions of the yearly errors.
 #
-# A *peel* drops the last years of every index, with any prior on depletion in those years. Each figure says whether it
-# keeps the catches, and so any prior derived from them, as JABBA does, or drops those too.
+# A *peel* drops the last years of every index, with any prior on depletion in those years. Such a prior with no year
+# is about the last year of the full fit, so no peel has it. Each figure says whether a peel keeps the later catches,
+# and so any prior derived from them, as JABBA does, or drops those too.
 # With $X$ a median in the last year $y$ that a peel saw, Mohn's rho is the mean
 # over the peels of
 #
@@ -48,7 +50,8 @@
 # \frac{X_y^\mathrm{peel} - X_y^\mathrm{full}}{X_y^\mathrm{full}}
 # $$ (eq-rho)
 #
-# Values from −0.22 to 0.30 are usually accepted for short-lived species [@hurtado2015]. A peel that keeps the catches
+# Values from −0.22 to 0.30 are usually accepted for short-lived species, and from −0.15 to 0.20 for long-lived ones
+# [@hurtado2015]; the stock file says which applies. A peel that keeps the catches
 # also predicts the index of the next year. The mean absolute scaled error (MASE) is the mean absolute log error of
 # those predictions over that of carrying the last value forward, so a model with skill has a MASE below 1.
 #

@@ -41,8 +41,9 @@
 # ## Catch, collapse and performance
 #
 # The fishery seeks the TAC, or with implementation error a lognormal amount whose mean is the TAC. The catch is never
-# more than the biomass. A stock has *collapsed* once the catch sought exceeds its biomass. The model leaves it a
-# thousandth of $K$ at least, from which it may grow again, but the collapse stays counted.
+# more than the biomass at the start of the year plus that year's production, as in a projection, and the stock loses
+# what is caught. A stock has *collapsed* once the catch sought exceeds that amount. The model leaves it a thousandth
+# of $K$ at least, from which it may grow again, but the collapse stays counted.
 #
 # Stability is the average annual variation of the TAC over the $n$ years that the procedure sets. Opening a closed
 # fishery counts as a change of 100%.

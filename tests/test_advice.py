@@ -75,12 +75,35 @@ def test_the_mode_and_the_rebuilding_time():
 
 @given(tac=st.floats(0, 5000), spread=st.floats(0, 1))
 @settings(max_examples=20)
-def test_catch_never_exceeds_biomass(tac, spread):
+def test_catch_never_exceeds_biomass_and_production(tac, spread):
     values = shrimp.closed_loop(
         made_fit(sigma=0.2), {"fixed": lambda _: tac}, draws=100, implementation_sd=spread
     ).values
-    assert (values["catch"] <= values["B"]).all()
-    assert (values["collapsed"] >= (values["catch"] == values["B"])).all()
+    available = (values["B"] * (1 + 0.4 * (1 - values["B"] / 1000))).clip(0)
+    assert (values["catch"] <= available * (1 + 1e-9)).all()
+    assert (values["collapsed"] >= np.isclose(values["catch"], available)).all()
+
+
+def test_a_fast_growing_stock_yields_more_than_its_biomass_and_has_not_collapsed():
+    """Fox's model with r = 1.5 has an MSY of 1.5 K/e. At 95% of that it settles where x (1 - ln x) = 0.95."""
+    tac = 0.95 * 1.5 * 1000 / np.e
+    fit = made_fit(P=0.45, r=1.5, m=1.001, catch=tac, draws=25)
+    loop = shrimp.closed_loop(fit, {"cst": procedures.constant}, draws=100, years=40)
+    result = loop.performance().loc["cst"]
+    assert tac > loop.values["B"].min()
+    assert result[["mean_catch", "collapsed", "below_limit"]].tolist() == pytest.approx([tac, 0, 0])
+    assert result["B_Bmsy"] == pytest.approx(1.332, abs=0.01)
+
+
+@given(r=st.floats(0.1, 1.8), m=st.floats(1.001, 3), tac=st.floats(0, 700))
+@settings(max_examples=20)
+def test_the_closed_loop_and_the_projection_agree_on_a_constant_catch(r, m, tac):
+    fit = made_fit(r=r, m=m, catch=50.0, draws=25)
+    loop = shrimp.closed_loop(fit, {"fixed": lambda _: tac}, draws=100, years=8).values.isel(procedure=0, draw=0)
+    projected = shrimp.project(fit, catches=tac, years=7).values.isel(option=0, chain=0, draw=0)
+    np.testing.assert_allclose(loop["catch"], projected["catch"])
+    np.testing.assert_allclose(loop["B_Bmsy"][1:], projected["B_Bmsy"][:-1])
+    assert bool(loop["collapsed"][-1]) == bool(projected["exhausted"].any())
 
 
 @pytest.mark.parametrize("lag", [1, 3])

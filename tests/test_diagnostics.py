@@ -1,5 +1,7 @@
 """Diagnostics against closed forms and planted faults."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import signal, stats
@@ -8,10 +10,12 @@ from statsmodels.sandbox.stats.runs import runstest_1samp
 import shrimp_lib as shrimp
 from helpers import DATA, made_fit
 from shrimp_lib.diagnostics import chains, residuals
+from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.diagnostics.status import status
 from shrimp_lib.models.jabba.data import prepare
+from shrimp_lib.report import prose
 from shrimp_lib.report.plots.status import REGIONS, density_regions
-from simulate import fished_stock, write_stock
+from simulate import BSM_PRIORS, fished_stock, stock_from_bsm_priors, write_stock
 
 
 def autoregression(rho, shape, seed=0):
@@ -135,3 +139,44 @@ def test_scenarios_are_fitted_or_said_not_to_apply():
     assert runs["s12"].reason == "no index has 3 values from 1990 to 2005"
     assert runs["same"].reason == "it is the base case"
     assert runs["recent"].fit.years.tolist() == list(range(2013, 2023))
+
+
+def test_power_scaling_counts_the_prior_on_depletion(esquiman):
+    """It moves B/Bmsy from about 0.4 to 0.8."""
+    believed = esquiman.with_settings("jabba", depletion={"B_K": {"median": 0.4, "cv": 0.05}})
+    found = shrimp.power_scaling(shrimp.jabba.fit(believed, quick=True)).loc["B_Bmsy"]
+    assert found["prior"] > 0.05
+    assert found["source"] in {"priors", "both"}
+
+
+def test_the_priors_on_depletion_decide_a_status_from_catches_alone(tmp_path):
+    text = "[jabba]\ndepletion = { year = 2019, B_Bmsy = { median = 0.8, cv = 0.2 } }\n[cmsy]\nend = [0.2, 0.4]"
+    stock = shrimp.load(write_stock(tmp_path, fished_stock(2, years=30)[0], None, text))
+    for method in (shrimp.jabba, shrimp.cmsy):
+        assert shrimp.power_scaling(method.fit(stock, quick=True)).loc["B_Bmsy", "source"] == "priors"
+
+
+def test_the_joint_prior_of_the_cmsy_style_model(tmp_path):
+    catch, _, _ = stock_from_bsm_priors(0)
+    fit = shrimp.cmsy.fit(shrimp.load(write_stock(tmp_path, catch, None, BSM_PRIORS)), quick=True)
+    draws, P = fit.quantities(), fit.values["P"].sel(year=[1991, 2006, 2020]).to_numpy()
+    # It is r and MSY that are independent, and the density of (r, K) is theirs times r / 4.
+    exact = stats.lognorm.logpdf(draws["MSY"], 0.3, scale=100) + np.log(draws["r"])
+    exact += sum(fit.priors[name].scipy().logpdf(draws[name]) for name in ("r", "psi", "sigma2"))
+    exact += sum(
+        fit.priors[f"P_{when}"].scipy().logpdf(P[..., at]) for at, when in enumerate(("start", "middle", "end"))
+    )
+    assert np.ptp((shrimp.cmsy.log_prior(fit) - exact)[P.max(axis=-1) < 0.9]) < 0.01
+
+
+@pytest.mark.parametrize(
+    ("lifespan", "criterion", "passed"), [("short", "-0.22 to 0.3", True), ("long", "-0.15 to 0.2", False)]
+)
+def test_the_range_of_mohns_rho_follows_the_lifespan(lifespan, criterion, passed):
+    noise = np.random.default_rng(0).lognormal(0, 0.1, (4, 500, 1))
+    base, peel = (made_fit(P=P * noise, tau=0.1) for P in (0.4, 0.5))
+    stock = base.stock.model_copy(update={"settings": base.stock.settings.model_copy(update={"lifespan": lifespan})})
+    retro = Retrospective(replace(base, stock=stock), {2019: peel}, True, {})
+    row = shrimp.scorecard(retro.base, retro).loc["Mohn's rho, B/Bmsy"]
+    assert row[["value", "criterion", "passed"]].tolist() == [pytest.approx(0.25), criterion, passed]
+    assert ("within the usual range" in prose.retrospective(retro)) == passed

@@ -11,7 +11,9 @@ import xarray as xr
 from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import MseSettings
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.models.methods import needs
 from shrimp_lib.runtime.executor import run_all
 
 _STREAM = 2
@@ -87,8 +89,6 @@ class Evaluation:
 def surveys(fit: Fit, settings: MseSettings) -> tuple[str, ...]:
     """The indices that go on: those named, or else those with a value in the last three years of any index."""
     observed = fit.observed.dropna(how="all")
-    if observed.empty:
-        raise fit.stock.error("index", "a closed loop needs an index", "add one")
     for column in settings.indices or ():
         if column not in observed:
             raise fit.stock.error("mse.indices", f"the fit has no index {column!r}", f"choose among {list(observed)}")
@@ -100,8 +100,6 @@ class _World:
     """The operating model and its random numbers, which are the same for every procedure."""
 
     def __init__(self, fit: Fit, settings: MseSettings) -> None:
-        if fit.method == "spict":
-            raise InputError("A closed loop takes yearly steps. Use a fit by jabba, msy or bsm.")
         self.first_year, self.settings, self.columns = fit.years[0], settings, surveys(fit, settings)
         total = fit.values["K"].size
         chosen = np.arange(settings.draws) * total // settings.draws
@@ -113,7 +111,8 @@ class _World:
 
         process, survey, fishery = np.random.default_rng([fit.seed, _STREAM]).spawn(3)
         self.deviations = self.population.deviations(settings.years, fit.stock.settings.advice.autocorrelation, process)
-        self.survey_errors = np.exp(sd * survey.standard_normal((settings.years, *sd.shape)))
+        by_precision = np.argsort(np.argsort(sd.mean(axis=1)))  # so that the order of the columns does not matter
+        self.survey_errors = np.exp(sd * survey.standard_normal((settings.years, *sd.shape))[:, by_precision])
         spread = settings.implementation_sd
         self.catch_errors = fishery.lognormal(-(spread**2) / 2, spread, (settings.years, settings.draws))
         self.past_index, self.past_catch = values["observed"].to_numpy().T, values["catch"].to_numpy()
@@ -124,7 +123,7 @@ class _World:
         index = np.full((len(self.columns), years.size, settings.draws), np.nan)
         catch = np.full(index.shape[1:], np.nan)
         index[:, :past], catch[:past] = self.past_index[..., None], self.past_catch[:, None]
-        tacs, biomasses, sought = np.empty((3, settings.years, settings.draws))
+        tacs, biomasses, sought, available = np.empty((4, settings.years, settings.draws))
         tacs[0] = self.past_catch[-settings.initial_years :].mean()
         biomass = population.opening_biomass(self.deviations)
         for step, now in enumerate(range(past, years.size)):
@@ -135,15 +134,16 @@ class _World:
                 tacs[step] = _checked(name, procedure(Seen(int(years[now]), seen_years, self.columns, *seen)), settings)
             biomasses[step], sought[step] = biomass, tacs[step] * self.catch_errors[step]
             index[:, now] = self.q * biomass * self.survey_errors[step]
-            catch[now] = np.minimum(sought[step], biomass)
-            biomass = population.step(biomass, sought[step], self.deviations[step + 1])
+            available[step] = population.grown(biomass)
+            catch[now] = np.minimum(sought[step], available[step])
+            biomass = population.step(biomass, catch[now], self.deviations[step + 1])
         return {
             "tac": tacs,
             "catch": catch[past:],
             "B": biomasses,
             "B_Bmsy": biomasses / population.Bmsy,
             "F_Fmsy": catch[past:] / biomasses / population.Fmsy,
-            "collapsed": np.logical_or.accumulate(sought > biomasses),
+            "collapsed": np.logical_or.accumulate(sought > available),
             "perceived": index[:, past:] / (self.q * population.Bmsy)[:, None],
         }
 
@@ -155,7 +155,10 @@ def _read_only(array: np.ndarray) -> np.ndarray:
 
 
 def _checked(name: str, tac: Any, settings: MseSettings) -> np.ndarray:
-    tac = np.asarray(tac, dtype=float)
+    try:
+        tac = np.asarray(tac, dtype=float)
+    except (TypeError, ValueError):
+        tac = np.array(np.nan)
     if tac.shape not in {(), (settings.draws,)} or not np.all((tac >= 0) & np.isfinite(tac)):
         raise InputError(
             f"The procedure {name!r} did not return a TAC of zero or more for each draw. "
@@ -164,6 +167,7 @@ def _checked(name: str, tac: Any, settings: MseSettings) -> np.ndarray:
     return tac
 
 
+@needs(Ability.YEARLY_STEPS, Ability.INDEX_ERRORS)
 def closed_loop(fit: Fit, procedures: Mapping[str, Procedure], **settings: Any) -> Evaluation:
     """Run each procedure on a surplus production fit, with the same random numbers.
 
@@ -176,8 +180,8 @@ def closed_loop(fit: Fit, procedures: Mapping[str, Procedure], **settings: Any) 
     settings
         Keys that replace those of the stock's [mse] table, such as `lag` or `implementation_sd`.
     """
-    if not procedures:
-        raise InputError("A closed loop needs a procedure. Give at least one, by name.")
+    if not (isinstance(procedures, Mapping) and procedures and all(map(callable, procedures.values()))):
+        raise InputError('A closed loop needs procedures. Give at least one function by name, as in {"mine": rule}.')
     chosen = fit.stock.with_settings("mse", **settings).settings.mse
     world = _World(fit, chosen)
     jobs = {name: (name, procedure) for name, procedure in procedures.items()}
@@ -199,11 +203,14 @@ class Tuned(NamedTuple):
     reached: bool
 
 
+@needs(Ability.YEARLY_STEPS, Ability.INDEX_ERRORS)
 def tune(fit: Fit, rule: Callable[[float], Procedure], low: float, high: float, **settings: Any) -> Tuned:
     """The largest parameter from `low` to `high` that keeps P(B < Blim) in the last year within [mse] `risk`.
 
     `rule` makes a procedure from the parameter. Risk must rise with it.
     """
+    if not -np.inf < low <= high < np.inf:
+        raise InputError(f"A parameter cannot be tuned from {low} to {high}. Give two finite numbers, the lower first.")
     chosen = fit.stock.with_settings("mse", **settings).settings.mse
     world, limit = _World(fit, chosen), fit.stock.settings.advice.limit
 

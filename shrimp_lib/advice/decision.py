@@ -1,5 +1,6 @@
 """From the risk limits of a stock file to the catch that keeps them."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -8,7 +9,9 @@ import pandas as pd
 
 from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.advice.projection import Projection, events, probability, project, simulate
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import needs
 
 _BISECTIONS = 17
 
@@ -43,6 +46,7 @@ class Advice:
         return float(kept.index[kept].max()) if kept.any() else None
 
 
+@needs(Ability.PROJECTION)
 def advise(fit: Fit) -> Advice:
     """Project the options of the stock's [advice] table, and apply its risk limits to their last year."""
     settings = fit.stock.settings.advice
@@ -68,9 +72,11 @@ def catch_options(fit: Fit) -> list[float]:
     if chosen := fit.stock.settings.advice.catches:
         return list(chosen)
     anchor = max(float(fit.values["catch"][-1]), float(fit.values["MSY"].median()) / 2)
-    power = 10 ** np.floor(np.log10(anchor / 4))
-    step = power * next(digit for digit in (1, 2, 2.5, 5, 10) if digit * power >= anchor / 5)
-    return [float(f"{catch:.6g}") for catch in np.arange(0, 1.25 * anchor + step, step)]
+    # Rounded, so that the last bits, which differ between units, cannot add an option or change the step.
+    power = 10 ** np.floor(np.round(np.log10(anchor / 4), 9))
+    size = round(anchor / power, 9)
+    digit = next(digit for digit in (1, 2, 2.5, 5, 10) if digit >= size / 5)
+    return [float(f"{at * digit * power:.6g}") for at in range(math.ceil(1.25 * size / digit) + 1)]
 
 
 def _risk(projection: Projection, option: int, event: str) -> tuple[float, float]:

@@ -5,7 +5,10 @@ from functools import partial
 import numpy as np
 
 from shrimp_lib.advice.closed_loop import Procedure, Seen
+from shrimp_lib.errors import InputError
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.models.methods import needs
 
 __all__ = ["STANDARD", "Seen", "average_index", "constant", "hockey_stick", "index_slope"]
 
@@ -23,7 +26,8 @@ def constant(seen: Seen) -> np.ndarray:
 
 def average_index(seen: Seen, *, years: int = 5, rise: float = 0.1, cut: float = 0.2) -> np.ndarray:
     """Cut the TAC if any index is below its running mean, and raise it if all that were surveyed are above."""
-    excess = seen.index[:, -1] - _mean(seen.index[:, -years:], axis=1)
+    mean = _mean(seen.index[:, -years:], axis=1)
+    excess = np.round(seen.index[:, -1] / mean - 1, 12)  # so that an index at its mean is so in every unit
     return seen.tac * np.select([(excess < 0).any(axis=0), (excess > 0).any(axis=0)], [1 - cut, 1 + rise], 1.0)
 
 
@@ -46,11 +50,14 @@ STANDARD: dict[str, Procedure] = {
 """The four procedures of Dauphin, Shelton and Morgan (2013)."""
 
 
+@needs(Ability.PROJECTION, Ability.INDEX_ERRORS)
 def hockey_stick(fit: Fit, rate: float = 1.0, *, years: int = 2) -> Procedure:
     """Fish at `rate` times Fmsy above the upper reference point, falling to nothing at the limit.
 
     Biomass is read from the last `years` of the indices. The rule knows only the fit's medians, not the true values.
     """
+    if not (0 <= rate < np.inf and years >= 1):
+        raise InputError(f"A rate of {rate} over {years} years cannot be used. Give a rate from 0, and years from 1.")
     advice, values = fit.stock.settings.advice, fit.values
     index_at_Bmsy = (values["q"] * values["Bmsy"]).median(DRAWS).to_pandas().to_dict()
     catch_at_Bmsy = rate * float(values["MSY"].median())

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -11,8 +12,10 @@ import xarray as xr
 from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.convergence import ess
 from shrimp_lib.models.fit import DRAWS, Fit
+from shrimp_lib.models.methods import needs
 from shrimp_lib.models.production import bmsy_over_k, growth_rate
 
 _STREAM = 1  # keeps these random numbers apart from others made from the fit's seed
@@ -56,6 +59,9 @@ class Projection:
 
     def decision_table(self, year: int | None = None) -> pd.DataFrame:
         """For each option in one year, the last by default: medians, and each risk with its Monte Carlo error."""
+        years = self.values["year"].to_numpy().tolist()
+        if year is not None and year not in years:
+            raise InputError(f"The projection has no year {year!r}. Choose one from {years[0]} to {years[-1]}.")
         in_year = self.values.sel(year=self.last_year if year is None else year)
         rows = [
             {"option": option.kind, "value": option.value} | _outcome(self.fit, in_year.isel(option=at))
@@ -64,6 +70,7 @@ class Projection:
         return pd.DataFrame(rows)
 
 
+@needs(Ability.PROJECTION)
 def recent_risks(fit: Fit, years: int = 2) -> pd.DataFrame:
     """The columns of the decision table, for the last years of the fit."""
     return pd.DataFrame([{"year": year} | _outcome(fit, fit.values.sel(year=year)) for year in fit.years[-years:]])
@@ -96,25 +103,34 @@ def probability(happened: np.ndarray) -> tuple[float, float]:
     return share, float(np.sqrt(share * (1 - share) / ess(happened.astype(float), "mean")))
 
 
+@needs(Ability.PROJECTION)
 def project(
-    fit: Fit, *, catches: Sequence[float] = (), F_Fmsy: Sequence[float] = (), years: int | None = None
+    fit: Fit, *, catches: float | Sequence[float] = (), F_Fmsy: float | Sequence[float] = (), years: int | None = None
 ) -> Projection:
     """Run every draw of a surplus production fit forward, with the same process errors under each option.
 
     Parameters
     ----------
     catches, F_Fmsy
-        The options: constant catches, and constant harvest rates as multiples of each draw's Fmsy.
+        The options: constant catches, and constant harvest rates as multiples of each draw's Fmsy. One or several.
     years
         How long they last. This, the interim years and the autocorrelation default to the stock's [advice].
     """
     settings = (fit.stock if years is None else fit.stock.with_settings("advice", years=years)).settings.advice
-    options = (*(Option("catch", catch) for catch in catches), *(Option("F_Fmsy", ratio) for ratio in F_Fmsy))
-    if not options or not all(0 <= option.value < np.inf for option in options):
+    options = (*_options("catch", catches), *_options("F_Fmsy", F_Fmsy))
+    if not options:
         raise InputError("A projection needs options of zero or more. Give catches, F_Fmsy or both.")
     amount = np.array([[option.value] for option in options])
     is_rate = np.array([[option.kind == "F_Fmsy"] for option in options])
     return Projection(fit, settings, options, simulate(fit, Population.of(fit), settings, amount, is_rate))
+
+
+def _options(kind: Literal["catch", "F_Fmsy"], given: Any) -> list[Option]:
+    values = list(given) if np.iterable(given) and not isinstance(given, str) else [given]
+    for value in values:
+        if not (isinstance(value, Real) and 0 <= float(value) < np.inf):
+            raise InputError(f"The {kind} {value!r} cannot be projected. Give options of zero or more, as numbers.")
+    return [Option(kind, value) for value in values]
 
 
 def simulate(

@@ -7,7 +7,9 @@ from scipy import stats
 
 from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.advice.projection import project
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import needs
 
 LONGEST_REBUILDING = 200
 
@@ -30,6 +32,7 @@ def yield_at_fmsy(fit: Fit) -> YieldAtFmsy:
     return YieldAtFmsy(mode(catches), float(np.median(catches)))
 
 
+@needs(Ability.PROJECTION)
 def rebuilding_years(fit: Fit, target: float) -> np.ndarray:
     """For each draw, the years from Blim to `target` times Bmsy with no catch and no process error; inf if too many."""
     population = Population.of(fit)

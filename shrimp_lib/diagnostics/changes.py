@@ -7,10 +7,12 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.diagnostics.records import Record, median_status, previous_record
-from shrimp_lib.errors import InputError
+from shrimp_lib.errors import InputError, NotConverged
+from shrimp_lib.inputs.dating import with_beliefs_dated
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import refit
+from shrimp_lib.models.methods import METHODS, needs, refit
 
 
 class Step(NamedTuple):
@@ -33,23 +35,28 @@ class Changes:
     steps: list[Step]
 
 
+@needs(Ability.STATUS)
 def changes(fit: Fit) -> Changes:
     """Bridge from the latest earlier record to this fit: revisions, new catch, new index, settings."""
     record, new = previous_record(fit), fit.stock
     old = record.stock if record else new.until(new.last_year - 1)
     year, revised = old.last_year, revisions(old, new)
-    changed = changed_settings(old, new, fit.method) if record else changed_settings(new, new, fit.method)
-    as_before = new.model_copy(update={"settings": old.settings}) if record else new
+    changed = changed_settings(old, new, fit.method)
+    old_settings = with_beliefs_dated(old.settings, year)
+
+    def as_before(stock: Stock) -> Stock:
+        """What was believed of the old last year stays in that year until the settings change."""
+        return stock.model_copy(update={"settings": old_settings})
 
     stages = {}
     if record:
         stages["Same inputs, fitted again"] = old.model_copy(update={"file": new.file})
-        stages |= {"Revised data": as_before.until(year)} if len(revised) else {}
+        stages |= {"Revised data": as_before(new.until(year))} if len(revised) else {}
     else:
         stages[f"Data to {year}"] = old
-    stages["New catch"] = as_before.until(year, keep_catch=True)
-    stages |= {"New index": as_before} if (new.index.dropna(how="all").index > year).any() else {}
-    stages |= {"Changed settings": new} if changed["acts_on_fit"].any() else {}
+    stages["New catch"] = as_before(new.until(year, keep_catch=True))
+    stages |= {"New index": as_before(new)} if (new.index.dropna(how="all").index > year).any() else {}
+    stages |= {"Changed settings" if record else "New prior on depletion": new} if changed["acts_on_fit"].any() else {}
 
     *earlier, last = stages
     steps = [Step(f"Recorded for {year}", record.status, "; ".join(record.about["cautions"]))] if record else []
@@ -57,10 +64,10 @@ def changes(fit: Fit) -> Changes:
         try:
             between = refit(fit, stages[name])
             steps.append(Step(name, median_status(between), "; ".join(between.cautions)))
-        except InputError as error:
+        except (InputError, NotConverged) as error:
             steps.append(Step(name, None, f"cannot be fitted: {error.problem}"))
     steps.append(Step(last, median_status(fit), "; ".join(fit.cautions)))
-    return Changes(fit, record, year, revised, changed, steps)
+    return Changes(fit, record, year, revised, changed if record else changed.iloc[:0], steps)
 
 
 def revisions(old: Stock, new: Stock) -> pd.DataFrame:
@@ -84,8 +91,8 @@ def _values(stock: Stock) -> dict[tuple[str, int], float]:
 
 def changed_settings(old: Stock, new: Stock, method: str) -> pd.DataFrame:
     def flat(stock: Stock) -> dict[str, Any]:
-        dump = stock.settings.model_dump(exclude_none=True)
-        tables = {name: dump.get(name, {}) for name in (method, "advice", "mse")}
+        dump = with_beliefs_dated(stock.settings, stock.last_year).model_dump(exclude_none=True)
+        tables = {name: dump.get(name, {}) for name in (METHODS[method].table_name(stock), "advice", "mse")}
         keys = {f"{name}.{key}": value for name, table in tables.items() for key, value in table.items()}
         keys |= {"unit": stock.unit, "index.first_year": dump.get("index", {}).get("first_year")}
         return {
@@ -94,7 +101,7 @@ def changed_settings(old: Stock, new: Stock, method: str) -> pd.DataFrame:
 
     before, after = flat(old), flat(new)
     rows = [
-        (key, before.get(key), after.get(key), key.startswith((f"{method}.", "index.")))
+        (key, before.get(key), after.get(key), not key.startswith(("advice.", "mse.", "unit")))
         for key in before | after
         if before.get(key) != after.get(key)
     ]

@@ -5,26 +5,30 @@ import pandas as pd
 from scipy.special import softmax
 
 from shrimp_lib.diagnostics.residuals import index_draws
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.convergence import varies
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import METHODS, needs
 
 THRESHOLD = 0.05
 _POWERS = (0.99, 1.01)
 
 
+@needs(Ability.POSTERIOR)
 def power_scaling(fit: Fit) -> pd.DataFrame:
     """Each quantity's sensitivity to the priors and to the indices, and its `source`: data, priors or both."""
     from arviz_stats.base import array_stats
 
     draws = fit.quantities()
-    distinct = {draws[name].tobytes(): name for name in fit.priors}.values()  # a shared parameter counts once
-    log_prior = sum(fit.priors[name].scipy().logpdf(draws[name]) for name in distinct)
+    log_prior = METHODS[fit.method].log_prior(fit)
     log_likelihood = np.zeros(log_prior.size)
     for column in fit.observed:
         observed, log_expected, sd = index_draws(fit, str(column))
         log_likelihood -= (((np.log(observed.to_numpy()) - log_expected) / sd) ** 2 / 2 + np.log(sd)).sum(axis=1)
 
     def sensitivity(values: np.ndarray, component: np.ndarray) -> float:
+        if not varies(component):  # there is no index, or no proper prior
+            return 0.0
         lower, upper = (softmax((power - 1) * component.reshape(values.shape)) for power in _POWERS)
         return float(np.nan_to_num(array_stats.power_scale_sense(values, lower, upper, *_POWERS)))
 

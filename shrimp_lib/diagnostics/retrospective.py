@@ -2,12 +2,16 @@
 
 import math
 from dataclasses import dataclass
+from numbers import Integral
 
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.dating import with_years_written
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.methods import refit_all
+from shrimp_lib.models.methods import can, needs, refit_all, require
 
 YEARLY = ("B", "F", "B_Bmsy", "F_Fmsy")
 
@@ -26,6 +30,7 @@ class Retrospective:
 
     def relative_errors(self) -> pd.DataFrame:
         """(peel - full) / full of the medians, in each peel's last year."""
+        require(self.base, Ability.STATUS, purpose="Mohn's rho")
 
         def medians(fit: Fit, year: int) -> pd.Series:
             in_year = central(fit.values[[*YEARLY, "MSY"]].sel(year=year))
@@ -58,6 +63,7 @@ class Retrospective:
         return pd.Series(scores, dtype=float, name="MASE")
 
 
+@needs()
 def retrospective(fit: Fit, peels: int = 5, *, keep_catch: bool = True) -> Retrospective:
     """Fit again without the last 1 to `peels` years.
 
@@ -65,12 +71,20 @@ def retrospective(fit: Fit, peels: int = 5, *, keep_catch: bool = True) -> Retro
     ----------
     keep_catch
         Drop only the indices, as JABBA does, so that the same peels give hindcasts under the catches taken.
+        The later catches, and any prior derived from them, then reach every peel. Beliefs about later years do not.
         If False the catches go too, with any prior derived from them: each peel is that year's assessment.
     """
+    if not isinstance(peels, Integral) or peels < 0:
+        raise InputError(f"There cannot be {peels!r} peels. Give a whole number of 0 or more.")
+    if not can(fit, Ability.INDEX_PREDICTION):  # hindcasts alone are worth having
+        require(fit, Ability.STATUS, purpose="`retrospective`")
+    stock = fit.stock
+    if keep_catch or fit.last_year < stock.last_year:  # years that count back must not move with the cut
+        stock = stock.model_copy(update={"settings": with_years_written(stock.settings, stock.last_year)})
     last_index = int(max(fit.observed.dropna(how="all").index, default=fit.last_year))
     last = last_index if keep_catch else fit.last_year
     years = range(last - 1, last - 1 - peels, -1)
-    stocks = {year: fit.stock.until(year, keep_catch=keep_catch) for year in years if year >= fit.stock.first_year}
+    stocks = {year: stock.until(year, keep_catch=keep_catch) for year in years if year >= stock.first_year}
     found = dict.fromkeys(years, "there are no data") | refit_all(fit, stocks, "Peels")
     fits = {year: peel for year, peel in found.items() if isinstance(peel, Fit)}
     return Retrospective(fit, fits, keep_catch, {year: why for year, why in found.items() if isinstance(why, str)})

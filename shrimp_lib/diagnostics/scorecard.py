@@ -12,11 +12,13 @@ from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.updating import prior_updates
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.convergence import LARGEST_RHAT, PLANS
 from shrimp_lib.models.fit import LEANING_SHARE, Fit, pooled
+from shrimp_lib.models.methods import can, needs
 
-RHO_RANGE = (-0.22, 0.30)
-"""Hurtado-Ferro et al. (2015), for short-lived species."""
+RHO_RANGES = {"short": (-0.22, 0.30), "long": (-0.15, 0.20)}
+"""By the stock's `lifespan`, from Hurtado-Ferro et al. (2015)."""
 
 
 class Check(NamedTuple):
@@ -27,12 +29,13 @@ class Check(NamedTuple):
     remedy: str
 
 
+@needs()
 def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> pd.DataFrame:
     """A row for each check that the data allow: its value, its criterion, whether it passed, and a remedy."""
     checks = [*_convergence(fit), *_bounds(fit), *_priors(fit)]
-    if "tau2" in fit.values and not fit.observed.empty:
+    if can(fit, Ability.POSTERIOR) and can(fit, Ability.INDEX_ERRORS):
         checks += _fit_to_indices(fit)
-    if "process_deviation" in fit.values:
+    if can(fit, Ability.YEARLY_STEPS):
         checks += _process(fit)
     if retrospective and retrospective.peels:
         checks += _peels(retrospective)
@@ -113,9 +116,9 @@ def _process(fit: Fit) -> Iterator[Check]:
 
 
 def _peels(retrospective: Retrospective) -> Iterator[Check]:
-    low, high = RHO_RANGE
-    rho = retrospective.mohn_rho()
-    for name in YEARLY:
+    low, high = RHO_RANGES[retrospective.base.stock.settings.lifespan]
+    rho = retrospective.mohn_rho() if can(retrospective.base, Ability.STATUS) else pd.Series()
+    for name in rho.index.intersection(list(YEARLY)):
         way = "down" if rho[name] > 0 else "up"
         remedy = f"New data have revised this {way}. Allow for that in advice, and look for a change over time."
         label = f"Mohn's rho, {name.replace('_', '/')}"

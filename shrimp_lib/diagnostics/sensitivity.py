@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from shrimp_lib.inputs.dating import scenario_changes
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import refit_all
+from shrimp_lib.models.methods import needs, refit_all
 
 _IS_BASE = "it is the base case"
 
@@ -34,12 +35,18 @@ class Sensitivity:
         return {name: run.fit for name, run in self.runs.items() if run.fit}
 
 
+@needs()
 def sensitivity(fit: Fit) -> Sensitivity:
     """Fit each scenario of the stock file."""
-    scenarios = getattr(getattr(fit.stock.settings, fit.method), "scenarios", {})
-    return _runs(fit, {name: (scenario.label or name, scenario.changes()) for name, scenario in scenarios.items()})
+    table = getattr(fit.stock.settings, fit.method)
+    changes = {
+        name: (scenario.label or name, scenario_changes(table, scenario.changes(), fit.stock.last_year))
+        for name, scenario in getattr(table, "scenarios", {}).items()
+    }
+    return _runs(fit, changes)
 
 
+@needs()
 def relax_bounds(fit: Fit) -> Sensitivity:
     """Fit again with each bound that the fit leans on moved out of the way, one at a time."""
     return _runs(fit, {each.name: (f"{each.relaxed_limit:g}", each.relaxed) for each in fit.leant_on if each.relaxed})

@@ -10,6 +10,8 @@ def prior_updates(fit: Fit) -> pd.DataFrame:
     """PPMR, posterior over prior mean, and PPVR, posterior over prior CV². NaN where the prior lacks the moment."""
     posterior, rows = fit.quantities(), {}
     for name, prior in fit.priors.items():
+        if name not in posterior:  # such as a prior on the biomass of one year
+            continue
         if prior.family.endswith("uniform"):  # its moments say where its limits were put, not what was known
             continue
         mean, variance = (moment if np.isfinite(moment) else np.nan for moment in prior.scipy().stats("mv"))

@@ -90,9 +90,3 @@ class BsmSettings(Settings):
         if (self.resilience and self.r) or (self.K and self.MSY):
             raise ValueError("give resilience or r but not both, and likewise for K or MSY")
         return self
-
-    def until(self, year: int, last_year: int) -> Self:
-        """Without what is believed of later years. A belief with no year goes with the whole series."""
-        later = [name for name in ("middle", "end") if (getattr(self, f"{name}_year") or last_year) > year]
-        dropped = {*later, *(f"{name}_year" for name in later)}
-        return self.model_validate(self.model_dump(exclude_unset=True, exclude=dropped))

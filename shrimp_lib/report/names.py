@@ -78,7 +78,7 @@ def symbol(quantity: str, fit: Fit | None = None) -> str:
     """With a fit, the symbol has its unit, and names its index only if there are several."""
     name, _, column = quantity.partition("[")
     written = _SYMBOLS.get(name, name)
-    if column and (fit is None or fit.values.sizes["index"] > 1 or name == "phi"):
+    if column and (fit is None or fit.values.sizes.get("index") != 1 or name == "phi"):
         return f"{written}[{column}"
     return f"{written} ({fit.stock.unit})" if fit and name in _IN_CATCH_UNITS else written
 

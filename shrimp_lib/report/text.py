@@ -48,7 +48,7 @@ def rounded_down(value: float) -> str:
     if value <= 0:
         return "0"
     unit = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return number(math.floor(value / unit) * unit)
+    return number(math.floor(round(value / unit, 9)) * unit)
 
 
 def chance(probability: float) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from shrimp_lib.inputs.dating import with_beliefs_dated, with_years_written
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models import production
@@ -28,13 +29,24 @@ def on_lead_years(stock: Stock) -> Stock:
     settings = getattr(stock.settings, lead)
     years = Series.of(stock, lead, settings.first_year, settings.last_year).years
     first = {} if settings.first_year is None else {"first_year": int(years[0])}
-    return stock.until(int(years[-1])).with_settings(lead, last_year=None, **first)
+    written = with_years_written(with_beliefs_dated(stock.settings, stock.last_year), stock.last_year)
+    cut = stock.model_copy(update={"settings": written}).until(int(years[-1]))
+    # The advice is for the years after the lead's last, as it is outside a comparison.
+    cut = cut.model_copy(update={"settings": cut.settings.model_copy(update={"advice": stock.settings.advice})})
+    return cut.with_settings(lead, last_year=None, **first)
 
 
 def main_index(stock: Stock) -> str:
-    """The longest of the indices that run to the end; empty if there is none."""
+    """The longest of the indices that run to the end, and of equally long ones the smoothest; empty if none."""
     index = stock.index.dropna(how="all")
-    return "" if index.empty else str(index.count()[index.iloc[-1].notna()].idxmax())
+    if index.empty:
+        return ""
+
+    def rank(column: str) -> tuple[int, float]:
+        logs = np.log(index[column].dropna().to_numpy())
+        return -logs.size, float(np.square(np.diff(logs)).sum())
+
+    return str(min(index.columns[index.iloc[-1].notna()], key=rank))
 
 
 def _lognormal(prior: Distribution, times: float = 1.0) -> dict[str, float]:

@@ -10,7 +10,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.convergence import effort_for
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import Job, fit_all
+from shrimp_lib.models.methods import Job, check_arguments, fit_all
 from shrimp_lib.runtime.versions import DEFAULT_SEED
 
 COMPARED = ("jabba", "msy", "spict", "bsm", "cmsy", "edm")
@@ -48,12 +48,14 @@ def on_one_footing(fit: Fit) -> Fit:
 
 
 def compare(
-    stock: Stock, methods: Sequence[str] = COMPARED, *, seed: int = DEFAULT_SEED, quick: bool = False
+    stock: Stock, methods: str | Sequence[str] = COMPARED, *, seed: int = DEFAULT_SEED, quick: bool = False
 ) -> Comparison:
     """Fit the stock by each method, with priors that follow those of its [jabba] table, or else of its [msy] one.
 
     The other samplers make screening fits.
     """
+    check_arguments(stock, seed)
+    methods = [methods] if isinstance(methods, str) else methods
     if unknown := [method for method in methods if method not in COMPARED]:
         raise InputError(f"The method {unknown[0]!r} cannot be compared. Choose among {', '.join(COMPARED)}.")
     stock, lead = on_lead_years(stock), lead_of(stock)
@@ -63,5 +65,7 @@ def compare(
         for method in dict.fromkeys([lead, *methods])
     }
     found = fit_all(jobs, "Methods")
+    if isinstance(found[lead], str):  # or another method would pass for the lead
+        raise stock.error(lead, f"the method that the others follow has no fit: {found[lead]}", "mend that first")
     fits = {method: on_one_footing(fit) for method, fit in found.items() if isinstance(fit, Fit)}
     return Comparison(stock, fits, {method: why for method, why in found.items() if isinstance(why, str)})

@@ -1,6 +1,7 @@
 """Forecasts of the index one year ahead, by methods that are fitted again with nothing from after each origin."""
 
 from dataclasses import dataclass
+from numbers import Integral
 from pathlib import Path
 
 import numpy as np
@@ -96,11 +97,8 @@ def next_log_index(fit: Fit, index: pd.Series) -> np.ndarray:
 
 
 def _as_of(stock: Stock, year: int, index: str) -> dict[str, Stock]:
-    earlier = stock.until(year)
-    if (belief := earlier.settings.jabba.depletion) and belief.year is None:  # it is about the stock's last year
-        earlier = earlier.with_settings("jabba", depletion=None)
     try:
-        return alike(earlier, index)
+        return alike(stock.until(year), index)
     except InputError:
         return {}
 
@@ -119,8 +117,8 @@ def forecast_skill(comparison: Comparison, origins: int | None = None, *, index:
     stock, lead = comparison.stock, comparison.lead
     column = index or main_index(stock)
     origins = (2 if lead.quick else 5) if origins is None else origins
-    if origins < 1:
-        raise InputError(f"There cannot be {origins} origins. Give 1 or more.")
+    if not isinstance(origins, Integral) or origins < 1:
+        raise InputError(f"There cannot be {origins!r} origins. Give a whole number of 1 or more.")
     stock.check_indices("index", [column] if column else [])
     observed = stock.index[column].dropna().loc[lead.years[0] :] if column else pd.Series()
     years = observed.index[_FEWEST_VALUES_BEFORE:][-origins:].tolist()

@@ -12,15 +12,16 @@ from scipy.special import logsumexp, softmax
 from shrimp_lib.advice.decision import critical_catches
 from shrimp_lib.advice.exploring.knobs import Choice, Knob, Pair, knobs_of, with_choice
 from shrimp_lib.diagnostics.status import kobe_quadrants
-from shrimp_lib.errors import ShrimpError
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, pooled
-from shrimp_lib.models.methods import refit
+from shrimp_lib.models.methods import refit, require
 
 LARGEST_K = 0.7
 _FEWEST_DRAWS = 500
 """Effective draws at which a probability has a standard error of 0.02 at most."""
 SHARES = np.array([0.5, 0.025, 0.975])
 _MOST_FROM_A_FIT = (5000, 3000, 2000)
+_PURPOSE = "Exploring priors"
 _WIDENED = (("r", "MSY", "K"), ("psi", "P0"))
 
 
@@ -58,14 +59,14 @@ class Pool:
     kept: tuple[np.ndarray, ...] = field(init=False)
 
     def __post_init__(self) -> None:
-        if not all("sigma2" in fit.values for fit in self.fits):
-            raise ShrimpError("Priors can be explored for the surplus production models only. Use jabba or msy.")
+        require(self.fits[0], Ability.REWEIGHTING, purpose=_PURPOSE)
         sizes = [fit.values["K"].size for fit in self.fits]
         counts = map(min, sizes, _MOST_FROM_A_FIT)
         object.__setattr__(self, "kept", tuple(np.arange(n) * size // n for size, n in zip(sizes, counts, strict=True)))
 
     @classmethod
     def around(cls, fit: Fit) -> Self:
+        require(fit, Ability.REWEIGHTING, purpose=_PURPOSE)
         knobs = knobs_of(fit)
         choices = [{key: _widened(knobs[key]) for key in keys if key in knobs} for keys in _WIDENED]
         return cls((fit, *(refit(fit, with_choice(fit, choice)) for choice in choices if choice)))

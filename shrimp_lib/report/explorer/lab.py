@@ -13,10 +13,11 @@ from shrimp_lib.advice.exploring.implied import implied
 from shrimp_lib.advice.exploring.knobs import changes_in
 from shrimp_lib.advice.exploring.pool import Answer, Pool
 from shrimp_lib.advice.exploring.refitting import Latest
-from shrimp_lib.errors import AssessmentWarning, ShrimpError
+from shrimp_lib.errors import AssessmentWarning, InputError, ShrimpError
 from shrimp_lib.inputs.editing import save_changes
 from shrimp_lib.inputs.loading import load
 from shrimp_lib.models import production
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.methods import METHODS, refit
 from shrimp_lib.report import names
 from shrimp_lib.report.explorer import views
@@ -44,6 +45,12 @@ class Explorer:
     """
 
     def __init__(self, stocks: Mapping[Path | str, str], *, year: int | None = None, quick: bool = False) -> None:
+        able = [name for name, method in METHODS.items() if Ability.REWEIGHTING in method.abilities]
+        if not (isinstance(stocks, Mapping) and stocks and all(method in able for method in stocks.values())):
+            raise InputError(
+                f"Exploring priors needs {Ability.REWEIGHTING.value}. "
+                f"Give each stock file with its method, {' or '.join(able)}, as in {{'stock.toml': '{able[0]}'}}."
+            )
         self._year, self._quick, self._paused = year, quick, False
         self._background: Latest[Pool] = Latest(self._arrived)
         self._pool: Pool | None = None

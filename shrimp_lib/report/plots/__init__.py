@@ -1,5 +1,7 @@
 """Figures. Each function returns one with its caption and alt text, ready to `show`."""
 
+from shrimp_lib.models.abilities import Ability
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report.plots.areas import (
     area_biomass,
     area_forecast,
@@ -36,6 +38,25 @@ from shrimp_lib.report.plots.projections import projection, rebuilding, risks
 from shrimp_lib.report.plots.refits import forest, hindcast, retrospective, scenario_trajectories
 from shrimp_lib.report.plots.status import kobe, production, status_probabilities, trajectories
 from shrimp_lib.report.plots.strategies import outcomes, perceived, procedure_probabilities, total_catches, trade_offs
+
+# Each of these refuses a fit that it cannot serve.
+catches = needs(Ability.CATCH_SERIES)(catches)
+edm_fit = needs(Ability.EMPIRICAL_DYNAMICS)(edm_fit)
+responses = needs(Ability.EMPIRICAL_DYNAMICS)(responses)
+both_definitions = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(both_definitions)
+harvest_projections = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(harvest_projections)
+q_profile = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(q_profile)
+yield_curves = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(yield_curves)
+area_biomass = needs(Ability.PATCHES)(area_biomass)
+by_patch = needs(Ability.PATCHES)(by_patch)
+capacity = needs(Ability.PATCHES)(capacity)
+capacity_scenarios = needs(Ability.PATCHES)(capacity_scenarios)
+coefficients = needs(Ability.PATCHES)(coefficients)
+diet_proxy = needs(Ability.PATCHES)(diet_proxy)
+fishable = needs(Ability.PATCHES)(fishable)
+matched_tows = needs(Ability.PATCHES)(matched_tows)
+patches = needs(Ability.PATCHES)(patches)
+predictors = needs(Ability.PATCHES)(predictors)
 
 __all__ = [
     "area_biomass",

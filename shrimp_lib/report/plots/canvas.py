@@ -16,6 +16,7 @@ from matplotlib.figure import Figure as Drawing
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from shrimp_lib.errors import InputError
 from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
@@ -67,6 +68,8 @@ def shades(count: int) -> list[Any]:
 
 def panels(count: int = 1, columns: int = 2, height: float = 2.2, **sharing: Any) -> tuple[Drawing, list[Axes]]:
     """`height` is that of a row, in inches."""
+    if not count:
+        raise InputError("There is no series to draw. Check that the stock has the data for this figure.")
     columns = min(columns, count)
     rows = math.ceil(count / columns)
     drawing = Drawing(figsize=(WIDTH, rows * height + 0.3), layout="constrained")
@@ -118,15 +121,7 @@ def legend_below(drawing: Drawing, ax: Axes, columns: int = 4, title: str | None
     drawing.legend(handles, labels, loc="outside lower center", ncols=columns, title=title)
 
 
-def finish(
-    drawing: Drawing, label: str, caption: str, alt: str, fits: Fit | Iterable[Fit] = (), *, heading: str = ""
-) -> Figure:
-    """The stock and any caution go in the picture as well as the caption, since pictures get copied."""
-    fits = fits if isinstance(fits, Fit) else list(fits)
-    caution = names.caution(fits)
-    if heading := f"{fits.stock.name if isinstance(fits, Fit) else heading}. {caution}".strip(". "):
-        lines = map(words, textwrap.wrap(heading, 125))
-        drawing.suptitle("\n".join(lines), x=0.005, ha="left", fontsize=7, color=GREY)
+def png(drawing: Drawing) -> bytes:
     picture = io.BytesIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the caption has the name in any script
@@ -136,6 +131,18 @@ def finish(
         drawing.savefig(
             picture, format="png", dpi=PRINT_DPI, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
         )
+    return picture.getvalue()
+
+
+def finish(
+    drawing: Drawing, label: str, caption: str, alt: str, fits: Fit | Iterable[Fit] = (), *, heading: str = ""
+) -> Figure:
+    """The stock and any caution go in the picture as well as the caption, since pictures get copied."""
+    fits = fits if isinstance(fits, Fit) else list(fits)
+    caution = names.caution(fits)
+    if heading := f"{fits.stock.name if isinstance(fits, Fit) else heading}. {caution}".strip(". "):
+        lines = map(words, textwrap.wrap(heading, 125))
+        drawing.suptitle("\n".join(lines), x=0.005, ha="left", fontsize=7, color=GREY)
     if caution and isinstance(fits, Fit):
         alt, caution = f"{alt} {caution}", f"Caution: {names.short_caution(fits)}."
-    return Figure(label, f"{caption} {caution}".strip(), alt, picture.getvalue())
+    return Figure(label, f"{caption} {caution}".strip(), alt, png(drawing))

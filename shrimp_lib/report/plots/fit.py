@@ -4,7 +4,9 @@ import numpy as np
 import seaborn as sns
 
 from shrimp_lib.diagnostics import residuals as checks
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
     BLUE,
@@ -27,6 +29,7 @@ def index_panels(count: int) -> tuple:
     return panels(count, columns=2 if count < 9 else 3, height=2.8 if count == 1 else 2.1 if count < 7 else 1.5)
 
 
+@needs(Ability.INDEX_ERRORS)
 @styled
 def index_fit(fit: Fit) -> Figure:
     drawing, axes = index_panels(fit.observed.shape[1])
@@ -48,6 +51,7 @@ def index_fit(fit: Fit) -> Figure:
     return finish(drawing, "index-fit", caption, alt, fit)
 
 
+@needs(Ability.INDEX_ERRORS)
 @styled
 def residuals(fit: Fit) -> Figure:
     table = checks.residuals(fit)
@@ -75,6 +79,7 @@ def residuals(fit: Fit) -> Figure:
     return finish(drawing, "residuals", caption, alt, fit)
 
 
+@needs(Ability.POSTERIOR, Ability.INDEX_ERRORS)
 @styled
 def predictive_check(fit: Fit) -> Figure:
     """Observed against replicated discrepancy, and the uniformity of the predictive probabilities."""
@@ -100,6 +105,7 @@ def predictive_check(fit: Fit) -> Figure:
     return finish(drawing, "predictive", caption, f"Two scatter plots. The posterior predictive p is {p}.", fit)
 
 
+@needs(Ability.YEARLY_STEPS)
 @styled
 def process_deviations(fit: Fit) -> Figure:
     drawing, (ax,) = panels(height=2.3)

@@ -12,7 +12,9 @@ from shrimp_lib.advice.comparing.comparison import COMPARED, Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
 from shrimp_lib.advice.comparing.skill import NAIVE, Skill
 from shrimp_lib.diagnostics.status import kobe_quadrants
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, central
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -86,6 +88,7 @@ def method_estimates(comparison: Comparison) -> Figure:
     return _finish(drawing, "method-estimates", caption, f"Forest plot. {_last_biomass(fits)}", fits)
 
 
+@needs(Ability.ONE_STEP_RESIDUALS)
 @styled
 def one_step_residuals(fit: Fit, residuals: pd.DataFrame) -> Figure:
     """`residuals` are from `shrimp_lib.one_step_residuals`."""

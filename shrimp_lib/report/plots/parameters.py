@@ -8,8 +8,10 @@ from scipy.ndimage import gaussian_filter1d
 from shrimp_lib.diagnostics.chains import autocorrelation
 from shrimp_lib.diagnostics.updating import prior_updates
 from shrimp_lib.inputs.priors import Distribution
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.convergence import rhat, varies
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -58,6 +60,7 @@ def _prior_and_posterior(ax: Axes, draws: np.ndarray, prior: Distribution | None
     ax.xaxis.set_major_formatter(grouped_digits())
 
 
+@needs(Ability.PROJECTION)
 @styled
 def priors_and_posteriors(fit: Fit) -> Figure:
     quantities, updates = fit.quantities(), prior_updates(fit)
@@ -79,6 +82,7 @@ def priors_and_posteriors(fit: Fit) -> Figure:
     return finish(drawing, "posteriors", caption, f"Density curves. Posterior medians: {medians}.", fit)
 
 
+@needs(Ability.POSTERIOR)
 @styled
 def chains(fit: Fit) -> Figure:
     traced = {name: draws for name, draws in fit.quantities().items() if name in _TRACED and varies(draws)}

@@ -5,7 +5,9 @@ from matplotlib.axes import Axes
 
 from shrimp_lib.advice.projection import Projection
 from shrimp_lib.advice.yields import rebuilding_years
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import DRAWS, Fit, pooled
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -81,6 +83,7 @@ def risks(projected: Projection) -> Figure:
     return finish(drawing, "risks", caption, alt, fit)
 
 
+@needs(Ability.PROJECTION)
 @styled
 def rebuilding(fit: Fit) -> Figure:
     advice, r = fit.stock.settings.advice, pooled(fit.values["r"])

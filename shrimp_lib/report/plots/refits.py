@@ -1,12 +1,14 @@
 """A fit beside its peels and scenarios."""
 
-import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
+from shrimp_lib.errors import InputError
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, central
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -33,8 +35,11 @@ def _base_band(ax: Axes, base: Fit, name: str, label: str) -> None:
         ax.axhline(1, **REFERENCE)
 
 
+@needs(Ability.STATUS)
 @styled
 def retrospective(retro: Retrospective) -> Figure:
+    if not retro.peels:
+        raise InputError("There are no peels to draw. Ask for one or more, and see `skipped` for those that failed.")
     base, rho = retro.base, retro.mohn_rho()
     drawing, axes = panels(4)
     for ax, name in zip(axes, YEARLY, strict=True):
@@ -55,9 +60,12 @@ def retrospective(retro: Retrospective) -> Figure:
     return finish(drawing, "retrospective", caption, alt, base)
 
 
+@needs(Ability.INDEX_PREDICTION)
 @styled
 def hindcast(retro: Retrospective) -> Figure:
     base, scores = retro.base, retro.mase()
+    if scores.empty:
+        raise InputError("There are no hindcasts to draw. They need one or more peels, with keep_catch=True.")
     drawing, axes = index_panels(len(scores))
     since = min(retro.peels) - 6
     for ax, (column, score) in zip(axes, scores.items(), strict=True):
@@ -89,6 +97,7 @@ def _biomass_range(runs: Sensitivity) -> str:
     return f"The last year's B/Bmsy runs from {number(min(ends))} to {number(max(ends))}."
 
 
+@needs(Ability.STATUS)
 @styled
 def forest(runs: Sensitivity) -> Figure:
     base, fits = runs.base, names.with_base(runs.base, _named_fits(runs))
@@ -99,24 +108,25 @@ def forest(runs: Sensitivity) -> Figure:
     for ax, name in zip(axes, shown, strict=True):
         for row, quantities in enumerate(draws):
             if name in quantities:
-                low, median, high = np.quantile(quantities[name], [0.025, 0.5, 0.975])
+                median, low, high = base.interval(quantities[name])
                 ax.plot([low, high], [row, row], color=BLUE if row else "black", linewidth=1)
                 ax.plot(median, row, "o", color=BLUE if row else "black", markersize=3)
-        ax.axvline(np.median(draws[0][name]), **REFERENCE)
+        ax.axvline(base.interval(draws[0][name])[0], **REFERENCE)
         ax.set_xlabel(words(names.symbol(name, base)))
         ax.set_xlim(left=0)
         ax.xaxis.set(major_locator=MaxNLocator(2), major_formatter=grouped_digits())
         ax.set_yticks(range(len(fits)), map(words, fits), fontsize=6.5)
         ax.set_ylim(len(fits) - 0.4, -0.6)
     caption = (
-        f"Medians and 95% intervals under each scenario for {base.stock.name}. The two ratios are those of each "
-        f"run's last year.{names.key_to_marks(runs.fits.values())}"
+        f"{names.centres(base).capitalize()} and 95% intervals under each scenario for {base.stock.name}. "
+        f"The two ratios are those of each run's last year.{names.key_to_marks(runs.fits.values())}"
     )
     return finish(
         drawing, "forest", caption, f"Forest plot of {counted(len(fits), 'run')}. {_biomass_range(runs)}", base
     )
 
 
+@needs(Ability.STATUS)
 @styled
 def scenario_trajectories(runs: Sensitivity) -> Figure:
     base, fits = runs.base, _named_fits(runs)

@@ -7,8 +7,10 @@ from matplotlib.axes import Axes
 from scipy.ndimage import gaussian_filter, map_coordinates
 
 from shrimp_lib.diagnostics.status import status
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.convergence import varies
 from shrimp_lib.models.fit import DRAWS, Fit, central, pooled
+from shrimp_lib.models.methods import needs
 from shrimp_lib.models.production import growth_rate
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
@@ -52,6 +54,7 @@ def _where(fit: Fit) -> str:
     return f"In {fit.last_year}, B/Bmsy is {number(now.B_Bmsy)} and F/Fmsy is {number(now.F_Fmsy)}."
 
 
+@needs(Ability.STATUS)
 @styled
 def trajectories(fit: Fit) -> Figure:
     drawing, axes = panels(4, height=2.3)
@@ -122,6 +125,7 @@ def _track(ax: Axes, x: Any, y: Any, fit: Fit) -> None:
         ax.plot(x[at], y[at], marker, color="black", markerfacecolor="white", markersize=7, label=str(fit.years[at]))
 
 
+@needs(Ability.STATUS)
 @styled
 def kobe(fit: Fit) -> Figure:
     B, F = pooled(fit.values["B_Bmsy"]), pooled(fit.values["F_Fmsy"])
@@ -150,6 +154,7 @@ def kobe(fit: Fit) -> Figure:
     return finish(drawing, "kobe", caption, alt, fit)
 
 
+@needs(Ability.PROJECTION)
 @styled
 def production(fit: Fit) -> Figure:
     """The catches set against the surplus production of the same biomass."""
@@ -176,6 +181,7 @@ def production(fit: Fit) -> Figure:
     return finish(drawing, "production", caption, alt, fit)
 
 
+@needs(Ability.STATUS)
 @styled
 def status_probabilities(fit: Fit) -> Figure:
     B, limit = fit.values["B_Bmsy"], fit.stock.settings.advice.limit

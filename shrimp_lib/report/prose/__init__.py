@@ -1,5 +1,7 @@
 """Sentences computed from results. Each function returns Markdown for `say`."""
 
+from shrimp_lib.models.abilities import Ability
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report.cover import cover
 from shrimp_lib.report.prose.checks import (
     bounds,
@@ -43,6 +45,16 @@ from shrimp_lib.report.prose.stock import (
     zones,
 )
 from shrimp_lib.report.prose.strategies import implementation, loop_assumptions, procedures, rebuilding, tuning
+
+# Each of these refuses a fit that it cannot serve.
+edm_model = needs(Ability.EMPIRICAL_DYNAMICS)(edm_model)
+both_definitions = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(both_definitions)
+msy_uncertainty = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(msy_uncertainty)
+q_profile = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(q_profile)
+biomass = needs(Ability.PATCHES)(biomass)
+capacity = needs(Ability.PATCHES)(capacity)
+effects = needs(Ability.PATCHES)(effects)
+smoother = needs(Ability.PATCHES)(smoother)
 
 __all__ = [
     "across_stocks",

@@ -7,11 +7,13 @@ import pandas as pd
 
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import Retrospective
-from shrimp_lib.diagnostics.scorecard import RHO_RANGE
+from shrimp_lib.diagnostics.scorecard import RHO_RANGES
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.diagnostics.status import status
 from shrimp_lib.diagnostics.updating import prior_updates
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.text import chance, counted, decimals, listing, number, plain, span
 
@@ -31,6 +33,7 @@ def convergence(fit: Fit) -> str:
     )
 
 
+@needs(Ability.PROJECTION)
 def priors(fit: Fit) -> str:
     updates = prior_updates(fit).dropna()["PPVR"]
     groups = {
@@ -47,6 +50,7 @@ def priors(fit: Fit) -> str:
     )
 
 
+@needs(Ability.POSTERIOR, Ability.INDEX_ERRORS)
 def index_fit(fit: Fit) -> str:
     result, tests = goodness(fit), runs(residuals(fit))
     rmse = "" if math.isnan(result.rmse) else f"RMSE is {result.rmse:.1f}% and the "
@@ -63,6 +67,7 @@ def index_fit(fit: Fit) -> str:
     )
 
 
+@needs(Ability.YEARLY_STEPS)
 def process(fit: Fit) -> str:
     recent = pooled(fit.values["process_deviation"])[:, -5:].mean(axis=1)
     low = float((recent < 0).mean())
@@ -81,11 +86,16 @@ def _unconverged(fits: dict) -> str:
 
 
 def retrospective(retro: Retrospective) -> str:
-    skipped = f" Too few data remain for a peel to {listing(retro.skipped)}." if retro.skipped else ""
+    skipped = ""
+    if retro.skipped:
+        year, reason = next(iter(retro.skipped.items()))
+        skipped = f" No peel to {listing(retro.skipped)} could be fitted (for {year}, {plain(reason)})."
     if not retro.peels:
         return f"There is no retrospective analysis.{skipped}"
-    rho, (low, high) = retro.mohn_rho(), RHO_RANGE
-    verdict = f"That for biomass is within the usual range of {decimals(low)} to {decimals(high)}."
+    lifespan = retro.base.stock.settings.lifespan
+    rho, (low, high) = retro.mohn_rho(), RHO_RANGES[lifespan]
+    usual = f"the usual range of {decimals(low)} to {decimals(high)} for a {lifespan}-lived species"
+    verdict = f"That for biomass is within {usual}."
     if not low <= rho["B_Bmsy"] <= high:
         verdict = (
             f"Earlier fits {'over' if rho['B_Bmsy'] > 0 else 'under'}estimated relative biomass by more than "
@@ -114,10 +124,10 @@ def bounds(relaxed: Sensitivity) -> str:
         return "The fit leans on no bound."
     said = []
     for bound in base.leant_on:
-        said.append(
-            f"**The fit leans on the {bound.name}:** {bound.share:.0%} of the draws are near or past {bound.limit:g}."
-        )
-        if moved := relaxed.runs[bound.name].fit:
+        extent = f"{bound.share:.0%} of the draws are" if base.convergence else "the estimate is"
+        limit = "it" if math.isnan(bound.limit) else f"{bound.limit:g}"
+        said.append(f"**The fit leans on the {bound.name}:** {extent} near or past {limit}.")
+        if moved := relaxed.fits.get(bound.name):
             before, after = status(base), status(moved)
             zone = "the zone is the same" if after.zone == before.zone else f"the zone becomes {after.zone}"
             said.append(
@@ -156,6 +166,7 @@ def scorecard(checks: pd.DataFrame) -> str:
     return passes + (f" It fails: {'; '.join(map(plain, failed))}." if len(failed) else "")
 
 
+@needs(Ability.INDEX_ERRORS)
 def observations(fit: Fit) -> str:
     below = residuals(fit)["below"]
     extreme = below[~below.between(0.05, 0.95)]

@@ -6,7 +6,9 @@ from shrimp_lib.advice.decision import Advice
 from shrimp_lib.diagnostics.status import ZONES
 from shrimp_lib.diagnostics.status import status as status_of
 from shrimp_lib.inputs.remarks import suspect_values
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, central, pooled
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.text import chance, counted, exact, listing, number, plain, rounded_down, span
 
@@ -40,6 +42,7 @@ def ends_early(fits: Sequence[Fit], year: int | None) -> str:
     return f"**The data for {listing(early)}, before {wanted}.**" if early else ""
 
 
+@needs(Ability.STATUS)
 def data(fit: Fit, year: int | None = None) -> str:
     """What was fitted, and all that was assumed, left out or looks wrong. `year` is the one asked for."""
     catch, unit = fit.stock.catch, plain(fit.stock.unit)
@@ -61,6 +64,7 @@ def data(fit: Fit, year: int | None = None) -> str:
     )
 
 
+@needs(Ability.STATUS)
 def status(fit: Fit) -> str:
     now = status_of(fit)
     B_side, B_chance = ("below", now.below_Bmsy) if now.below_Bmsy > 0.5 else ("above", 1 - now.below_Bmsy)
@@ -73,6 +77,7 @@ def status(fit: Fit) -> str:
     )
 
 
+@needs(Ability.STATUS)
 def brief_status(fit: Fit) -> str:
     now = status_of(fit)
     return (
@@ -81,6 +86,7 @@ def brief_status(fit: Fit) -> str:
     )
 
 
+@needs(Ability.STATUS)
 def zones(fit: Fit) -> str:
     advice, shares = fit.stock.settings.advice, status_of(fit).zones
     return (
@@ -89,6 +95,7 @@ def zones(fit: Fit) -> str:
     )
 
 
+@needs(Ability.STATUS)
 def trend(fit: Fit) -> str:
     medians = central(fit.values["B_Bmsy"]).to_pandas()
     draws, back = pooled(fit.values["B_Bmsy"]), min(5, fit.years.size - 1)
@@ -100,6 +107,7 @@ def trend(fit: Fit) -> str:
     )
 
 
+@needs(Ability.STATUS)
 def productivity(fit: Fit) -> str:
     unit, catch = fit.stock.unit, fit.values["catch"]
     above = int((catch > central(fit.values["MSY"])).sum())

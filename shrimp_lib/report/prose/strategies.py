@@ -4,7 +4,9 @@ import numpy as np
 
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned
 from shrimp_lib.advice.yields import LONGEST_REBUILDING, rebuilding_years
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report.text import chance, counted, decimals, listing, number, plain, span
 
 
@@ -69,6 +71,7 @@ def implementation(exact: Evaluation, noisy: Evaluation) -> str:
     )
 
 
+@needs(Ability.PROJECTION)
 def rebuilding(fit: Fit) -> str:
     advice = fit.stock.settings.advice
 

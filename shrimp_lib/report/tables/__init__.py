@@ -1,5 +1,7 @@
 """Tables. Each function returns one with its caption, ready to `show`; a build also writes it as CSV."""
 
+from shrimp_lib.models.abilities import Ability
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.checks import (
     convergence,
@@ -28,6 +30,15 @@ from shrimp_lib.report.tables.methods import combined_risks, method_estimates, m
 from shrimp_lib.report.tables.published import against_published, intervals_against_published
 from shrimp_lib.report.tables.spatial import area_biomass, area_forecast, effects, gear, held_out, survey_inputs
 from shrimp_lib.report.tables.strategies import performance, procedure_probabilities, procedure_statistics
+
+# Each of these refuses a fit that it cannot serve.
+jabba_settings = needs(Ability.JABBA_SETTINGS)(jabba_settings)
+scenario_settings = needs(Ability.JABBA_SETTINGS)(scenario_settings)
+both_definitions = needs(Ability.EMPIRICAL_DYNAMICS, Ability.STATUS)(both_definitions)
+area_biomass = needs(Ability.PATCHES)(area_biomass)
+effects = needs(Ability.PATCHES)(effects)
+gear = needs(Ability.PATCHES)(gear)
+survey_inputs = needs(Ability.PATCHES)(survey_inputs)
 
 __all__ = [
     "against_published",

@@ -10,8 +10,9 @@ from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.power_scaling import THRESHOLD
 from shrimp_lib.diagnostics.residuals import goodness, residuals
 from shrimp_lib.diagnostics.retrospective import Retrospective
-from shrimp_lib.errors import ShrimpError
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import can, needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
@@ -20,6 +21,7 @@ from shrimp_lib.report.text import decimals, number
 whole, thousandths = partial(decimals, places=0), partial(decimals, places=3)
 
 
+@needs(Ability.POSTERIOR)
 def convergence(fit: Fit) -> Table:
     checks = chain_checks(fit).drop(columns="dependence")
     headers = [
@@ -59,12 +61,12 @@ def scorecard(checks: pd.DataFrame, fit: Fit) -> Table:
     return table("scorecard", f"Scorecard for {fit.stock.name}.", data, fit, shown=shown)
 
 
+@needs(Ability.POSTERIOR)
 def fit_statistics(fits: Sequence[Fit]) -> Table:
     """Convergence and goodness of fit, a column for each stock."""
     columns = []
     for fit in fits:
-        if fit.convergence is None:
-            raise ShrimpError(f"A fit by {fit.method} has no chains to check.")
+        assert fit.convergence
         chains = chain_checks(fit)
         rows = {
             "Largest R-hat, rank-normalised": (fit.convergence.rhat, 3),
@@ -80,7 +82,7 @@ def fit_statistics(fits: Sequence[Fit]) -> Table:
                 "RMSE (%)": (result.rmse, 1),
                 "SDNR": (result.sdnr, 2),
                 "DIC": (result.dic, 1),
-                **({"DIC, as JABBA counts it": (result.dic_jabba, 1)} if fit.method == "jabba" else {}),
+                **({"DIC, as JABBA counts it": (result.dic_jabba, 1)} if can(fit, Ability.JABBA_SETTINGS) else {}),
                 "PSIS-LOO elpd": (result.elpd_loo, 1),
                 "Standard error of elpd": (result.elpd_se, 1),
                 "Effective parameters, p_loo": (result.p_loo, 1),
@@ -105,6 +107,7 @@ def retrospective(retro: Retrospective) -> Table:
     return table("retrospective", caption, data, retro.base, formats=decimals)
 
 
+@needs(Ability.INDEX_ERRORS)
 def observations(fit: Fit) -> Table:
     """Each index value's residual and predictive probability."""
     found = residuals(fit)
@@ -122,6 +125,7 @@ def observations(fit: Fit) -> Table:
     )
 
 
+@needs(Ability.POSTERIOR)
 def power_scaling(found: pd.DataFrame, fit: Fit) -> Table:
     """The result of `shrimp_lib.power_scaling`."""
     data = found.rename(lambda name: names.symbol(name, fit)).reset_index()

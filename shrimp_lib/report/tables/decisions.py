@@ -4,7 +4,9 @@ import pandas as pd
 
 from shrimp_lib.advice.projection import Projection, recent_risks
 from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit
+from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
@@ -44,6 +46,7 @@ def decision(projection: Projection) -> Table:
     )
 
 
+@needs(Ability.PROJECTION)
 def recent_status(fit: Fit) -> Table:
     data = recent_risks(fit)
     shown = pd.DataFrame({"Year": data["year"], **_outcomes(data, fit.stock.settings.advice)})

@@ -10,8 +10,10 @@ import xarray as xr
 
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.diagnostics.status import status
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.convergence import varies
 from shrimp_lib.models.fit import Fit, central, pooled
+from shrimp_lib.models.methods import can, needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Card, Table
 from shrimp_lib.report.tables.building import table
@@ -37,14 +39,14 @@ def with_intervals(data: pd.DataFrame) -> pd.DataFrame:
 
 
 def parameters(fit: Fit) -> Table:
-    rows = [
-        (names.meaning(name, fit), names.symbol(name, fit), *np.quantile(draws, list(_QUANTILES.values())))
-        for name, draws in fit.quantities().items()
-    ]
-    data = pd.DataFrame(rows, columns=["Quantity", "Symbol", "Median", "2.5%", "97.5%"])
-    return table("parameters", f"Posterior medians and 95% intervals for {fit.stock.name}.", data, fit)
+    summary = fit.summary()[["estimate", "lower", "upper"]]
+    rows = [(names.meaning(name, fit), names.symbol(name, fit), *ends) for name, *ends in summary.itertuples()]
+    centre, centres = ("Median", "Posterior medians") if can(fit, Ability.POSTERIOR) else ("Estimate", "Estimates")
+    data = pd.DataFrame(rows, columns=["Quantity", "Symbol", centre, "2.5%", "97.5%"])
+    return table("parameters", f"{centres} and 95% intervals for {fit.stock.name}.", data, fit)
 
 
+@needs(Ability.STATUS)
 def trajectories(fit: Fit) -> Table:
     columns: dict[str, Any] = {"Year": fit.years}
     for name in ("B", "B_Bmsy", "F_Fmsy"):
@@ -67,12 +69,14 @@ def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], f
     return table(label, caption, data, fits, formats={"P(critical)": chance}, shown=shown)
 
 
+@needs(Ability.STATUS)
 def stock_status(fits: Sequence[Fit]) -> Table:
     rows = [{"Stock": fit.stock.name, **_status_row(fit)} for fit in fits]
     caption = "Status of each stock, with 95% intervals. The zone is that of the estimate."
     return _status_table("status", caption, rows, fits)
 
 
+@needs(Ability.STATUS)
 def scenarios(runs: Sensitivity) -> Table:
     """Every scenario's status, or the reason why it does not apply."""
     base, rows = (
@@ -88,11 +92,12 @@ def scenarios(runs: Sensitivity) -> Table:
     return _status_table("scenarios", caption, rows, base)
 
 
+@needs(Ability.STATUS)
 def bounds(relaxed: Sensitivity) -> Table:
     """Status with the bounds as set, and with each one that the fit leans on moved."""
     base, rows = relaxed.base, [{"Bounds": "As set", **_status_row(relaxed.base)}]
     for bound in base.leant_on:
-        if fit := relaxed.runs[bound.name].fit:
+        if fit := relaxed.fits.get(bound.name):
             change = f"{bound.name} at {bound.relaxed_limit:g}, not {bound.limit:g}"
             rows.append({"Bounds": names.marked(change[0].upper() + change[1:], fit), **_status_row(fit)})
     marks = names.key_to_marks(relaxed.fits.values())
@@ -103,7 +108,7 @@ def bounds(relaxed: Sensitivity) -> Table:
 
 def card(fit: Fit) -> Card:
     """Show this in a stock's chapter to give the stock a row in the book's summary."""
-    row = _status_row(fit) if "B_Bmsy" in fit.values else {"Year": fit.last_year, "Zone": "no reference points"}
+    row = _status_row(fit) if can(fit, Ability.STATUS) else {"Year": fit.last_year, "Zone": "no reference points"}
     simulated = fit.stock.settings.name if fit.stock.settings.simulated else ""
     return Card({"Stock": fit.stock.name, **row, "Caution": names.short_caution(fit), "simulated": simulated})
 
@@ -123,12 +128,14 @@ def moments_of(draws: np.ndarray) -> dict[str, float]:
     }
 
 
+@needs(Ability.POSTERIOR)
 def moments(fit: Fit) -> Table:
     rows = [{"Quantity": names.symbol(name, fit), **moments_of(draws)} for name, draws in fit.quantities().items()]
     caption = f"Posterior means, standard deviations and quantiles for {fit.stock.name}; status: {names.moment(fit)}."
     return table("parameters", caption, pd.DataFrame(rows), fit)
 
 
+@needs(Ability.POSTERIOR)
 def correlations(fit: Fit) -> Table:
     """Between the parameters that have a prior or belong to an index."""
     chosen = {name: draws.ravel() for name, draws in fit.quantities().items() if name in fit.priors or "[" in name}

@@ -6,6 +6,7 @@ from functools import partial
 import pandas as pd
 
 from shrimp_lib.advice.closed_loop import Evaluation
+from shrimp_lib.errors import InputError
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.estimates import moments_of
@@ -29,7 +30,9 @@ def performance(loops: Mapping[str, Evaluation]) -> Table:
 
 def procedure_probabilities(loop: Evaluation, event: str) -> Table:
     """`event` is "above_limit" or "above_Bmsy"."""
-    reference = {"above_limit": "Blim", "above_Bmsy": "Bmsy"}[event]
+    reference = {"above_limit": "Blim", "above_Bmsy": "Bmsy"}.get(event)
+    if reference is None:
+        raise InputError(f"There is no event {event!r}. Choose 'above_limit' or 'above_Bmsy'.")
     data = pd.DataFrame(loop.probabilities()[event].to_pandas()).T.reset_index(names="Year")
     caption = f"The probability that the biomass of {loop.fit.stock.name} is at or above {reference}, by procedure."
     return table(f"above-{reference.lower()}", caption, data, loop.fit, formats=partial(decimals, places=3))
