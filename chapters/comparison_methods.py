@@ -12,6 +12,7 @@
 # ## Forecasts
 #
 # Each of the last five values (two in a draft) of the longest current index is forecast from the year before.
+# Of equally long indices, the one that changes least from year to year is taken.
 # For each origin every method is fitted again with nothing later: no catch, no index, no belief about later
 # depletion, and no prior that follows a later catch. EDM is given that index alone. The CMSY-style model has no
 # catchability, so each of its trajectories is scaled to the earlier index afterwards. The *naive* forecast is a random

@@ -12,7 +12,7 @@ from shrimp_lib.inputs.dating import with_beliefs_dated
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import METHODS, needs, refit
+from shrimp_lib.models.methods import METHODS, can, needs, refit, require
 
 
 class Step(NamedTuple):
@@ -35,9 +35,11 @@ class Changes:
     steps: list[Step]
 
 
-@needs(Ability.STATUS)
+@needs()
 def changes(fit: Fit) -> Changes:
     """Bridge from the latest earlier record to this fit: revisions, new catch, new index, settings."""
+    if not can(fit, Ability.PATCHES):  # whose steps have the biomass in place of a status
+        require(fit, Ability.STATUS, purpose="`changes`")
     record, new = previous_record(fit), fit.stock
     old = record.stock if record else new.until(new.last_year - 1)
     year, revised = old.last_year, revisions(old, new)

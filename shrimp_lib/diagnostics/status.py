@@ -1,5 +1,6 @@
 """Where a stock stands against its reference points."""
 
+import math
 from typing import Any, NamedTuple
 
 from shrimp_lib.models.fit import Fit, central
@@ -31,12 +32,18 @@ def status(fit: Fit) -> Status:
     zone = (advice.limit <= B).astype(int) + (advice.upper <= B)
     median = float(central(B))
     quadrants = kobe_quadrants(B, F)
+    pressure = float(central(F))
+
+    def share(happened: Any) -> float:
+        """Of an event that needs F/Fmsy, which a fit with no finite Fmsy does not have."""
+        return math.nan if math.isnan(pressure) else float(happened.where(F.notnull()).mean())
+
     return Status(
         B_Bmsy=median,
-        F_Fmsy=float(central(F)),
+        F_Fmsy=pressure,
         below_Bmsy=float((B < 1).mean()),
-        above_Fmsy=float((F > 1).mean()),
+        above_Fmsy=share(F > 1),
         zone=ZONES[(median >= advice.limit) + (median >= advice.upper)],
         zones={name: float((zone == number).mean()) for number, name in enumerate(ZONES)},
-        quadrants={colour: float(inside.mean()) for colour, inside in quadrants.items()},
+        quadrants={colour: share(inside) for colour, inside in quadrants.items()},
     )

@@ -1,5 +1,6 @@
 """Sentences on a stock's data, status and advice."""
 
+import math
 from collections.abc import Sequence
 
 from shrimp_lib.advice.decision import Advice
@@ -69,20 +70,26 @@ def status(fit: Fit) -> str:
     now = status_of(fit)
     B_side, B_chance = ("below", now.below_Bmsy) if now.below_Bmsy > 0.5 else ("above", 1 - now.below_Bmsy)
     F_side, F_chance = ("above", now.above_Fmsy) if now.above_Fmsy > 0.5 else ("below", 1 - now.above_Fmsy)
+    pressure = "F/Fmsy is not defined, as the fit has no finite Fmsy."
+    if not math.isnan(now.F_Fmsy):
+        pressure = (
+            f"F/Fmsy is {_estimate(fit, 'F_Fmsy')}, and fishing pressure is {F_side} Fmsy with probability "
+            f"{chance(F_chance)}."
+        )
     return (
         f"{_when(fit)}, the {plain(fit.stock.name)} stock is in the **{now.zone} zone**. "
         f"B/Bmsy is {_estimate(fit, 'B_Bmsy')}, and biomass is {B_side} Bmsy with probability {chance(B_chance)}. "
-        f"F/Fmsy is {_estimate(fit, 'F_Fmsy')}, and fishing pressure is {F_side} Fmsy with probability "
-        f"{chance(F_chance)}."
+        f"{pressure}"
     )
 
 
 @needs(Ability.STATUS)
 def brief_status(fit: Fit) -> str:
     now = status_of(fit)
+    pressure = "" if math.isnan(now.F_Fmsy) else f" and {number(now.F_Fmsy)} Fmsy"
     return (
         f"{plain(fit.stock.name)} is in the {now.zone} zone in {fit.last_year} (probability "
-        f"{chance(now.zones[now.zone])}), at {number(now.B_Bmsy)} Bmsy and {number(now.F_Fmsy)} Fmsy."
+        f"{chance(now.zones[now.zone])}), at {number(now.B_Bmsy)} Bmsy{pressure}."
     )
 
 

@@ -4,12 +4,15 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.diagnostics.changes import Changes
+from shrimp_lib.models.abilities import Ability
+from shrimp_lib.models.methods import require
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.text import exact, setting
 
 
 def bridge_of(found: Changes) -> pd.DataFrame:
+    require(found.fit, Ability.STATUS, purpose="Showing a bridge")
     rows = []
     for name, status, remark in found.steps:
         row: dict[str, object] = {"Step": name}
