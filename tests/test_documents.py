@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from dataclasses import replace
 
 import docx
 import pytest
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 
 from documents import PdfFile, WordFile
 from helpers import shrimp_command
+from shrimp_lib.publish.binding import DRAFT
 from shrimp_lib.publish.documents import pdf, word
 from shrimp_lib.publish.documents.manuscript import Manuscript
 from shrimp_lib.publish.documents.table_layout import lay_out
@@ -58,6 +60,24 @@ def test_an_offices_template_and_a_document_that_follows_its_page(tmp_path):
     assert written.document.sections[0].header.paragraphs[0].text == "The office's mark"
     assert set(written.find("//w:pStyle/@w:val | //w:tblStyle/@w:val")) <= {style.style_id for style in styles}
     assert not list((tmp_path / "_build").glob("pdf/*"))
+
+
+def test_a_draft_of_our_own_serves_as_a_template_and_word_files_follow_the_schema(tmp_path):
+    html = r'<h1>Title</h1><p><span class="tex" tex="\mathrm{MSY} \sim \mathcal{N}(\log x)"></span></p>'
+    draft = Manuscript(html, (), tmp_path, {"layout": "nafo", "title": "Title"}, DRAFT)
+    word.write(draft, tmp_path / "draft.docx", None)
+    word.write(draft, tmp_path / "again.docx", tmp_path / "draft.docx")
+    word.write(replace(draft, notice=""), tmp_path / "final.docx", tmp_path / "draft.docx")
+    for name, notices in (("draft", 1), ("again", 1), ("final", 0)):
+        written = WordFile(tmp_path / f"{name}.docx")
+        (section,), settings = written.document.sections, written.document.settings.element
+        for header in (section.header, section.first_page_header, section.even_page_header):
+            assert [line.text for line in header.paragraphs].count(DRAFT) == notices
+        assert len(settings.xpath("w:updateFields")) == 1
+        assert not settings.xpath("w:updateFields/preceding-sibling::*[self::w:rsids or self::m:mathPr]")
+        assert len(written.find("//w:pgMar/@*")) == 7
+        assert written.count("//m:nor") == written.count("//m:scr") == 1
+        assert not written.find("//m:rPr[m:nor and m:sty] | //m:sty/following-sibling::m:scr")
 
 
 @given(st.lists(st.text("ab 12", min_size=1, max_size=40), min_size=2, max_size=60))

@@ -11,7 +11,7 @@ import docx
 from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.shared import Pt
 from docx.table import Table
 from docx.text.paragraph import Paragraph
@@ -23,6 +23,11 @@ from shrimp_lib.publish.documents.table_layout import ROWS_KEPT_TOGETHER
 from shrimp_lib.publish.documents.word_styles import reference_document
 
 _NEW_PAGE = node("RawBlock", "openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
+_SETTINGS_AFTER_UPDATE_FIELDS = (
+    "hdrShapeDefaults footnotePr endnotePr compat docVars rsids attachedSchema themeFontLang clrSchemeMapping "
+    "doNotIncludeSubdocsInStats doNotAutoCompressPictures forceUpgrade captions readModeInkLockDown smartTagType "
+    "shapeDefaults doNotEmbedSmartTags decimalSymbol listSeparator"
+)
 
 
 def _raw(*runs: str) -> Node:
@@ -137,12 +142,37 @@ def _set_table(table: Table, style_id: str) -> None:
 def _set_margins(document: Document, notice: str) -> None:
     """Page numbers unless the template has a footer, and the notice above whatever header it has."""
     (*_, section) = document.sections
+    section.gutter = section.gutter or Pt(0)  # the schema requires one
     if section.footer.is_linked_to_previous:
         line = section.footer.paragraphs[0]
         line.alignment = WD_ALIGN_PARAGRAPH.CENTER
         line._p.append(parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
     for header in (section.header, section.first_page_header, section.even_page_header) if notice else ():
         header.paragraphs[0].insert_paragraph_before(notice, "Notice")
+
+
+def _ask_to_update_fields(document: Document) -> None:
+    settings = document.settings.element
+    for inherited in settings.xpath("w:updateFields"):
+        settings.remove(inherited)
+    # The schema fixes their order, and those of other namespaces all come later.
+    earlier = [
+        each
+        for each in settings.xpath("w:*")
+        if each.tag.rpartition("}")[2] not in _SETTINGS_AFTER_UPDATE_FIELDS.split()
+    ]
+    place = settings.index(earlier[-1]) + 1 if earlier else 0
+    settings.insert(place, parse_xml(f'<w:updateFields {nsdecls("w")} w:val="true"/>'))
+
+
+def _mend_math(document: Document) -> None:
+    """The schema allows no style on plain text in an equation, and otherwise wants it after the script."""
+    for style in document.element.xpath("//m:rPr/m:sty"):
+        properties = style.getparent()
+        if properties.find(qn("m:nor")) is not None:
+            properties.remove(style)
+        elif (script := properties.find(qn("m:scr"))) is not None:
+            script.addnext(style)
 
 
 def write(manuscript: Manuscript, file: Path, template: Path | None) -> None:
@@ -159,14 +189,8 @@ def write(manuscript: Manuscript, file: Path, template: Path | None) -> None:
         if paragraph._p.style == heading and paragraph.text.startswith("Appendix "):
             paragraph.paragraph_format.page_break_before = True
     _set_margins(document, manuscript.notice)
-    settings = document.settings.element
-    later = settings.xpath(
-        "w:hdrShapeDefaults | w:footnotePr | w:endnotePr | w:compat | w:rsids | m:mathPr | w:themeFontLang"
-    )
-    settings.insert(
-        settings.index(later[0]) if later else len(settings),
-        parse_xml(f'<w:updateFields {nsdecls("w")} w:val="true"/>'),
-    )
+    _ask_to_update_fields(document)
+    _mend_math(document)
     about = document.core_properties
     about.title, about.author = manuscript.cover["title"][:255], manuscript.cover.get("authors", "")[:255]
     document.save(str(file))

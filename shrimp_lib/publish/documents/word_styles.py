@@ -108,11 +108,24 @@ def check_template(template: Path | None) -> None:
         _opened(template)
 
 
+def _remove_draft_notice(template: Document) -> None:
+    """A template may have been made from one of our drafts."""
+    for section in template.sections:
+        headers = (section.header, section.first_page_header, section.even_page_header)
+        for header in [each for each in headers if not each.is_linked_to_previous]:
+            for paragraph in header.paragraphs:
+                if paragraph.text.startswith("Draft: a quick build"):
+                    header._element.remove(paragraph._p)
+            if not header.paragraphs:
+                header.add_paragraph()
+
+
 def reference_document(template: Path | None) -> Document:
     ours = _ours()
     if template is None:
         return ours
     theirs = _opened(template)
+    _remove_draft_notice(theirs)
     # Styles go by name, since Word in another language gives them other ids.
     id_of = {str(style.name).lower(): style.style_id for style in theirs.styles}
     renamed = {style.style_id: id_of.get(str(style.name).lower(), style.style_id) for style in ours.styles}
