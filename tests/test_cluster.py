@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import threading
@@ -106,6 +107,14 @@ def test_a_build_sends_its_jobs_to_the_scheduler(dask, tmp_path):
     (tmp_path / "chapters/where.py").write_text(f"# %% [markdown]\n# # Where\n\n# %%\n{code}\n")
     shrimp_command("build", "--scheduler", dask[0], cwd=tmp_path)
     assert any(f"'pid': {pid}" in prose_of(tmp_path, "p/where") for pid in dask[1])
+
+
+def test_a_worker_with_other_diagnostics_is_told_apart(tmp_path):
+    shutil.copytree(ROOT / "shrimp_lib", tmp_path / "shrimp_lib")
+    command = [sys.executable, "-c", "from shrimp_lib.runtime import cluster; print(cluster._installation())"]
+    assert subprocess.check_output(command, cwd=tmp_path, text=True).strip() == str(cluster._installation())
+    (tmp_path / "shrimp_lib/diagnostics/__init__.py").write_text("# changed")
+    assert subprocess.check_output(command, cwd=tmp_path, text=True).strip() != str(cluster._installation())
 
 
 def test_a_scheduler_that_cannot_be_reached_stops_the_build_at_once():

@@ -2,6 +2,8 @@
 
 import errno
 import os
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -55,6 +57,25 @@ def test_a_full_disk_loses_no_record_and_stores_no_half_fit(tmp_path, computed, 
         with pytest.raises(OSError, match="No space"):
             stored("key", computed)
     assert {name: data for name, data in files_in(tmp_path).items() if name.suffix != ".lock"} == before
+
+
+def test_each_kind_of_processor_has_its_own_compiled_models():
+    script = """
+import numpy as np
+from shrimp_lib.models.sampling import native
+native._compile_elsewhere = lambda *_: None
+native._load = lambda folder, _: exit(folder.name)
+native.Density(native.Target("jabba", {"catch": np.ones(3)}, {"r": None}))
+"""
+
+    def folder_name(**environment):
+        command = [sys.executable, "-c", script]
+        return subprocess.run(command, env=os.environ | environment, capture_output=True, text=True).stderr
+
+    here, elsewhere = folder_name(), folder_name(NUMBA_CPU_NAME="generic")
+    assert here.startswith("shrimp_jabba_")
+    assert elsewhere.startswith("shrimp_jabba_")
+    assert here != elsewhere
 
 
 def test_a_stop_between_the_two_renames_is_mended(tmp_path):

@@ -49,19 +49,28 @@ def digest_of(book: Book, runs: Runs, formats: Mapping[str, Sequence[str]], *, d
     return digest(pages, formats, draft, folder_digest(book.folder / "book"), file_digest(*templates), tools)
 
 
-def _downloads(page: Page, formats: Mapping[str, Sequence[str]], book: Book) -> str:
+def _downloads(page: Page, formats: Mapping[str, Sequence[str]], titles: Mapping[str, str]) -> str:
     """Links to a part's files, or on the opening page to those of every part."""
     lines = []
     for part in [page.part] if page.part else formats:
         files = [(FORMATS[suffix], f"documents/{part}.{suffix}") for suffix in formats[part]]
         files.append(("the tables as CSV", f"documents/{part}-results.zip"))
         links = ", ".join(f'<a href="{"../" * bool(page.part)}{file}">{name}</a>' for name, file in files)
-        lines.append(f"Download: {links}" if page.part else f"- {plain(book.contents.parts[part].title)} ({links})")
+        lines.append(f"Download: {links}" if page.part else f"- {plain(titles[part])}: {links}")
     return on_screen("\n".join(lines))
 
 
-def write_sources(book: Book, runs: Runs, source: Path, formats: Mapping[str, Sequence[str]], *, draft: bool) -> None:
-    """The folder that Jupyter Book reads. The first run opens the book, and `formats` has each part's documents."""
+def write_sources(
+    book: Book,
+    runs: Runs,
+    source: Path,
+    formats: Mapping[str, Sequence[str]],
+    titles: Mapping[str, str],
+    front_notice: str,
+    *,
+    draft: bool,
+) -> None:
+    """The folder that Jupyter Book reads. The first run opens the book; `formats` and `titles` are by part."""
     shutil.copytree(book.folder / "book", source)
     (source / "extra" / "results").mkdir(parents=True, exist_ok=True)
     labels = {page.path: labels_in(page, notebook) for page, notebook in runs}
@@ -71,15 +80,15 @@ def write_sources(book: Book, runs: Runs, source: Path, formats: Mapping[str, Se
         shared = {label: target for found in in_part for label, target in found.items() if uses[label] == 1}
         notices = [_DRAFT] * draft
         if page is runs[0][0]:
-            notebook.cells.append(new_markdown_cell(f"## Downloads\n\n{_downloads(page, formats, book)}"))
+            notices += filter(None, [front_notice])
+            notebook.cells.append(new_markdown_cell(f"## Downloads\n\n{_downloads(page, formats, titles)}"))
         elif page.part and in_part[0] is labels[page.path]:
-            notices.append(_downloads(page, formats, book))
+            notices.append(_downloads(page, formats, titles))
         typeset(page, notebook, shared | labels[page.path], source, notices)
 
     sections: dict[str, list[dict[str, str]]] = {}
-    titles = {name: part.title for name, part in book.contents.parts.items()} | {"": "Reference"}
     for page, _ in sorted(runs[1:], key=lambda run: (not run[0].part, run[0].in_appendix)):
-        title = APPENDIX_TITLE if page.in_appendix else titles[page.part]
+        title = APPENDIX_TITLE if page.in_appendix else titles.get(page.part, "Reference")
         sections.setdefault(title, []).append({"file": page.path})
     parts = [{"caption": title, "chapters": pages} for title, pages in sections.items()]
     (source / "_toc.yml").write_text(

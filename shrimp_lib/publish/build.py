@@ -6,7 +6,6 @@ import uuid
 from collections import Counter
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -19,19 +18,18 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.publish import binding, execution
+from shrimp_lib.publish import binding, execution, outputs
 from shrimp_lib.publish.contents import ALL_METHODS, Book, Page
 from shrimp_lib.publish.documents.downloads import write_downloads
 from shrimp_lib.publish.documents.word_styles import check_template
+from shrimp_lib.publish.kept import CARDS_FILE, KeptPart, explained, front_notice, kept_parts
 from shrimp_lib.publish.kernels import Kernels
-from shrimp_lib.publish.provenance import provenance
+from shrimp_lib.publish.provenance import command_for, provenance
 from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.runtime.cores import available_cores
-from shrimp_lib.runtime.files import recover, replacing, write_atomically
+from shrimp_lib.runtime.files import recover, write_atomically
 from shrimp_lib.runtime.folders import cache_folder
-from shrimp_lib.runtime.versions import folder_digest
-
-_OUTPUTS = ("html", "results", *binding.FORMATS)
+from shrimp_lib.runtime.versions import digest, folder_digest
 
 
 class _Job(NamedTuple):
@@ -72,7 +70,7 @@ class Build:
         return self.book.folder / "_build"
 
     def run(self, parts: list[str]) -> Path:
-        """Build the parts, and return the first page. Other parts stay in the book if their pages still hold."""
+        """Build the parts, and return the first page. Other parts stay, marked if they are out of date."""
         parts = self.book.choose(parts)
         if not parts:
             raise self.book.error("parts", "no part has a stock", "add one with: shrimp new")
@@ -89,17 +87,23 @@ class Build:
         cores = max(1, available_cores() // (self.jobs or available_cores()))
         kernels = Kernels(self.book.folder / "chapters", cores)
         try:
-            for name in _OUTPUTS:
+            for name in outputs.FOLDERS:
                 recover(self.output / name)
+            outputs.check_not_open(self.output, parts)
             done = self._execute([job for part in parts for job in jobs[part]], kernels)
             runs: binding.Runs = []
             for part in self.book.choose([]):
-                if own := [(job.page, done[job.page.path]) for job in jobs[part]] if part in jobs else self._kept(part):
+                own = [(job.page, done[job.page.path]) for job in jobs[part]] if part in jobs else self._unchanged(part)
+                if own:
                     runs += [*own, provenance(self.book, [page for page, _ in own], self.year, quick=self.quick)]
-            runs.insert(0, self._summary(runs, kernels))
+            kept = self._kept(runs)
+            runs = self._in_book_order(runs + [run for each in kept for run in each.stand_ins()])
+            runs.insert(0, self._summary(runs, kept, kernels))
             runs += [self._outside_parts(name, name, {}, "", kernels) for name in self.book.contents.closing]
             kernels.stop()
-            self._bind(runs, parts)
+            self._bind(runs, kept, parts)
+            for each in kept:
+                self.console.print(f"The part {each.name} is kept{each.label}. {each.reason}", style="yellow")
         finally:
             kernels.stop()
             lock.release()
@@ -108,10 +112,15 @@ class Build:
     def _jobs(self, part: str) -> list[_Job]:
         """Every input is checked here, before anything is fitted."""
         stocks: dict[Path, str] = {}
+        file_named: dict[str, Path] = {}
         jobs = []
         for page in self.book.pages(part):
             for file in [file for file in page.stock_files if file not in stocks]:
                 stock = load(file)
+                other = file_named.setdefault(" ".join(stock.name.casefold().split()), file)
+                if not other.samefile(file):
+                    problem = f"the part {part} has another stock named {stock.settings.name!r}, in {other}"
+                    raise stock.error("name", problem, "give each its own name, so that tables can tell them apart")
                 if (method := page.parameters["method"]) != ALL_METHODS:
                     self.check(method, stock if self.year is None else stock.until(self.year))
                 stocks[file] = stock.fingerprint()
@@ -120,17 +129,27 @@ class Build:
             jobs.append(_Job(page, parameters, key))
         return jobs
 
-    def _kept(self, part: str) -> binding.Runs:
+    def _unchanged(self, part: str) -> binding.Runs:
+        """The runs of a part that was not named, if they all still hold."""
         try:
             runs = [(job.page, execution.kept_run(self.book, job.page, job.key)) for job in self._jobs(part)]
-        except InputError:
-            runs = []
-        kept = [(page, notebook) for page, notebook in runs if notebook]
-        if runs and len(kept) == len(runs):
-            return kept
-        if (self.output / "html" / part).is_dir():
-            self.console.print(f"The part {part} is out of date and is left out. Name it to build it again.")
-        return []
+        except InputError as error:
+            if (self.output / "html" / part).is_dir():
+                self.console.print(f"Warning: the part {part} cannot be built as it stands. {error}", style="yellow")
+            return []
+        found = [(page, notebook) for page, notebook in runs if notebook]
+        return found if len(found) == len(runs) else []
+
+    def _kept(self, runs: binding.Runs) -> list[KeptPart]:
+        listed = self.book.choose([])
+        return [
+            explained(each, command_for(each.part, self.year, quick=self.quick), is_listed=each.part in listed)
+            for each in kept_parts(self.output / "html", [page.part for page, _ in runs], draft=self.quick)
+        ]
+
+    def _in_book_order(self, runs: binding.Runs) -> binding.Runs:
+        places = {part: at for at, part in enumerate(self.book.contents.parts)}
+        return sorted(runs, key=lambda run: places.get(run[0].part, len(places)))
 
     def _execute(self, jobs: list[_Job], kernels: Kernels) -> Mapping[str, NotebookNode]:
         kept = {job.page.path: execution.kept_run(self.book, job.page, job.key) for job in jobs}
@@ -166,13 +185,14 @@ class Build:
         self.console.print(f"  {job.page.path} ({seconds:.0f} s)")
         return notebook
 
-    def _summary(self, runs: binding.Runs, kernels: Kernels) -> tuple[Page, NotebookNode]:
+    def _summary(self, runs: binding.Runs, kept: list[KeptPart], kernels: Kernels) -> tuple[Page, NotebookNode]:
         cards = [
             item["fields"] | {"page": f"{page.path}.ipynb"}
             for page, notebook in runs
             for item in items_in(notebook, "card")
         ]
-        write_atomically(self.output / "status.json", json.dumps(cards))
+        cards += [card for each in kept for card in each.cards()]
+        write_atomically(self.output / CARDS_FILE, json.dumps(cards))
         return self._outside_parts("index", "summary", {"title": self.book.contents.title}, json.dumps(cards), kernels)
 
     def _outside_parts(
@@ -188,33 +208,37 @@ class Build:
         asked = self.formats if part in named else ()
         return [name for name in binding.FORMATS if name in asked or (self.output / name / f"{part}.{name}").exists()]
 
-    def _bind(self, runs: binding.Runs, named: list[str]) -> None:
+    def _bind(self, runs: binding.Runs, kept: list[KeptPart], named: list[str]) -> None:
         """Unless the seal shows that the book is whole and was made from the same things."""
-        formats = {page.part: self._formats_of(page.part, named) for page, _ in runs if page.part}
-        inputs, seal = binding.digest_of(self.book, runs, formats, draft=self.quick), self.output / "book.seal"
+        apart = {"", *(each.name for each in kept)}
+        formats = {page.part: self._formats_of(page.part, named) for page, _ in runs if page.part not in apart}
+        inputs = digest(binding.digest_of(self.book, runs, formats, draft=self.quick), [each.reason for each in kept])
+        seal = self.output / "book.seal"
 
         def sealed() -> bytes:
-            return (inputs + folder_digest(*(self.output / name for name in _OUTPUTS))).encode()
+            return (inputs + folder_digest(*(self.output / name for name in outputs.FOLDERS))).encode()
 
         if not seal.is_file() or seal.read_bytes() != sealed():
-            self._compile(runs, formats)
+            self._compile(runs, kept, formats)
             write_atomically(seal, sealed())
 
-    def _compile(self, runs: binding.Runs, formats: dict[str, list[str]]) -> None:
+    def _compile(self, runs: binding.Runs, kept: list[KeptPart], formats: dict[str, list[str]]) -> None:
+        """`formats` has the documents of each part that is not kept."""
         self.console.print("Compiling the book.")
+        titles = {name: part.title for name, part in self.book.contents.parts.items()}
+        titles |= {each.name: titles.get(each.part, each.part) + each.label for each in kept}
+        linked = formats | {each.name: each.formats for each in kept}
         # A folder of its own, as the Sphinx of a killed build may still be writing in the last one.
         shutil.rmtree(self.output / "work", ignore_errors=True)
         work = self.output / "work" / uuid.uuid4().hex[:8]
         try:
-            binding.write_sources(self.book, runs, work / "source", formats, draft=self.quick)
+            notice = front_notice(kept, titles)
+            binding.write_sources(self.book, runs, work / "source", linked, titles, notice, draft=self.quick)
             html = binding.compile_html(work / "source", work)
             write_downloads(self.book, runs, formats, html, self.output / "html", draft=self.quick)
-            with ExitStack() as stack:
-                new = {name: stack.enter_context(replacing(self.output / name)) for name in _OUTPUTS}
-                shutil.copytree(work / "source" / "extra" / "results", new["results"], dirs_exist_ok=True)
-                for part, name in [(part, name) for part, names in formats.items() for name in names]:
-                    shutil.copy(html / "documents" / f"{part}.{name}", new[name])
-                for item in html.iterdir():
-                    item.rename(new["html"] / item.name)
+            shutil.copy(self.output / CARDS_FILE, html)
+            for each in kept:
+                each.put_into(html)
+            outputs.install(html, self.output, formats, titles.keys() - formats, draft=self.quick)
         finally:
             shutil.rmtree(work, ignore_errors=True)

@@ -4,6 +4,7 @@ import json
 import logging
 import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -16,30 +17,56 @@ from shrimp_lib.publish.contents import Book, Page
 from shrimp_lib.publish.kernels import FORGET, Kernels
 from shrimp_lib.publish.typesetting import KERNELSPEC
 from shrimp_lib.runtime.files import write_atomically
-from shrimp_lib.runtime.folders import records_folder
-from shrimp_lib.runtime.versions import digest, file_digest, library_versions, source_digest
+from shrimp_lib.runtime.folders import path_from, records_folder
+from shrimp_lib.runtime.versions import digest, file_digest, library_digest, page_library_versions
 
-_LIBRARY = Path(__file__).parents[1]
+_QUOTED_PATH = re.compile(r"""["'](\.\./[^"'\n]+)""")
 _WARNING = re.compile(r"AssessmentWarning: (.*)")
 
 
 def parameters_of(page: Page, year: int | None, quick: bool) -> dict[str, Any]:
     """Paths are given from chapters/, where the notebooks run both here and in JupyterLab."""
-    files = [Path(os.path.relpath(file, page.chapter.parent)).as_posix() for file in page.stock_files]
+    files = [path_from(page.chapter.parent, file) for file in page.stock_files]
     stocks = {"stock_file": files[0]} if page.each_stock else {"stock_files": files}
     return {**stocks, "year": year, "quick": quick, **page.parameters}
 
 
 def run_key(book: Book, page: Page, parameters: dict[str, Any], stocks: list[str]) -> str:
-    """A hash of all that a run can depend on. `stocks` are the page's stocks, as JSON."""
+    """A hash of all that a run can depend on. `stocks` are the fingerprints of the page's stocks."""
+    files = [(path_from(book.folder, file), file_digest(file)) for file in sorted(set(_files_read(book, page)))]
+    return digest(parameters, stocks, files, library_digest(without="publish"), page_library_versions())
+
+
+def _files_read(book: Book, page: Page) -> Iterator[Path]:
+    """The chapter, helper modules, records, the files that the page names, and those near them under data/."""
+    chapters, data = page.chapter.parent, (book.folder / "data").resolve()
     listed = {entry.chapter for part in book.contents.parts.values() for entry in (*part.pages, *part.appendix)}
-    listed |= set(book.contents.closing)
-    helpers = [file for file in page.chapter.parent.glob("*.py") if file.stem not in listed]
-    folders = {file.parent for file in page.stock_files if file.is_relative_to(book.folder / "data")}
+    others = {chapters / f"{name}.py" for name in (*listed, *book.contents.closing)}
+    yield page.chapter
+    yield from (file for file in _files_under(chapters) if file.suffix == ".py" and file not in others)
+
+    named = [(chapters / path).resolve() for path in _paths_named(page)]
+    yield from (file for file in named if os.path.isfile(file))  # noqa: PTH113, as Path's fails on a long title
+    folders = {file.parent for file in named if file.parent.is_relative_to(data)}
+    folders |= {file.parent for file in page.stock_files if file.is_relative_to(book.folder / "data")}
     folders |= {folder for file in page.stock_files if (folder := records_folder(file))}
-    nearby = [file for folder in folders for file in folder.rglob("*") if file.is_file()]
-    library = source_digest(*(path for path in sorted(_LIBRARY.iterdir()) if path.name not in {"publish", "_template"}))
-    return digest(parameters, stocks, file_digest(page.chapter, *sorted(helpers + nearby)), library, library_versions())
+    for folder in folders:
+        yield from _files_under(folder)
+
+
+def _paths_named(page: Page) -> list[str]:
+    """What may be paths from chapters/: the page's text parameters, and "../..." in its code, defaults aside."""
+    cells = page.chapter.read_text("utf-8", "replace").split("# %%")
+    code = (cell for cell in cells if '"parameters"' not in cell.partition("\n")[0])
+    texts = [value for value in page.parameters.values() if isinstance(value, str) and value.isprintable()]
+    return [*texts, *_QUOTED_PATH.findall("\n".join(code))]
+
+
+def _files_under(folder: Path) -> Iterator[Path]:
+    """Without hidden ones, such as Jupyter's checkpoints, or the owner files of an open workbook."""
+    for file in folder.rglob("*"):
+        if file.is_file() and not any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts):
+            yield file
 
 
 def _kept_file(book: Book, page: Page) -> Path:

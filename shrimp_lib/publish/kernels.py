@@ -10,6 +10,8 @@ from typing import Any
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
 
+from shrimp_lib.runtime.folders import environment
+
 FORGET = """
 %reset -f
 __import__("os").chdir(get_ipython().starting_dir)
@@ -53,7 +55,7 @@ class Kernels:
             kernel = self._idle.pop()
         except IndexError:
             kernel = _Kernel(self._cores)
-            kernel.start_kernel(cwd=str(self._folder), stderr=subprocess.DEVNULL)
+            kernel.start_kernel(cwd=str(self._folder), env=environment(), stderr=subprocess.DEVNULL)
             self._started.append(kernel)
         if self._stopped:
             self.stop()

@@ -1,7 +1,6 @@
 """The page that ends each part: what made it, and how to make it again."""
 
 import hashlib
-import os
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -15,7 +14,7 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.report.display import Table, rows_by_stock
 from shrimp_lib.report.text import listing, setting
-from shrimp_lib.runtime.folders import CONTENTS_FILE
+from shrimp_lib.runtime.folders import CONTENTS_FILE, path_from
 from shrimp_lib.runtime.versions import DEFAULT_SEED, library_versions, source_digest
 
 _SHOWN_DIGITS = 16
@@ -28,10 +27,7 @@ def _files(book: Book, pages: list[Page], stocks: list[Stock]) -> Table:
         folders = sorted({file.parent / name for file in data for name in ("published", "truth")})
         data += [file for folder in folders for file in sorted(folder.glob("*")) if file.is_file()]
     files = dict.fromkeys([*data, book.folder / CONTENTS_FILE, *(page.chapter for page in pages)])
-    rows = [
-        (Path(os.path.relpath(file, book.folder)).as_posix(), hashlib.sha256(file.read_bytes()).hexdigest())
-        for file in files
-    ]
+    rows = [(path_from(book.folder, file), hashlib.sha256(file.read_bytes()).hexdigest()) for file in files]
     hashes = pd.DataFrame(rows, columns=["File", "SHA-256"])
     caption = f"The data and chapters, with the first {_SHOWN_DIGITS} digits of their hashes."
     return Table("files", caption, hashes, hashes.assign(**{"SHA-256": hashes["SHA-256"].str[:_SHOWN_DIGITS]}))
@@ -62,11 +58,15 @@ def _versions() -> Table:
     return Table("versions", "The versions of the software.", data, data)
 
 
+def command_for(part: str, year: int | None, *, quick: bool) -> str:
+    return f"shrimp build {part}" + f" --year {year}" * (year is not None) + " --quick" * quick
+
+
 def provenance(book: Book, pages: list[Page], year: int | None, *, quick: bool) -> tuple[Page, NotebookNode]:
     """For the pages of one part, in the form of a chapter that has been run."""
     part, files = pages[0].part, tuple(dict.fromkeys(file for page in pages for file in page.stock_files))
     stocks = [load(file) for file in files]
-    command = f"shrimp build {part}" + f" --year {year}" * (year is not None) + " --quick" * quick
+    command = command_for(part, year, quick=quick)
     text = (
         f"# Provenance\n\nThe command `{command}` makes this document again; add `--format docx` or `--format pdf` for "
         "Word or PDF. It needs the files of @tbl-files, which hold the settings of @tbl-stock-settings, and the "

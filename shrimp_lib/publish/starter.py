@@ -10,6 +10,7 @@ from pathlib import Path
 
 from shrimp_lib.errors import InputError
 from shrimp_lib.publish.contents import Book
+from shrimp_lib.runtime.folders import environment
 
 _FOLDERS = ("book", "chapters", "data")
 
@@ -42,4 +43,4 @@ def open_lab(book: Book, arguments: list[str]) -> int:
         command += [f"--LabServerApp.app_settings_dir={settings}", f"--LabApp.app_settings_dir={settings}"]
         command += ["--LabApp.default_url=/lab/tree/chapters/explorer.py", *arguments]
         path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
-        return subprocess.run(command, env=os.environ | {"PATH": path}, check=False).returncode
+        return subprocess.run(command, env=environment() | {"PATH": path}, check=False).returncode

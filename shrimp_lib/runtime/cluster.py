@@ -5,12 +5,11 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from functools import partial
-from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Any
 
 from shrimp_lib.errors import InputError, ShrimpError
-from shrimp_lib.runtime.versions import library_versions, source_digest
+from shrimp_lib.runtime.versions import library_digest, library_versions
 
 VARIABLE = "SHRIMP_SCHEDULER"
 _SECONDS_TO_CONNECT = 10
@@ -22,10 +21,7 @@ def address() -> str:
 
 
 def _installation() -> dict[str, str]:
-    library = Path(__file__).parents[1]
-    return library_versions() | {
-        "shrimp_lib": source_digest(*(library / part for part in ("inputs", "models", "advice")))
-    }
+    return library_versions() | {"shrimp_lib": library_digest()}
 
 
 def _if_installed_alike(expected: dict[str, str], function: Callable[..., Any], *arguments: Any) -> Any:

@@ -12,7 +12,7 @@ CONTENTS_FILE = Path("book", "contents.toml")
 
 def cache_folder() -> Path:
     """Compiled models, and the fits made outside any book."""
-    return Path(os.environ.get("SHRIMP_CACHE") or platformdirs.user_cache_path("shrimp-book"))
+    return Path(os.environ.get("SHRIMP_CACHE") or platformdirs.user_cache_path("shrimp-book")).resolve()
 
 
 def book_folder(place: Path | None = None) -> Path | None:
@@ -33,6 +33,20 @@ def records_folder(stock_file: Path) -> Path | None:
     """The records of a stock, named after its file and that file's folder."""
     book, file = book_folder(stock_file) or book_folder(), stock_file.resolve()
     return book / "records" / file.parent.name / file.stem if book else None
+
+
+def environment() -> dict[str, str]:
+    """This process's variables, for one that starts in another folder and must find the same store and cache."""
+    chosen = [name for name in ("SHRIMP_STORE", "SHRIMP_CACHE") if os.environ.get(name)]
+    return os.environ | {name: str(Path(os.environ[name]).resolve()) for name in chosen}
+
+
+def path_from(folder: Path, file: Path) -> str:
+    """A relative path with forward slashes, or the whole path of a file on another Windows drive."""
+    try:
+        return Path(os.path.relpath(file, folder)).as_posix()
+    except ValueError:
+        return file.as_posix()
 
 
 def slug(name: str) -> str:

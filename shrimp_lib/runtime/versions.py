@@ -12,6 +12,7 @@ import numpy as np
 
 DEFAULT_SEED = 1
 NUMERICAL_LIBRARIES = ("pymc", "pytensor", "nutpie", "numba", "numpy", "scipy", "arviz-stats")
+_PAGE_LIBRARIES = ("pandas", "xarray", "matplotlib", "seaborn", "statsmodels", "arviz", "shapely", "pyproj")
 
 
 def digest(*parts: Any) -> str:
@@ -35,6 +36,18 @@ def source_digest(*paths: Path) -> str:
     """A hash of source files, and of those in folders."""
     files = [file for path in paths for file in (sorted(path.rglob("*")) if path.is_dir() else [path])]
     return file_digest(*(file for file in files if file.suffix in {".py", ".in", ".js", ".css", ".typ"}))
+
+
+def library_digest(without: str = "") -> str:
+    """A hash of this library's source, or of all but one of its packages."""
+    paths = sorted(Path(__file__).parents[1].iterdir())
+    return source_digest(*(path for path in paths if path.name not in {without, "_template"}))
+
+
+@cache
+def page_library_versions() -> dict[str, str]:
+    """Those behind a page's tests, tables and figures, as well as its fits."""
+    return library_versions() | {name: version(name) for name in _PAGE_LIBRARIES}
 
 
 @cache
