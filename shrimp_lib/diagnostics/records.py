@@ -66,7 +66,9 @@ class Record:
         raise InputError.at(file, "", problem, remedy)
 
     def is_of(self, stock: Stock, *, quick: bool) -> bool:
-        same_data = self.stock.model_dump(exclude={"file"}) == stock.model_dump(exclude={"file"})
+        """Where and how the tables were read does not count, nor do series that an older record did not keep."""
+        ignored = {"file", "reading"} | ({"tac_columns", "effort_columns"} - self.stock.model_fields_set)
+        same_data = self.stock.model_dump(exclude=ignored) == stock.model_dump(exclude=ignored)
         return same_data and (quick or self.about["effort"] == "full")
 
     def write(self, folder: Path) -> None:
