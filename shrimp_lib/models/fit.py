@@ -133,9 +133,11 @@ class Fit:
 
     def interval(self, draws: np.ndarray) -> tuple[float, float, float]:
         """The estimate from draws of one quantity, and the ends of its 95% interval."""
-        median, lower, upper = np.quantile(draws, [0.5, 0.025, 0.975])
+        with np.errstate(invalid="ignore"):  # an infinite quantity has no interval
+            median, lower, upper = np.quantile(draws, [0.5, 0.025, 0.975])
         return draws.flat[0] if ESTIMATE in self.values.coords else median, lower, upper
 
+    @np.errstate(invalid="ignore")
     def summary(self) -> pd.DataFrame:
         """The estimate, 95% interval, bulk ESS and R-hat of each quantity; NaN where the method has none."""
         rows = {}

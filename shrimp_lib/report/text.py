@@ -53,6 +53,8 @@ def rounded_down(value: float) -> str:
 
 def chance(probability: float) -> str:
     """A probability, which draws can never show to be 0 or 1."""
+    if math.isnan(probability):
+        return NO_VALUE
     if probability < 0.005:
         return "< 0.01"
     return "> 0.99" if probability > 0.995 else decimals(probability)

@@ -51,7 +51,8 @@ def biomass_references(ax: Axes, fit: Fit) -> None:
 
 def _where(fit: Fit) -> str:
     now = status(fit)
-    return f"In {fit.last_year}, B/Bmsy is {number(now.B_Bmsy)} and F/Fmsy is {number(now.F_Fmsy)}."
+    pressure = "not defined" if np.isnan(now.F_Fmsy) else number(now.F_Fmsy)
+    return f"In {fit.last_year}, B/Bmsy is {number(now.B_Bmsy)} and F/Fmsy is {pressure}."
 
 
 @needs(Ability.STATUS)
@@ -61,7 +62,8 @@ def trajectories(fit: Fit) -> Figure:
     for ax, name in zip(axes, ("B", "F", "B_Bmsy", "F_Fmsy"), strict=True):
         band(ax, fit.values[name])
     reference_line(axes[0], float(central(fit.values["Bmsy"])), "Bmsy")
-    reference_line(axes[1], float(central(fit.values["Fmsy"])), "Fmsy")
+    if np.isfinite(Fmsy := float(central(fit.values["Fmsy"]))):
+        reference_line(axes[1], Fmsy, "Fmsy")
     biomass_references(axes[2], fit)
     reference_line(axes[3], 1, "Fmsy")
     if F_limit := fit.stock.settings.advice.F_limit:
@@ -125,9 +127,20 @@ def _track(ax: Axes, x: Any, y: Any, fit: Fit) -> None:
         ax.plot(x[at], y[at], marker, color="black", markerfacecolor="white", markersize=7, label=str(fit.years[at]))
 
 
+def _kobe_without_pressure(fit: Fit) -> Figure:
+    drawing, (ax,) = panels(height=2.3)
+    band(ax, fit.values["B_Bmsy"])
+    biomass_references(ax, fit)
+    by_year(ax, "B/Bmsy")
+    caption = f"B/Bmsy for {fit.stock.name}, in place of a Kobe plot: F/Fmsy is not defined, as Fmsy is not finite."
+    return finish(drawing, "kobe", caption, f"A band by year. {_where(fit)}", fit)
+
+
 @needs(Ability.STATUS)
 @styled
 def kobe(fit: Fit) -> Figure:
+    if np.isnan(status(fit).F_Fmsy):
+        return _kobe_without_pressure(fit)
     B, F = pooled(fit.values["B_Bmsy"]), pooled(fit.values["F_Fmsy"])
     track = [central(fit.values[name]).to_numpy() for name in ("B_Bmsy", "F_Fmsy")]
     right, top = (
