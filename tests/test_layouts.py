@@ -56,6 +56,8 @@ CATCH_LAYOUTS = {
     "row names": wide({"catch": CATCH}, year=""),
     "2005/06": with_years(wide({"catch": CATCH}, year="Season"), lambda year: f"{year}/{(year + 1) % 100:02}"),
     "2005-2006": with_years(PLAIN, lambda year: f"{year}-{year + 1}"),
+    "two headers": ",Landings,,Effort,\n" + wide([("a", TRAWL), ("b", TRAP), ("a", CATCH / 2), ("b", SURVEY)]),
+    "a header below": wide({"4R": CATCH, "4RST": CATCH + TRAP * 9}).replace("\n", "\n,catch,TAC\n", 1),
     "units row": PLAIN.replace("\n", "\n,1000 kg\n", 1),
     "header again": PLAIN.replace("\n2010", "\nyear,catch\n2010"),
     "notes": PLAIN + "2020 is preliminary\nSource: Smith, 2021\n",

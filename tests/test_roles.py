@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from shrimp_lib import InputError
 from shrimp_lib.inputs.remarks import suspect_values
 from shrimp_lib.report import tables
-from written import CATCH, CPUE, CV, EFFORT, OTHER_CV, SURVEY, TAC, TRAP, TRAWL, YEARS, load, log_se, same
+from written import CATCH, CPUE, CV, EFFORT, OTHER_CV, SURVEY, TAC, TRAP, TRAWL, YEARS, load, log_se, same, wide
 
 pytestmark = pytest.mark.filterwarnings("error")
 LATE_TRAP = TRAP.where(YEARS > 2005)
@@ -36,6 +36,10 @@ def named(tables):
         {"total trawl": TRAWL, "total trap": TRAP},
         {"total": CATCH, "TPA": TAC},
         {"NO": TRAWL, "SE": TRAP},
+        {"dk": TRAWL, "no": TRAP},
+        {"SD 22": TRAWL, "SD24": TRAP},
+        {"Quota fishery": TRAWL, "Research survey": TRAP},
+        {"Landings": CATCH, "Traps hauled": EFFORT, "GHL": TAC, "5-yr average": CATCH / 2, "of which Canada": TRAWL},
         {"lower estuary": TRAWL, "upper estuary": TRAP},
         {"small vessels": TRAP, "large vessels": TRAWL},
         {"trawl": 0.7 * CATCH, "traps": 0.3 * CATCH},
@@ -61,6 +65,9 @@ def test_the_catch_is_what_was_caught(tmp_path, table):
         {"landings": CATCH, "survey": SURVEY},
         {"landings": CATCH, "quota catch": TRAWL},
         {"landings": CATCH, "se": TRAP},
+        {"STACFIS": CATCH, "STATLANT 21": CATCH - TRAP / 4},
+        {"Trawl": TRAWL, "Index fishery": TRAP},
+        {"Landings": CATCH, "Catch (numbers)": SURVEY},
         {"landings": CATCH, "row": range(1, 25)},
         {"trawl_t": TRAWL, "trap_kg": TRAP * 1000},
         {"metric": CATCH, "imperial": (CATCH * 2204.62).round()},
@@ -99,6 +106,7 @@ def test_only_the_index_is_fitted(tmp_path, table):
         {"NW": CPUE, "SE": CV},
         {"lower": CPUE, "upper": SURVEY},
         {"logbook": CPUE, "std_cpue": SURVEY},
+        {"Mean number per tow": CPUE, "Mean weight per tow": SURVEY},
         {"day": CPUE, "night": SURVEY},
     ]
 )
@@ -202,12 +210,25 @@ def test_errors_go_to_their_own_index(tmp_path, beside, se):
         ({"trawl": CPUE, "survey": SURVEY, "cv": CV}, None, "do not match.*errors = "),
         ({"trawl": CPUE, "survey": SURVEY}, {"surv": CV, "trwl": OTHER_CV}, "do not match"),
         ({"trawl": CPUE, "survey": SURVEY}, {"survey_se": CV, "boat_se": OTHER_CV}, "do not match"),
+        ({"cpue": SURVEY, "SE survey": CPUE}, None, "do not match"),
+        ({"Biomass (t)": SURVEY, "SE (kt)": CV * SURVEY / 1000}, None, "both in one unit"),
         ({"cpue": 2.5 + CPUE / 50, "se": CV}, None, "error of 'cpue' or of its log"),
     ],
 )
 def test_errors_in_doubt_are_refused(tmp_path, index, se, message):
     with pytest.raises(InputError, match=message):
         load(tmp_path, index=index, se=se)
+
+
+def test_the_error_of_a_catch_is_not_that_of_the_index(tmp_path):
+    assert load(tmp_path, one={"cpue": CPUE, "landings": CATCH, "landings CV": CV}).index_se is None
+    stock = load(tmp_path, one=wide([("catch", CATCH), ("CV", OTHER_CV), ("cpue", CPUE), ("CV", CV)]))
+    assert same(stock.index_se["cpue"], log_se(CV))
+
+
+def test_a_column_left_out_for_a_word_in_its_header_draws_a_warning(tmp_path):
+    (remark,) = suspect_values(load(tmp_path, {"Trawl": TRAWL, "Price Inlet": TRAP}))
+    assert "without Price Inlet" in remark
 
 
 def test_an_index_table_that_is_its_own_se_file(tmp_path):
@@ -233,7 +254,7 @@ def test_steps_and_codes_draw_one_warning(tmp_path, catch, index, remark):
 
 def test_a_header_in_another_unit_than_the_stock(tmp_path):
     (remark,) = suspect_values(load(tmp_path, {"Landings (kg)": CATCH}))
-    assert "headed in kg, but the stock's unit is t" in remark
+    assert "given in kg, but the stock's unit is t" in remark
 
 
 @settings(max_examples=25)

@@ -10,6 +10,11 @@ from shrimp_lib.inputs.roles import Roles
 from shrimp_lib.inputs.tables import Column
 
 _SUMMED_UP = headers.TOTAL | headers.CATCH | {"grand"}
+_TAKEN_FOR_SCIENCE = headers.CATCH | {"research", "recherche", "sentinel", "sentinelle", "scientific", "scientifique"}
+_IN_NUMBERS = frozenset({"number", "numbers", "nombre", "individuals", "individus"})
+_BESIDES_THE_CATCH = frozenset(
+    {"by", "accessoire", "accessoires", "accidentelles", "unreported", "recreational", "other", "autres"}
+)
 
 
 def review_catch(roles: Roles) -> None:
@@ -79,6 +84,8 @@ def _refuse_alternatives(roles: Roles, parts: frozenset[str] | None) -> None:
     columns, stated = _unvouched(roles), set(map(simplified, roles.table.settings.roles))
     for name, role in roles.table.labels.items():
         is_unclear = says(name, headers.STOCKS) or (parts is not None and not says(name, parts))
+        if says(name, frozenset({"name", "nom"})) and not says(name, headers.FLEETS) and parts:
+            is_unclear |= any(headers.sign_of(column.label) == Sign.NONE for column in columns)
         if role == "series" and is_unclear and simplified(name) not in stated and len(columns) > 1:
             problem = f"the series {_names([column.name for column in columns])} may not all belong to this stock"
             problem += " and be added up" if parts else ""
@@ -108,7 +115,9 @@ def _set_totals_aside(roles: Roles) -> set[Column]:
     for total in (c for c in accounted_for if says_only(c.label or c.name, _SUMMED_UP) and c in titled):
         for column in (column for column in _unvouched(roles) if column not in accounted_for):
             if frame[column.name].any():
-                raise roles.doubt(column, f"it is no part of {total.name!r}, yet would be added to the catch", "catch")
+                raise roles.doubt(
+                    column, f"it is no part of {total.name!r}, yet would be added to the catch", "ignore", "catch"
+                )
     return accounted_for
 
 
@@ -153,21 +162,23 @@ def _refuse_strangers_in_catch(roles: Roles, doubtful: list[Column]) -> None:
             raise roles.doubt(column, "it is constant, or nearly, as a quota or a code is", "tac", "label", "catch")
         if patterns.counts_rows(values) and sign != Sign.CATCH:
             raise roles.doubt(column, "it counts the rows or the years", "label", "catch")
-        if sign == Sign.SURVEY and not (says(column.name, headers.CATCH) and not is_large):
-            raise roles.doubt(column, "it could be an index, or what the survey caught", "index", "catch")
+        if sign == Sign.SURVEY and (is_large or not says(column.name, _TAKEN_FOR_SCIENCE)):
+            raise roles.doubt(column, "it could be an index, or a part of the catch", "ignore", "catch")
+        if says(column.name, _IN_NUMBERS) and not all(says(name, _IN_NUMBERS) for name in others):
+            raise roles.doubt(column, "it is in numbers, and the other columns are not", "ignore", "catch")
+        for other in (name for name in others if patterns.nearly_equal(values, others[name])):
+            problem = f"it is so near {other!r} that the two may be estimates of the same catch"
+            raise roles.doubt(column, problem, "ignore", "catch", remedy="list the columns to add up")
         if sign == Sign.NONE and not column.label and (says(column.name, headers.GENERIC) or len(column.name) == 1):
             if any(roles.signs[other] == Sign.CATCH for other in columns):
-                raise roles.doubt(column, "it stands beside the catch, and its header does not say what it is", "catch")
+                raise roles.doubt(
+                    column, "it stands beside the catch, and its header does not say what it is", "ignore", "catch"
+                )
         elif says_only(column.label or column.name, frozenset({"catch", "capture", "captures", "prises", "total"})):
-            for other in (name for name in others if says(name, headers.CATCH) and not says(name, _EXTRA)):
+            for other in (name for name in others if says(name, headers.CATCH) and not says(name, _BESIDES_THE_CATCH)):
                 raise roles.doubt(
                     column, f"it may already include {other!r}", "total", "catch", remedy="list the columns to add up"
                 )
-
-
-_EXTRA = frozenset(
-    {"by", "accessoire", "accessoires", "accidentelles", "unreported", "recreational", "other", "autres"}
-)
 
 
 def _refuse_two_units(roles: Roles) -> None:

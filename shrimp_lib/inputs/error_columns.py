@@ -20,6 +20,11 @@ def is_unnamed(error: Column) -> bool:
     return all(word.isdecimal() for word in own_words(error))
 
 
+def is_vague(error: Column) -> bool:
+    """Such as "index_se", whatever the index is called."""
+    return all(word.isdecimal() or word in _VAGUE - headers.SURVEY for word in own_words(error))
+
+
 def by_name(error: Column, indices: Sequence[Column]) -> Column | None:
     """The one index that the header names, under the strictest test that any passes."""
     name, own = simplified(error.name), own_words(error)

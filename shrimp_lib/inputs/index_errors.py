@@ -50,7 +50,9 @@ def read_errors(roles: Roles, settings: IndexSettings, folder: Path, seasons: tu
         errors = Errors(
             roles.table, "roles", roles.stated | stated_roles(roles.table, settings.se_roles, "index.se_roles")
         )
-        columns = [column for column in roles.table.columns if errors.stated.get(column) in _SCALES] + roles.errors
+        columns = [column for column in roles.table.columns if errors.stated.get(column) in _SCALES] + _of_indices(
+            roles
+        )
         if settings.se_file and roles.listed:
             columns += [c for c in roles.having("ignore") if roles.signs[c] == Sign.ERROR and c not in errors.stated]
     else:
@@ -74,12 +76,27 @@ def read_errors(roles: Roles, settings: IndexSettings, folder: Path, seasons: tu
     return errors
 
 
+def _of_indices(roles: Roles) -> list[Column]:
+    """The errors beside the series, without those that their name or their place gives to a catch."""
+    indices, found = roles.having("index"), []
+    series = [column for column in roles.table.columns if roles.of.get(column) in {"catch", "index"}]
+    for error in roles.errors:
+        before = [column for column in series if column.at < error.at and column.label == error.label]
+        if error_columns.is_unnamed(error) and before and before[-1] not in indices:
+            if any(index in before for index in indices) and len(roles.errors) == 1:
+                problem = f"it could be the error of {before[-1].name!r} or of an index"
+                raise roles.doubt(error, problem, "ignore", remedy="head it with the name of its series")
+        elif not says(error.name, headers.CATCH) or error_columns.by_name(error, indices):
+            found.append(error)
+    return found
+
+
 def _columns_of_se_file(errors: Errors, roles: Roles) -> list[Column]:
     """All but those that restate an index, or say that they are something else."""
     table = errors.table
     indices = [roles.table.values(index) for index in roles.having("index")]
     names = {index.name for index in roles.table.columns if roles.of.get(index) == "index"}
-    others = {Sign.LIMIT, Sign.COUNT, Sign.TIME, Sign.EFFORT, Sign.TAC}
+    others = {Sign.LIMIT, Sign.COUNT, Sign.LABEL, Sign.EFFORT, Sign.TAC}
 
     def holds_errors(column: Column) -> bool:
         if column in errors.stated:
@@ -144,6 +161,8 @@ def _by_order(
         return dict.fromkeys(left, indices[0])
     in_order = dict(zip(columns, indices, strict=False))
     is_credible = len(columns) == len(indices) and error_columns.order_is_credible(columns, indices)
+    if errors.key == "roles":  # beside the indices, a header that names none of them may be an index itself
+        is_credible &= all(map(error_columns.is_vague, left))
     if not is_credible or any(in_order[column] is not index for column, index in matched.items()):
         raise _unmatched(errors, left, lacking)
     if len(indices) > 1:
@@ -214,6 +233,10 @@ def _scale(
     typical, relative = written[written > 0].median(), (written / level)[written > 0].median()
     said = " ".join(word for word in headers.words(column.name) if word not in headers.words(index.name))
     in_percent = says(said, headers.PERCENT) or any(row.cell(column.at).endswith("%") for row in column.rows.values())
+    units = headers.mass_unit(column.name), headers.mass_unit(index.name)
+    if all(units) and units[0] != units[1]:
+        problem = f"it is in {units[0]}, and its index in {units[1]}"
+        raise errors.table.error(column, None, problem, "give both in one unit")
     if in_percent:
         if written.max() < 1:
             raise errors.doubt(column, "it is headed as a percentage, but its values are all under 1", "cv")

@@ -25,6 +25,7 @@ class Grid:
     header: Row
     year_at: int
     body: list[Row]
+    title: tuple[Row, ...] = ()
     turned_lines: tuple[int, ...] = ()
     """Of a turned table: the line that each column came from. Its rows then carry the numbers of their columns."""
 
@@ -35,6 +36,7 @@ class Grid:
         return f"line {row.line}, column {self.header.cell(at) or at + 1!r}"
 
     def error(self, row: Row, at: int, problem: str, remedy: str) -> InputError:
+        remedy = remedy.replace("the row", "the column") if self.turned_lines else remedy
         return InputError.at(self.path, self.place(row, at), problem, remedy)
 
 
@@ -47,11 +49,11 @@ def find_grid(path: Path, sheet: str | None) -> Grid:
         sure = [(number, at) for number, at in named if read_year(rows[number + 1].cell(at))]
         across = next((number for number, row in enumerate(top) if _first_year_across(row) is not None), None)
         if across is not None and all(across <= number for number, _ in sure):
-            return _turned(path, delimiter, rows[across], rows[across + 1 :])
+            return _turned(path, delimiter, rows[:across], rows[across], rows[across + 1 :])
         under_units = [(number, at) for number, at in named if _has_years_under(rows, number, at)]
         for number, at in sure or under_units or _columns_holding_years(rows, len(top)):
-            grid = Grid(path, delimiter, rows[number], at, rows[number + 1 :])
-            _refuse_data_above(grid, rows[:number])
+            grid = Grid(path, delimiter, rows[number], at, rows[number + 1 :], tuple(rows[:number]))
+            _refuse_data_above(grid)
             return grid
         for number, at in named[:1]:
             without_years = without_years or Grid(path, delimiter, rows[number], at, rows[number + 1 :])
@@ -75,7 +77,8 @@ def _columns_holding_years(rows: list[Row], rows_of_title: int) -> Iterator[tupl
         for at, cell in enumerate(row.cells if len(row.cells) > 1 else ()):
             is_named = headers.says(cell, headers.YEAR_IF_IT_HOLDS_YEARS) and not headers.says(cell, headers.CATCH)
             below = rows[number + 1]
-            if (is_named or (at == 0 and not cell)) and is_calendar_year(below.cell(at)) and len(below.cells) > 1:
+            year = re.sub(r"[.,]\d+$", "", below.cell(at))  # a fraction of a year is refused later, by name
+            if (is_named or (at == 0 and not cell)) and is_calendar_year(year) and len(below.cells) > 1:
                 yield number, at
 
 
@@ -90,7 +93,7 @@ def _first_year_across(row: Row) -> int | None:
     return min(found) if is_a_run and labels and not any(map(numbers.is_number, labels)) else None
 
 
-def _turned(path: Path, delimiter: str, years: Row, below: list[Row]) -> Grid:
+def _turned(path: Path, delimiter: str, title: list[Row], years: Row, below: list[Row]) -> Grid:
     first = _first_year_across(years) or 0
     series = [row for row in below if any(re.search(r"\d|^=", cell) for cell in row.cells[first:])]
     width = max(len(row.cells) for row in (years, *series))
@@ -103,11 +106,11 @@ def _turned(path: Path, delimiter: str, years: Row, below: list[Row]) -> Grid:
     telling = [at for at in range(first) if len({row.cell(at) for row in series}) > 1] or range(first)
     header = Row(1, ["year", *(" ".join(filter(None, (row.cell(at) for at in telling))) for row in series)])
     body = [Row(at + 1, [row.cell(at) for row in (years, *series)]) for at in range(first, width)]
-    return Grid(path, delimiter, header, 0, body, tuple(row.line for row in (years, *series)))
+    return Grid(path, delimiter, header, 0, body, tuple(title), tuple(row.line for row in (years, *series)))
 
 
-def _refuse_data_above(grid: Grid, title: list[Row]) -> None:
-    for row in title:
+def _refuse_data_above(grid: Grid) -> None:
+    for row in grid.title:
         values = [cell for at, cell in enumerate(row.cells) if cell and at != grid.year_at]
         if is_calendar_year(row.cell(grid.year_at)) and values and all(map(_is_a_value, values)):
             raise InputError.at(grid.path, f"line {row.line}", "there are data above the header", "move them below it")

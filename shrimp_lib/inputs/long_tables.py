@@ -11,7 +11,7 @@ _NOT_SERIES = headers.NOTES | headers.UNIT_LABELS | headers.PARTS_OF_A_YEAR
 _NAMES_OF_SERIES = headers.FLEETS | headers.SERIES | headers.STOCKS
 
 
-def holds_labels(header: str, cells: Sequence[str], *, years_repeat: bool) -> bool:
+def holds_labels(header: str, cells: Sequence[str], *, is_long: bool) -> bool:
     """Words, or codes under a header such as "fleet". Numbers that are badly written are not labels."""
     filled = [cell for cell in map(numbers.tidy, cells) if not numbers.is_missing(cell)]
     if says_only(header, headers.NOTES):
@@ -20,9 +20,9 @@ def holds_labels(header: str, cells: Sequence[str], *, years_repeat: bool) -> bo
         return False
     if not any(map(numbers.is_number, filled)) and all(re.match(r"[(\[]?[^\W\d]", cell) for cell in filled):
         return True
-    # With one row a year, "survey" and "index" head values.
-    vocabulary = _NAMES_OF_SERIES if years_repeat else headers.FLEETS | headers.STOCKS
-    are_codes = all(re.fullmatch(r"\d{1,4}(?:\.0)?|.*[^\W\d].*", cell[:60]) for cell in filled)
+    # In a wide table, "survey" and "index" head values.
+    vocabulary = _NAMES_OF_SERIES if is_long else headers.FLEETS | headers.STOCKS
+    are_codes = all(re.fullmatch(r"-?\d{1,4}(?:\.0)?|.*[^\W\d].*", cell[:60]) for cell in filled)
     return says_only(header, vocabulary) and are_codes and 2 * len(set(filled)) <= len(filled)
 
 

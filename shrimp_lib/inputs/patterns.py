@@ -61,6 +61,12 @@ def parts_of(total: pd.Series, others: pd.DataFrame) -> list[str]:
     return [others.columns[at] for at in subsets[best]]
 
 
+def nearly_equal(first: pd.Series, second: pd.Series) -> bool:
+    """In most years, as two fleets never are."""
+    ratios = (first / second)[(first > 0) & (second > 0)]
+    return len(ratios) >= _FEWEST_VALUES and first.nunique() > 2 and ratios.between(0.9, 1 / 0.9).mean() >= 0.75
+
+
 def same_in_another_unit(columns: pd.DataFrame) -> tuple[str, str] | None:
     values = columns.where(columns > 0).to_numpy()
     for first, second in permutations(range(values.shape[1]), 2):

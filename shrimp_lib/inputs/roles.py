@@ -4,6 +4,7 @@ A column whose role is in doubt is refused. One that gives no sign has the role 
 """
 
 import json
+import re
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -12,7 +13,7 @@ import pandas as pd
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs import headers, patterns
 from shrimp_lib.inputs.cells import simplified
-from shrimp_lib.inputs.headers import Sign, says, says_only
+from shrimp_lib.inputs.headers import Sign, says
 from shrimp_lib.inputs.reading import Remark, Role
 from shrimp_lib.inputs.settings import TableSettings
 from shrimp_lib.inputs.tables import MAX_COLUMNS, Column, Table
@@ -20,6 +21,7 @@ from shrimp_lib.inputs.tables import MAX_COLUMNS, Column, Table
 Kind = Literal["catch", "index"]
 _SERIES_SIGNS = {Sign.NONE, Sign.CATCH, Sign.FLEET, Sign.INDEX, Sign.SURVEY}
 _KEPT: dict[Sign, Role] = {Sign.TAC: "tac", Sign.EFFORT: "effort"}
+_MEASURES_OF_EFFORT = frozenset({"vessels", "boats", "navires", "bateaux", "hooks", "traps", "pots", "casiers"})
 
 
 def quoted(text: str) -> str:
@@ -91,6 +93,7 @@ def assign_roles(table: Table, kind: Kind, partner: TableSettings | None = None)
             _settle_by_header(roles, column)
         if partner and not partner.columns:
             _share_out(roles, [column for column in unsettled if roles.of.get(column) == kind], other)
+        _warn_of_those_left_out(roles, unsettled, other if partner else None)
     _check_some_remain(roles)
     return roles
 
@@ -175,10 +178,12 @@ def _settle_by_header(roles: Roles, column: Column) -> None:
     sign, kind, values = roles.signs[column], roles.kind, roles.glimpse(column)
     series = [other for other in roles.table.columns if other is not column and roles.signs[other] in _SERIES_SIGNS]
     role: Role = kind
+    if re.fullmatch(r".* -\d+", column.label):  # Stock Synthesis switches a fleet off by a minus sign
+        sign = Sign.OTHER
     match sign:
         case Sign.TAC | Sign.EFFORT:
             role = _KEPT[sign]
-        case Sign.TIME:
+        case Sign.LABEL:
             role = "label"
         case Sign.OTHER:
             role = "ignore"
@@ -199,13 +204,14 @@ def _settle_by_header(roles: Roles, column: Column) -> None:
             return
         case Sign.ERROR:
             # SE is also Sweden, and CV a catcher vessel.
-            if says_only(column.name, headers.SE | headers.CV) and not values.max() <= 1 and not _indexed(roles):
-                raise roles.doubt(column, "it could be a part of the catch, or its error", "catch")
+            if not (values.max() <= 1 or _indexed(roles) or says(column.name, headers.CATCH)):
+                raise roles.doubt(column, "it could be a part of the catch, or its error", "ignore", "catch")
             role = "ignore"
         case Sign.COUNT if series:
-            if (values.dropna() % 1 != 0).any() or values.median() > 5000 or column.name == "N":
-                raise roles.doubt(column, f"it could be a count of samples or vessels, or {_a(kind)}", kind, "effort")
-            role = "effort" if says(column.name, frozenset({"vessels", "boats", "navires", "bateaux"})) else "ignore"
+            is_a_count = (values.dropna() % 1 == 0).all() and column.name.lower() != "no" and column.name != "N"
+            if not is_a_count or (values.median() > 5000 and len(column.name) < 4):
+                raise roles.doubt(column, f"it could be a count of samples or vessels, or {_a(kind)}", "ignore", kind)
+            role = "effort" if says(column.name, _MEASURES_OF_EFFORT) else "ignore"
         case Sign.EDGE if series:
             role = _limit_or_place(roles, column, series)
     roles.of[column] = role
@@ -249,6 +255,15 @@ def _share_out(roles: Roles, columns: list[Column], other: Kind) -> None:
             problem = "this table serves for both catch and index, and the header does not say which this is"
             raise roles.doubt(column, problem, "catch", "index", remedy="list the columns of [catch] and of [index]")
         roles.of[column] = lacking[0]
+
+
+def _warn_of_those_left_out(roles: Roles, columns: list[Column], used_elsewhere: Kind | None) -> None:
+    """A word in a header is weaker evidence than the values that show a total, or a name such as TAC."""
+    unsure = {Sign.OTHER, Sign.COUNT, Sign.TRANSFORMED} | (set() if used_elsewhere else {Sign.ERROR, Sign.INDEX})
+    names = [c.name for c in columns if roles.signs[c] in unsure and roles.of.get(c, roles.kind) != roles.kind]
+    if names and used_elsewhere != "catch":
+        text = f"For what the header says, {roles.table.path.name} is read without {', '.join(names)}. "
+        roles.remarks.append(Remark(text=text + f"State each role under [{roles.kind}] to confirm or change that."))
 
 
 def _check_some_remain(roles: Roles) -> None:

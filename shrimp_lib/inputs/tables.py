@@ -11,6 +11,7 @@ from pathlib import Path
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs import headers, long_tables, numbers
 from shrimp_lib.inputs.cells import Row, simplified
+from shrimp_lib.inputs.header_rows import with_whole_header
 from shrimp_lib.inputs.layouts import MAX_CELLS, Grid, dated_rows, find_grid
 from shrimp_lib.inputs.reading import Remark, Role
 from shrimp_lib.inputs.seasons import join_season
@@ -106,6 +107,14 @@ class Table:
             for season in self.seasons or ("",)
         }
 
+    def unit_of(self, column: Column) -> str | None:
+        """The unit of mass that the table gives a column: in its header, a row or column of units, or the title."""
+        grid, first_row = self.grid, next(iter(column.rows.values()))
+        beside = [at for at, cell in enumerate(grid.header.cells) if headers.says_only(cell, headers.UNIT_LABELS)]
+        places = [f"{column.label} {column.header}", *(first_row.cell(at) for at in beside)]
+        places += [grid.body[0].cell(column.at), *(" ".join(row.cells) for row in grid.title[-3:])]
+        return next(filter(None, map(headers.mass_unit, places)), None)
+
     def preliminary_years(self, column: Column) -> list[int]:
         cells = (
             (year, row.cell(at)) for (year, _), row in column.rows.items() for at in (column.at, self.grid.year_at)
@@ -118,7 +127,7 @@ def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (
 
     A catch with one row a year is one series whatever its labels; an index is split where its survey changes.
     """
-    grid = find_grid(path, settings.sheet)
+    grid = with_whole_header(find_grid(path, settings.sheet), settings, is_catch=is_catch)
     stated = {simplified(name): role for name, role in settings.roles.items()}
     season_at = _season_column(grid, seasons, stated)
     seasons = () if season_at is None else seasons
@@ -136,13 +145,12 @@ def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (
         raise InputError.at(path, "", f"the table spans over {MAX_CELLS:,} cells", "keep only the columns to use")
 
     years_repeat = len(set(times)) < len(times)
+    is_long = years_repeat or "obs" in map(simplified, positions)
     labels = {}
     for name, at in positions.items():
         cells, role = [row.cell(at) for row in rows], stated.get(simplified(name))
         is_open = role is None and simplified(name) not in listed
-        if role in {"series", "label"} or (
-            is_open and long_tables.holds_labels(name, cells, years_repeat=years_repeat)
-        ):
+        if role in {"series", "label"} or (is_open and long_tables.holds_labels(name, cells, is_long=is_long)):
             labels[name] = long_tables.spelt_alike(cells)
     _refuse_mixed_units(grid, positions, labels, stated)
     unstated = {name: cells for name, cells in labels.items() if simplified(name) not in stated}

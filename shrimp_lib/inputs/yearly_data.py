@@ -74,9 +74,9 @@ def _add_catch(found: _Gathered, settings: TableSettings) -> None:
     unit = headers.mass_unit(found.stock.unit)
     for column, values in catch.items():
         found.add("catch", roles.table, column, values)
-        if unit and (written := headers.mass_unit(f"{column.label} {column.header}")) not in {None, unit}:
+        if unit and (written := roles.table.unit_of(column)) not in {None, unit}:
             text = (
-                f"The catch {column.name} is headed in {written}, but the stock's unit is {unit}: nothing is converted."
+                f"The catch {column.name} is given in {written}, but the stock's unit is {unit}: nothing is converted."
             )
             found.remarks.append(Remark(text=text))
     for column in roles.having("index") if found.stock.settings.index is None else ():

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shrimp_lib.inputs import numbers
 
-_PLAIN = re.compile(r"(\d{1,4})(?:[.,]0{1,2})?|X(\d{4})", re.ASCII)  # R puts an X before a header of digits
+_PLAIN = re.compile(r"(\d{1,4})(?:[.,]0{1,2})?|(?:X|FY ?)(\d{4})", re.ASCII)  # R puts X before a header of digits
 _SPLIT = re.compile(r"(\d{4}) ?[-/_\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{EN DASH}\N{EM DASH}] ?(\d{2}|\d{4})", re.ASCII)
 _NUMBERED_NOTE = re.compile(r"(?<=\d{2}) ?[(\[]\d[)\]]$")
 CALENDAR = range(1500, 2500)
