@@ -4,7 +4,7 @@ import difflib
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -163,17 +163,25 @@ def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (
 
     row_labels = [long_tables.series_name({name: labels[name][n] for name in naming}) for n in range(len(rows))]
     value_columns = {name: at for name, at in positions.items() if name not in labels}
+    groups = _rows_by_label(grid, rows, times, row_labels, positions, naming)
     value_cells = (numbers.tidy(row.cell(at)) for row in rows for at in value_columns.values())
     return Table(
         grid,
         settings,
         seasons,
         settings.decimal or numbers.decimal_mark(value_cells, grid.delimiter),
-        _columns(grid, value_columns, _rows_by_label(grid, rows, times, row_labels, positions, naming)),
+        _as_listed(_columns(grid, value_columns, groups), settings.columns or ()),
         {name: "series" if name in naming else "label" for name in labels},
         {year: label for year, label in years if label},
         remarks,
     )
+
+
+def _as_listed(columns: list[Column], listed: tuple[str, ...]) -> list[Column]:
+    """A series goes by the stock file's spelling, which its other keys use."""
+    written = {column.name for column in columns}
+    spelling = {simplified(name): name for name in listed if name not in written}
+    return [replace(column, name=spelling.get(simplified(column.name), column.name)) for column in columns]
 
 
 def _season_column(grid: Grid, seasons: tuple[str, ...], stated: Mapping[str, Role]) -> int | None:
