@@ -1,5 +1,8 @@
 """One footing, honest forecasts, and the methods combined."""
 
+import inspect
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -11,7 +14,8 @@ import shrimp_lib as shrimp
 from shrimp_lib.advice.comparing.comparison import COMPARED
 from shrimp_lib.advice.comparing.skill import crps
 from shrimp_lib.models.fit import central
-from shrimp_lib.report import prose, tables
+from shrimp_lib.report import plots, prose, tables
+from shrimp_lib.report.plots import canvas
 from simulate import RICKER_MSY, fished_stock, ricker, write_stock
 
 pytestmark = pytest.mark.xdist_group("bsm")
@@ -115,3 +119,30 @@ def test_the_csvs_of_a_comparison_say_that_the_data_are_simulated(skill):
     ensemble = shrimp.combine(skill)
     for table in (tables.method_estimates(skill.comparison), tables.skill(ensemble), tables.combined_risks(ensemble)):
         assert table.data["note"].str.startswith("Simulated data.").all()
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+@pytest.mark.parametrize("doubted", [False, True])
+def test_all_that_shows_a_comparison_runs_even_if_no_fit_is_credible(skill, doubted, monkeypatch):
+    monkeypatch.setattr(canvas, "png", lambda drawing: b"")
+    if doubted:
+        fits = {method: replace(fit, doubts=("is in doubt",)) for method, fit in skill.comparison.fits.items()}
+        skill = replace(skill, comparison=replace(skill.comparison, fits=fits))
+    ensemble = shrimp.combine(skill)
+    arguments = {
+        "comparison": skill.comparison,
+        "skill": skill,
+        "found": skill,
+        "skills": [skill],
+        "ensemble": ensemble,
+    }
+    shown = {}
+    for module in (plots, tables, prose):
+        for name in module.__all__:
+            parameters = list(inspect.signature(function := getattr(module, name)).parameters.values())
+            if len(parameters) == 1 and ".comparing." in str(parameters[0]):
+                shown[function] = function(arguments[parameters[0].name])
+    assert {plots.combined_kobe, tables.combined_risks, prose.across_stocks} < set(shown)
+    assert ("no basis for advice" in shown[prose.method_cautions]) == doubted
+    assert shown[tables.combined_risks].shown.columns.str.contains("not credible").any() == doubted
+    assert ensemble.weights.sum().tolist() == pytest.approx([1, 1])

@@ -222,6 +222,8 @@ BAD_CALLS = {
     "a fractional seed": lambda fit: shrimp.jabba.fit(fit.stock, seed=0.5),
     "a negative seed": lambda fit: shrimp.compare(fit.stock, seed=-1),
     "an unknown method": lambda fit: shrimp.compare(fit.stock, "spatial"),
+    "a fit for a comparison": lambda fit: shrimp.forecast_skill(fit),
+    "a fit for a skill": lambda fit: shrimp.combine(fit),
     "a stock for a fit": lambda fit: shrimp.advise(fit.stock),
     "a file for a stock": lambda fit: shrimp.jabba.fit("stock.toml"),
     "one fit for several": lambda fit: tables.stock_status(fit),

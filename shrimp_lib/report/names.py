@@ -173,7 +173,9 @@ def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:
 
 def by_method(fits: Mapping[str, Fit]) -> dict[str, Fit]:
     """Under the methods' names, with their marks."""
-    return {marked(METHODS[method], fit): fit for method, fit in fits.items()}
+    return {
+        marked(METHODS[method] + (" (not credible)" if fit.doubts else ""), fit): fit for method, fit in fits.items()
+    }
 
 
 def key_to_forecasts(marks: Iterable[str]) -> str:

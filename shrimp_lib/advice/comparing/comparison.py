@@ -34,8 +34,8 @@ class Comparison:
 
     @property
     def credible(self) -> dict[str, Fit]:
-        """Those whose status can be used."""
-        return {method: fit for method, fit in self.fits.items() if not fit.doubts}
+        """Those whose status can be used. If none's can, the lead stands alone, with its cautions."""
+        return {method: fit for method, fit in self.fits.items() if not fit.doubts} or {self.lead.method: self.lead}
 
 
 def on_one_footing(fit: Fit) -> Fit:

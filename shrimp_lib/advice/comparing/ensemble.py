@@ -9,10 +9,13 @@ import xarray as xr
 from shrimp_lib.advice.comparing.skill import Skill
 from shrimp_lib.advice.decision import catch_options
 from shrimp_lib.advice.projection import events, project
+from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.edm.estimates import fitted
 from shrimp_lib.models.edm.fitting import generators
 from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.models.methods import can
 
 _MIXED_DRAWS = 8000
 
@@ -56,6 +59,8 @@ def combine(skill: Skill) -> Ensemble:
 
     Each is projected by its own dynamics, under the catch options of the stock's [advice] table.
     """
+    if not isinstance(skill, Skill):
+        raise InputError("`combine` needs the methods' Skill. Make it with `forecast_skill(compare(stock))`.")
     comparison = skill.comparison
     fits, settings, catches = comparison.credible, comparison.stock.settings.advice, catch_options(comparison.lead)
     precision = (skill.scores()["relative_CRPS"] ** -2).reindex(list(fits)).fillna(0)
@@ -65,7 +70,7 @@ def combine(skill: Skill) -> Ensemble:
     for method, fit in fits.items():
         outcomes = (
             _edm_outcomes(fit, settings, catches)
-            if method == "edm"
+            if can(fit, Ability.EMPIRICAL_DYNAMICS)
             else project(fit, catches=catches).values.isel(year=-1)
         )
         happened = events(outcomes, settings).reset_coords(drop=True)

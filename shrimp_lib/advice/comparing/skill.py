@@ -13,10 +13,11 @@ from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.convergence import effort_for
 from shrimp_lib.models.edm.estimates import fitted
 from shrimp_lib.models.fit import Fit, central, pooled
-from shrimp_lib.models.methods import Job, fit_all
+from shrimp_lib.models.methods import Job, can, fit_all
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
@@ -78,17 +79,17 @@ def crps(draws: np.ndarray, observed: float) -> float:
 def next_log_index(fit: Fit, index: pd.Series) -> np.ndarray:
     """Draws of the log of an index in the year after the fit, with observation error. `index` is its past."""
     rng, values, column = np.random.default_rng([fit.seed, _STREAM]), fit.values, str(index.name)
-    if fit.method == "edm":
+    if can(fit, Ability.EMPIRICAL_DYNAMICS):
         model, floor = fitted(fit.stock)[0], index.min() / 100
         return np.log(
             np.maximum([model.under_catches(np.zeros((1, 0)), each)[0, 0] for each in rng.spawn(_EDM_DRAWS)], floor)
         )
-    if fit.method == "spict":
+    if not can(fit, Ability.YEARLY_STEPS):
         expected = pooled(values["expected_next"].sel(index=column))
         return rng.normal(np.log(expected), float(central(fit.index_sd(column))[-1]))
     population = Population.of(fit)
     log_B = np.log(population.opening_biomass(population.deviations(0, 0.0, rng)))
-    if fit.method == "cmsy":  # it has no q, so each trajectory is scaled to the index afterwards
+    if not can(fit, Ability.INDEX_PREDICTION):  # with no q, each trajectory is scaled to the index afterwards
         seen = index[index.index.isin(fit.years)]
         log_q = np.log(seen.to_numpy() / pooled(values["B"].sel(year=seen.index.to_numpy())))
         return rng.normal(log_B + log_q.mean(axis=1), log_q.std(axis=1, ddof=1) * np.sqrt(1 + 1 / seen.size))
@@ -114,6 +115,8 @@ def forecast_skill(comparison: Comparison, origins: int | None = None, *, index:
 
     By default these are five values, or two in a quick comparison, of the longest current index.
     """
+    if not isinstance(comparison, Comparison):
+        raise InputError("`forecast_skill` needs a Comparison. Make one with `compare(stock)`.")
     stock, lead = comparison.stock, comparison.lead
     column = index or main_index(stock)
     origins = (2 if lead.quick else 5) if origins is None else origins

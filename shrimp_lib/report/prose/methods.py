@@ -33,10 +33,14 @@ def method_cautions(comparison: Comparison) -> str:
     """The methods that gave no result, and what must be said of the others."""
     said = [f"{METHODS[method]} has no result, because {why}" for method, why in comparison.skipped.items()]
     said += [
-        f"{METHODS[method]} {listing(fit.cautions)}" + (", and its status is not used" if fit.doubts else "")
+        f"{METHODS[method]} {listing(fit.cautions)}"
+        + ("" if method in comparison.credible else ", and its status is not used")
         for method, fit in comparison.fits.items()
         if fit.cautions
     ]
+    if all(fit.doubts for fit in comparison.fits.values()):
+        lead = METHODS[comparison.lead.method]
+        said.append(f"as no status is credible, that of {lead} is shown, and is no basis for advice")
     return f"**Caution: {plain('; '.join(said))}.**" if said else ""
 
 
