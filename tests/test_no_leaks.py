@@ -109,6 +109,7 @@ def test_an_earlier_year_is_the_assessment_that_could_have_been_made_then(year, 
     cut, then = with_hindsight(year, years, seed).until(year), as_written_in(year, years)
     for method in PREPARE:
         assert model_input(method, cut) == model_input(method, then), method
+    assert cut.settings.advice == then.settings.advice
     compared = [alike(on_lead_years(stock)) for stock in (cut, then)]
     for method in PREPARE:
         assert model_input(method, compared[0][method]) == model_input(method, compared[1][method]), method

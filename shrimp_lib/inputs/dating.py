@@ -58,9 +58,10 @@ def _replaced(settings: StockFile, tables: dict[str, Any]) -> StockFile:
 
 
 def settings_until(settings: StockFile, year: int, last_year: int) -> StockFile:
-    """Without what is believed of the years after `year`."""
+    """Without what is believed of the years after `year`, or the interim catch, which is that of a later year."""
     tables = {name: _bsm_until(table, year, last_year) for name in _BSM_TABLES if (table := getattr(settings, name))}
-    return _replaced(settings, tables | {"jabba": _jabba_until(settings.jabba, year, last_year)})
+    advice = _without(settings.advice, "interim_catch") if year < last_year else settings.advice
+    return _replaced(settings, tables | {"jabba": _jabba_until(settings.jabba, year, last_year), "advice": advice})
 
 
 def lost_depletion(table: Any) -> bool:

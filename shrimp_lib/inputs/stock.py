@@ -169,3 +169,5 @@ class Stock(Settings):
     def __repr__(self) -> str:
         tows = f", {len(self.survey['tows']):,} tows" if self.survey else ""
         return f"<Stock {self.name!r}, {self.first_year}-{self.last_year}, indices {list(self.index)}{tows}>"
+
+    __str__ = __repr__

@@ -11,6 +11,7 @@ from shrimp_lib.models.abilities import Ability
 from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
+from shrimp_lib.report.reading import account
 from shrimp_lib.report.text import chance, counted, exact, listing, number, plain, rounded_down, span
 
 
@@ -20,7 +21,8 @@ def _estimate(fit: Fit, name: str, unit: str = "") -> str:
 
 
 def _when(fit: Fit) -> str:
-    return f"At the end of {fit.last_year}" if fit.values.attrs["status"] == "end" else f"In {fit.last_year}"
+    year = fit.stock.year_label(fit.last_year)
+    return f"At the end of {year}" if fit.values.attrs["status"] == "end" else f"In {year}"
 
 
 def caution(fits: Fit | Sequence[Fit]) -> str:
@@ -57,10 +59,10 @@ def data(fit: Fit, year: int | None = None) -> str:
                 if count
                 else "the catches alone: its prior on depletion decides the status."
             ),
-            f"The catch of {catch.index[-1]} was {exact(catch.iloc[-1])} {unit}; the largest was "
-            f"{exact(catch.max())} {unit}, in {catch.idxmax()}.",
+            f"The catch of {fit.stock.year_label(catch.index[-1])} was {exact(catch.iloc[-1])} {unit}; the largest was "
+            f"{exact(catch.max())} {unit}, in {fit.stock.year_label(catch.idxmax())}.",
             ends_early([fit], year),
-            *map(plain, (*fit.notes, *suspect_values(fit.stock))),
+            *map(plain, (*fit.notes, *suspect_values(fit.stock), *account(fit.stock))),
         ]
     )
 
@@ -88,8 +90,8 @@ def brief_status(fit: Fit) -> str:
     now = status_of(fit)
     pressure = "" if math.isnan(now.F_Fmsy) else f" and {number(now.F_Fmsy)} Fmsy"
     return (
-        f"{plain(fit.stock.name)} is in the {now.zone} zone in {fit.last_year} (probability "
-        f"{chance(now.zones[now.zone])}), at {number(now.B_Bmsy)} Bmsy{pressure}."
+        f"{plain(fit.stock.name)} is in the {now.zone} zone in {fit.stock.year_label(fit.last_year)} "
+        f"(probability {chance(now.zones[now.zone])}), at {number(now.B_Bmsy)} Bmsy{pressure}."
     )
 
 
