@@ -71,8 +71,11 @@ for n, (name, each) in enumerate(fits.items(), start=1):
 
     say("### Status")
     say(prose.status(each), prose.caution(each))
-    say(prose.both_definitions(each), f"See @fig-definitions-{n}, @tbl-definitions-{n} and @fig-kobe-{n}.")
-    numbered(plots.both_definitions(each), tables.both_definitions(each), plots.kobe(each))
+    say(prose.both_definitions(each), f"See @fig-definitions-{n} and @tbl-definitions-{n}.")
+    numbered(plots.both_definitions(each), tables.both_definitions(each))
+    if each.summary().loc[["B_Bmsy", "F_Fmsy"], "estimate"].notna().all():
+        say(f"@fig-kobe-{n} puts biomass and fishing pressure together.")
+        numbered(plots.kobe(each))
 
     retro = shrimp.retrospective(each, peels=5)
     if len(retro.mase()):

@@ -247,6 +247,8 @@ def islands(count):
         (lambda: json.dumps({"features": [{}] * 6000}), "over 5,000 features"),
         (lambda: collection(islands(6000)), "over 5,000 polygons"),
         (lambda: collection(shapely.Polygon(np.random.default_rng(0).random((5000, 2)))), "too tangled"),
+        (lambda: collection(shapely.Polygon(np.random.default_rng(0).random((300, 2)))), "too tangled"),
+        (lambda: collection(shapely.multipoints([(0, 0), (1, 1)])), "feature 1: this is not a polygon"),
         (
             lambda: collection(shapely.Polygon([(170 * (-1) ** at, at / 100) for at in range(999)])),
             "degrees of outline",

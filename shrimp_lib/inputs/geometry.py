@@ -16,6 +16,7 @@ from shrimp_lib.inputs.listings import Listing, label
 _STEP_DEGREES = 0.1  # a side that is straight in degrees is curved on the map
 MOST_POINTS = 200_000
 MOST_POLYGONS = 5000
+_MOST_CROSSINGS = 1000
 _SIMPLIFY = "simplify the outlines, and drop small islands and unused properties"
 _MALFORMED = (
     ValueError,
@@ -103,12 +104,18 @@ def _shapes_and_properties(path: Path) -> tuple[np.ndarray, list[dict[str, Any]]
     return np.array(shapes), found
 
 
-def _refuse_costly(path: Path, shapes: np.ndarray) -> None:
-    """Mending, joining and projecting shapes cost in proportion to their points, their length and their tangles."""
-    parts = shapes
+def _lines(parts: np.ndarray) -> np.ndarray:
+    """The rings of all the polygons, and any loose lines."""
     while (shapely.get_type_id(parts) >= shapely.GeometryType.MULTIPOINT).any():
         parts = shapely.get_parts(parts)
-    lines = np.r_[shapely.get_rings(parts), parts[shapely.get_dimensions(parts) < 2]]
+    return np.r_[shapely.get_rings(parts), parts[shapely.get_dimensions(parts) == 1]]
+
+
+def _refuse_costly(path: Path, shapes: np.ndarray) -> None:
+    """Mending, joining and projecting shapes cost in proportion to their points, their length and their tangles."""
+    lines = _lines(shapes)
+    if not len(lines):
+        raise _not_a_polygon(path, 1)
     points, line_of = shapely.get_coordinates(lines, return_index=True)
     for count, most, what in (
         (len(points), MOST_POINTS, "points"),
@@ -120,8 +127,19 @@ def _refuse_costly(path: Path, shapes: np.ndarray) -> None:
     sides = shapely.linestrings(np.stack([points[:-1], points[1:]], axis=1)[line_of[:-1] == line_of[1:]])
     tree, stride = shapely.STRtree(sides), len(sides) // 500 + 1
     crowding = stride * sum(tree.query(side).size for side in sides[::stride])  # pairs of sides whose boxes meet
-    if crowding > 20 * len(sides) + 100_000:
+    if crowding > 20 * len(sides) + 100_000 or _self_crossings(shapes) > _MOST_CROSSINGS:
         raise InputError.at(path, "", "the outlines are too tangled", "put their points in order, or simplify them")
+
+
+def _self_crossings(shapes: np.ndarray) -> int:
+    """Each is a point that mending a shape must add."""
+    invalid = shapes[~shapely.is_valid(shapes)]
+    outlines = [shapely.multilinestrings(_lines(np.array([shape]))) for shape in invalid]
+    return sum(_distinct_points(shapely.node(lines)) - _distinct_points(lines) for lines in outlines)
+
+
+def _distinct_points(shape: Any) -> int:
+    return len(np.unique(shapely.get_coordinates(shape), axis=0))
 
 
 def refuse_overlaps(path: Path, shapes: pd.Series) -> None:

@@ -23,7 +23,7 @@ class Placed:
         areas = pd.Series({name: shapely.from_wkb(shape) for name, shape in layout.areas})
         self.layout = layout
         self.tows = tows.assign(area=containing(areas, tows["longitude"], tows["latitude"])).query("area != ''")
-        surveyed = areas.index.isin(self.tows["area"])
+        surveyed = areas.index.isin(self.tows["area"].unique())
         self.areas, self.empty = areas[surveyed], areas.index[~surveyed]
         self.counts = layout.seeds if isinstance(layout.seeds, dict) else seed_counts(self.tows, layout.seeds)
 
@@ -74,16 +74,17 @@ def _seeds(tows: pd.DataFrame, count: int, seed: int) -> np.ndarray:
 
 def _merged(pieces: list[Any], smallest: float) -> list[Any]:
     """Each piece that is too small joins the one that it shares most border with, or else the nearest."""
-    tree, first = shapely.STRtree(pieces), np.array(pieces)
-    areas, owner = shapely.area(first), np.arange(len(first))  # a piece's area is infinite once it has joined another
-    for _ in range(len(first) - 1):
+    tree, pieces = shapely.STRtree(pieces), list(pieces)
+    areas, owner = shapely.area(pieces), np.arange(len(pieces))  # a piece's area is infinite once it has joined another
+    for _ in range(len(pieces) - 1):
         small = int(areas.argmin())
         if areas[small] >= smallest:
             break
         own = owner == small
         partner = _partner(tree, own, owner)
         owner[own], areas[partner], areas[small] = partner, areas[partner] + areas[small], np.inf
-    return [shapely.union_all(first[owner == at]) for at in np.unique(owner)]
+        pieces[partner] = pieces[partner].union(pieces[small])
+    return [pieces[at] for at in np.unique(owner)]
 
 
 def _partner(tree: shapely.STRtree, own: np.ndarray, owner: np.ndarray) -> int:

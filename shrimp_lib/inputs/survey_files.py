@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import shapely
 
@@ -89,9 +90,11 @@ def _placed(listing: Listing, tows: pd.DataFrame, settings: SpatialSettings, sto
     areas = features.groupby("area", sort=False)["shape"].agg(shapely.union_all)
     geometry.refuse_overlaps(path, areas)
     if settings.footprint:
-        strata = geometry.read_features(stock_file.parent / settings.footprint)["shape"]
+        strata = geometry.read_features(stock_file.parent / settings.footprint)["shape"].to_numpy()
+        detailed = shapely.get_num_coordinates(strata) > 100 + 1000 * shapely.length(strata)  # a point every 100 m
+        strata = np.where(detailed, shapely.simplify(strata, 0.0005), strata)  # or widening them takes minutes
         # Closing the hairline gaps between strata keeps them from cutting the patches into strips.
-        surveyed = shapely.union_all(shapely.buffer(strata.to_numpy(), 0.005, quad_segs=2)).buffer(-0.005, quad_segs=2)
+        surveyed = shapely.union_all(shapely.buffer(strata, 0.005, quad_segs=2)).buffer(-0.005, quad_segs=2)
         areas = areas.map(lambda shape: shape.intersection(surveyed))
     geometry.locate(listing, areas)
     layout = Layout(
