@@ -220,7 +220,7 @@ def test_seasonal_tables(tmp_path):
     landings = (PUBLISHED / "landings_million_lb.csv").read_text()
     for old, new, message in [
         ("1990,Fall", "1990,Summer", "line 9.*1990 \\(Summer\\) is already on line 8"),
-        ("1990,Fall", "1990,Spring", "line 9, column 2: 'Spring' is not one of the stock's seasons"),
+        ("1990,Fall", "1990,Spring", "line 9, column 'season': 'Spring' is not one of the stock's seasons"),
         ("1987,Fall,10.62", "1987,Fall,", "line 3, column 'large': the catch of 1987 \\(Fall\\) is missing"),
     ]:
         (tmp_path / "landings_million_lb.csv").write_text(landings.replace(old, new))
