@@ -124,7 +124,7 @@ def test_a_fit_is_the_same_in_any_terms(method, reverse):
     plain, other = (METHODS[method].fit(rewritten(CATCH, INDEX, **each), quick=True) for each in ({}, terms))
     assert in_original_terms(other.notes, **terms) == sorted(plain.notes)
     assert [bound.name for bound in other.leant_on] == [bound.name for bound in plain.leant_on]
-    assert in_original_terms(other.doubts, **terms) == sorted(plain.doubts)
+    assert in_original_terms(other.doubts + other.concerns, **terms) == sorted(plain.doubts + plain.concerns)
     assert status(other).zone == status(plain).zone
     units = {"K": 2.2e6, "MSY": 2.2e6, "r": 1, "B_Bmsy": 1, "F_Fmsy": 1}
     pairs = [(name, name, unit) for name, unit in units.items()]

@@ -10,7 +10,7 @@ from shrimp_lib.models.production import growth_rate
 
 
 class Remarks(NamedTuple):
-    doubts: tuple[str, ...] = ()
+    concerns: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
 
 
@@ -21,7 +21,7 @@ def excess_catch(values: xr.Dataset, biomass: xr.DataArray, catch: xr.DataArray)
         too_large = (biomass * (1 + rate)).clip(min=0) < catch
     share = too_large.mean(DRAWS).to_series()
     if years := ", ".join(map(str, share.index[share >= 0.5])):
-        return Remarks(doubts=(f"has a catch in {years} that exceeds the biomass and its year's production",))
+        return Remarks(concerns=(f"has a catch in {years} that exceeds the biomass and its year's production",))
     if share.max() >= LEANING_SHARE:
         note = (
             f"In {share.max():.0%} of the draws the catch of {share.idxmax()} exceeds the biomass and its year's "

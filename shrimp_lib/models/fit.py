@@ -60,7 +60,9 @@ class Fit:
     convergence, failures
         How the chains did, or what an optimiser left undone.
     doubts
-        Other reasons not to trust the numbers.
+        Other reasons not to trust the numbers, which keep the fit out of a combination of methods.
+    concerns
+        Cautions that do not: leaving out a fit for a catch beyond its biomass would keep only the hopeful ones.
     """
 
     stock: Stock
@@ -75,6 +77,7 @@ class Fit:
     notes: tuple[str, ...] = ()
     failures: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()
+    concerns: tuple[str, ...] = ()
 
     @property
     def years(self) -> np.ndarray:
@@ -108,7 +111,7 @@ class Fit:
         bounds = " and ".join(
             f"the {bound.name}" + ("" if np.isnan(bound.limit) else f" ({bound.limit:g})") for bound in self.leant_on
         )
-        return unconverged + ([f"leans on {bounds}"] if bounds else []) + list(self.doubts)
+        return unconverged + ([f"leans on {bounds}"] if bounds else []) + [*self.doubts, *self.concerns]
 
     @property
     def observed(self) -> pd.DataFrame:
@@ -162,6 +165,7 @@ class Fit:
             "notes",
             "failures",
             "doubts",
+            "concerns",
         )
         about = json.dumps({name: getattr(self, name) for name in names})
         stock = self.stock.model_dump_json(exclude_unset=True)
@@ -190,6 +194,7 @@ class Fit:
             notes=tuple(about["notes"]),
             failures=tuple(about["failures"]),
             doubts=tuple(about["doubts"]),
+            concerns=tuple(about.get("concerns", ())),
         )
 
     def __repr__(self) -> str:

@@ -144,6 +144,7 @@ def short_caution(fit: Fit) -> str:
         ([] if fit.converged else ["not converged"])
         + (["at a bound"] if fit.leant_on else [])
         + (["not credible"] if fit.doubts else [])
+        + (["catch beyond the biomass"] if fit.concerns else [])
     )
 
 

@@ -40,7 +40,17 @@ def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
     excess = excess_catch(values, values["B"], values["removed"])
     notes, bounds = problem.notes + excess.notes, _bounds(stock, values)
     return Fit(
-        stock, method, values, _REPORTED, seed, effort, convergence, problem.priors, bounds, notes, doubts=excess.doubts
+        stock,
+        method,
+        values,
+        _REPORTED,
+        seed,
+        effort,
+        convergence,
+        problem.priors,
+        bounds,
+        notes,
+        concerns=excess.concerns,
     )
 
 

@@ -36,7 +36,17 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     excess = excess_catch(values, values["B"], values["catch"])
     notes, bounds = problem.notes + excess.notes, _bounds(values, stock.settings.jabba)
     return Fit(
-        stock, "jabba", values, reported, seed, effort, convergence, problem.priors, bounds, notes, doubts=excess.doubts
+        stock,
+        "jabba",
+        values,
+        reported,
+        seed,
+        effort,
+        convergence,
+        problem.priors,
+        bounds,
+        notes,
+        concerns=excess.concerns,
     )
 
 

@@ -46,7 +46,17 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     excess = excess_catch(values, values["P"] * values["K"], values["catch"])
     notes, bounds = problem.notes + excess.notes, tuple(_bounds(stock, values))
     return Fit(
-        stock, "msy", values, reported, seed, effort, convergence, problem.priors, bounds, notes, doubts=excess.doubts
+        stock,
+        "msy",
+        values,
+        reported,
+        seed,
+        effort,
+        convergence,
+        problem.priors,
+        bounds,
+        notes,
+        concerns=excess.concerns,
     )
 
 

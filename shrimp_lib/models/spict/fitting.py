@@ -71,9 +71,9 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     estimate = values.isel(draw=[0])
     # In continuous time a stock that grows within the year can give more than it opened with.
     excess = excess_catch(estimate, estimate["B_start"].clip(min=estimate["B"]), values["catch"])
-    doubts = _doubts(values) + excess.doubts
+    cautions = {"doubts": _doubts(values), "concerns": excess.concerns}
     return Fit(
-        stock, "spict", values, reported, seed, effort, None, problem.priors, (), problem.notes + notes, (), doubts
+        stock, "spict", values, reported, seed, effort, None, problem.priors, (), problem.notes + notes, **cautions
     )
 
 
