@@ -117,3 +117,9 @@ def test_a_stock_cannot_be_changed_through_its_tables(esquiman):
 def test_every_table_records_its_source(folder):
     sources = (DATA / folder / "SOURCES.md").read_text("utf-8")
     assert all(table.name in sources for table in (DATA / folder).glob("*.csv"))
+
+
+def test_a_key_that_only_loading_reads_cannot_be_changed_afterwards(esquiman):
+    assert esquiman.with_settings("index", first_year=2000).index.index[0] == 2000
+    with pytest.raises(shrimp.InputError, match=r"key index\.columns.*would do nothing"):
+        esquiman.with_settings("index", columns=["anticosti"])

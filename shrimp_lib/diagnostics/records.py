@@ -68,7 +68,7 @@ class Record:
     def is_of(self, stock: Stock, *, quick: bool) -> bool:
         """Where and how the tables were read does not count, nor do series that an older record did not keep."""
         ignored = {"file", "reading"} | ({"tac_columns", "effort_columns"} - self.stock.model_fields_set)
-        left_out: dict[str, Any] = dict.fromkeys(ignored, True)
+        left_out: dict[str, Any] = dict.fromkeys(ignored, True) | {"survey": {"layout"}}
         if stock.settings.advice.interim_catch is None:  # a record of an earlier year may hold one of a later year
             left_out["settings"] = {"advice": {"interim_catch"}}
         same_data = self.stock.model_dump(exclude=left_out) == stock.model_dump(exclude=left_out)

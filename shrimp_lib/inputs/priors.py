@@ -32,6 +32,10 @@ class Settings(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
+    def keys_read_at_load(self) -> set[str]:
+        """Those that say how files are read, and so do nothing once a stock is loaded."""
+        return set()
+
 
 class Distribution(NamedTuple):
     """A family and its two parameters.

@@ -45,6 +45,9 @@ class TableSettings(Settings):
     missing: tuple[Number, ...] = ()
     source: Annotated[Text | None, BeforeValidator(_none_if_blank)] = None
 
+    def keys_read_at_load(self) -> set[str]:
+        return set(type(self).model_fields) - {"source", "first_year"}
+
 
 class IndexSettings(TableSettings):
     errors: dict[str, str] = {}

@@ -57,6 +57,10 @@ class SpatialSettings(Settings):
             raise ValueError("adjacency goes with patches; those made from boundaries have their own")
         return self
 
+    def keys_read_at_load(self) -> set[str]:
+        of_the_model = {"predators", "plankton_reference", "fishable_mm", "male_weight", "female_weight", "gear_change"}
+        return set(type(self).model_fields) - of_the_model - {"source", "test_years", "catch_multiples", "catches"}
+
     @property
     def species(self) -> list[str]:
         """The columns of all the predators."""

@@ -153,7 +153,13 @@ class Stock(Settings):
         """The stock with keys of one table replaced: ``with_settings("jabba", r={"range": [0.2, 0.8]})``."""
         content = self.settings.model_dump(exclude_unset=True)
         content[table] = (content.get(table) or {}) | changes
-        return self.model_copy(update={"settings": validate(content, StockFile, self.file)})
+        settings = validate(content, StockFile, self.file)
+        before, after = getattr(self.settings, table), getattr(settings, table)
+        for key in sorted(after.keys_read_at_load() & set(changes)):
+            if getattr(after, key) != getattr(before, key, None):
+                problem = "this key acts when the files are read, so changing it now would do nothing"
+                raise self.error(f"{table}.{key}", problem, "change it in the stock file, and load that again")
+        return self.model_copy(update={"settings": settings})
 
     def check_indices(self, key: str, named: list[str]) -> None:
         """Refuse a setting that names an index which the stock lacks, or one index twice."""

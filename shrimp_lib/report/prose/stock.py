@@ -17,7 +17,8 @@ from shrimp_lib.report.text import chance, counted, exact, listing, number, plai
 
 def _estimate(fit: Fit, name: str, unit: str = "") -> str:
     median, low, high = fit.interval(fit.quantities()[name])
-    return f"{number(median)}{unit and ' ' + plain(unit)} (95% interval {number(low)} to {number(high)})"
+    interval = f"95% interval {number(low)} to {number(high)}" if low < high else "no interval"
+    return f"{number(median)}{unit and ' ' + plain(unit)} ({interval})"
 
 
 def _when(fit: Fit) -> str:
