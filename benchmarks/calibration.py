@@ -10,7 +10,7 @@ from scipy import stats
 
 import shrimp_lib as shrimp
 from benchmarks.measuring import empty_store, report
-from shrimp_lib.models.jabba import fitting
+from shrimp_lib.methods.jabba import fitting
 from shrimp_lib.runtime.executor import run_all
 from tests.simulate import write_stock
 

@@ -9,7 +9,7 @@ import pandas as pd
 
 import shrimp_lib as shrimp
 from benchmarks.measuring import empty_store, report
-from shrimp_lib.models.bsm import fitting
+from shrimp_lib.methods.bsm import fitting
 from shrimp_lib.runtime.executor import run_all
 from tests.simulate import BSM_PRIORS, stock_from_bsm_priors, write_stock
 

@@ -12,8 +12,8 @@ from threadpoolctl import threadpool_limits
 
 import shrimp_lib as shrimp
 from benchmarks.measuring import DATA, cpu_seconds, peak_megabytes, report
-from shrimp_lib.models.spatial.density import Surface
-from shrimp_lib.models.spatial.tows import Tows
+from shrimp_lib.methods.spatial.density import Surface
+from shrimp_lib.methods.spatial.tows import Tows
 from tests import nl_shelf
 from tests.simulate import surveyed_row
 

@@ -9,12 +9,12 @@ from threadpoolctl import threadpool_limits
 
 import shrimp_lib as shrimp
 from benchmarks.measuring import DATA, cpu_seconds, empty_store, report
-from shrimp_lib.models.edm.design import Design, q_bounds
-from shrimp_lib.models.edm.model import HARVEST_RATES, Model
-from shrimp_lib.models.edm.objective import Objective
-from shrimp_lib.models.edm.optimiser import optimise
-from shrimp_lib.models.edm.populations import prepare
-from shrimp_lib.models.edm.process import Process
+from shrimp_lib.methods.edm.design import Design, q_bounds
+from shrimp_lib.methods.edm.model import HARVEST_RATES, Model
+from shrimp_lib.methods.edm.objective import Objective
+from shrimp_lib.methods.edm.optimiser import optimise
+from shrimp_lib.methods.edm.populations import prepare
+from shrimp_lib.methods.edm.process import Process
 
 
 def fit_and_validate(stock: shrimp.Stock) -> Model:

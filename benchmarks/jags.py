@@ -10,9 +10,9 @@ import numpy as np
 
 import shrimp_lib as shrimp
 from benchmarks.measuring import in_process
-from shrimp_lib.models.convergence import ess
-from shrimp_lib.models.jabba import data as jabba
-from shrimp_lib.models.msy import data as msy
+from shrimp_lib.core.convergence import ess
+from shrimp_lib.methods.jabba import data as jabba
+from shrimp_lib.methods.msy import data as msy
 
 CHAINS = 3
 

@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 import shrimp_lib as shrimp
 from benchmarks.jags import baseline
 from benchmarks.measuring import GULF, empty_store, report
-from shrimp_lib.report.explorer.page import sliders
+from shrimp_lib.explorer.page import sliders
 
 _MOVE = """position => {
   const slider = document.querySelector("input"), started = performance.now();

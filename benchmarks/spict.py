@@ -5,7 +5,8 @@ from pathlib import Path
 
 import shrimp_lib as shrimp
 from benchmarks.measuring import GULF, cpu_seconds, empty_store, peak_megabytes, report
-from shrimp_lib.advice.comparing.alike import alike
+from shrimp_lib.advice.comparing.comparison import COMPARED
+from shrimp_lib.advice.comparing.following import following_lead
 from tests.simulate import fished_stock, write_stock
 
 
@@ -15,7 +16,7 @@ def fit_afresh(stock: shrimp.Stock) -> None:
 
 
 def run() -> None:
-    stocks = {name: alike(shrimp.load(file))["spict"] for name, file in GULF.items()}
+    stocks = {name: following_lead(shrimp.load(file), COMPARED)["spict"] for name, file in GULF.items()}
     with empty_store() as folder:
         for years in (33, 330):
             file = write_stock(Path(folder), *fished_stock(1, years=years)[:2], "[spict]\nn = 2")

@@ -1,47 +1,54 @@
 """Models, diagnostics and advice for shrimp stock assessments.
 
-The names below, `shrimp_lib.advice.procedures` and `shrimp_lib.report` are the public interface.
-They are imported on first use, so that commands start quickly.
+The names here, `shrimp_lib.advice.procedures` and `shrimp_lib.report` are the public interface. Each method is here
+under its name, with its own analyses. All are imported on first use, so that commands start quickly.
 """
 
 import importlib
+from importlib.util import find_spec
 from typing import Any
+
+from shrimp_lib import plugins, released
+
+released.forward_old_imports()
 
 _HOMES = {
     "errors": ("AssessmentWarning", "InputError", "NotConverged", "ShrimpError"),
     "inputs.loading": ("load",),
     "inputs.stock": ("Stock",),
-    "models.fit": ("Fit",),
-    "models.methods": ("bsm", "cmsy", "edm", "jabba", "msy", "spatial", "spict"),
-    "models.spatial.simulator": ("simulate_shelf",),
-    "diagnostics.spatial_models": ("held_out",),
-    "diagnostics.proxies": ("diet_proxy", "matched_tows"),
-    "advice.spatial": ("area_forecast", "capacity_scenarios", "carrying_capacity"),
-    "models.spict.fitting": ("one_step_residuals",),
+    "core.fit": ("Fit",),
+    "core.registry": ("method",),
+    "core.own.method": ("register",),
+    "core.own.biomass": ("surplus_production",),
     "diagnostics.changes": ("changes",),
     "diagnostics.power_scaling": ("power_scaling",),
     "diagnostics.retrospective": ("retrospective",),
     "diagnostics.scorecard": ("scorecard",),
-    "diagnostics.search": ("search",),
     "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),
     "advice.decision": ("advise",),
     "advice.closed_loop": ("closed_loop", "tune"),
     "advice.comparing.comparison": ("compare",),
     "advice.comparing.skill": ("forecast_skill",),
     "advice.comparing.ensemble": ("combine",),
-    "advice.forecast": ("forecast",),
     "advice.projection": ("project",),
-    "report.explorer.lab": ("Explorer",),
+    "explorer.lab": ("Explorer",),
 }
 _MODULE_OF = {name: module for module, names in _HOMES.items() for name in names}
-__all__ = sorted(_MODULE_OF)
+
+
+def _built_in() -> dict[str, Any]:
+    return importlib.import_module(f"{__name__}.core.registry").BUILT_IN
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _MODULE_OF:
+    if name == "__all__":
+        return sorted([*_MODULE_OF, *_built_in(), *plugins.all_offered("analyses")])
+    if name in _MODULE_OF:
+        return getattr(importlib.import_module(f"{__name__}.{_MODULE_OF[name]}"), name)
+    if name.startswith("_") or not name.isidentifier() or find_spec(f"{__name__}.{name}"):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(f"{__name__}.{_MODULE_OF[name]}"), name)
+    return _built_in().get(name) or plugins.offered(name, "analyses", __name__)
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return __getattr__("__all__")

@@ -12,10 +12,11 @@ import typer
 from rich.console import Console
 
 from shrimp_lib.errors import InputError, ShrimpError
+from shrimp_lib.plugins import DEFAULT_METHOD
 
 if TYPE_CHECKING:
+    from shrimp_lib.core.method import Method
     from shrimp_lib.inputs.stock import Stock
-    from shrimp_lib.models.methods import Method
 
 app = typer.Typer(
     help="Shrimp stock assessments, as a book.",
@@ -39,11 +40,9 @@ class Format(StrEnum):
 
 
 def _method(name: str) -> "Method":
-    from shrimp_lib.models.methods import METHODS
+    from shrimp_lib.core.registry import method
 
-    if name not in METHODS:
-        raise InputError(f"There is no method {name!r}. Choose among {', '.join(METHODS)}.")
-    return METHODS[name]
+    return method(name)
 
 
 @app.command()
@@ -77,7 +76,7 @@ def build(
 def fit(
     stock_file: StockFile,
     out_folder: Annotated[Path, typer.Option("--out", metavar="DIR", help="For summary.csv, notes.txt and fit.nc.")],
-    method: Annotated[str, typer.Option(help="The model to fit.")] = "jabba",
+    method: Annotated[str, typer.Option(help="The model to fit.")] = DEFAULT_METHOD,
     year: Year = None,
     seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same result.")] = 1,
     quick: Quick = False,
@@ -107,11 +106,11 @@ def check(
 
 def _show_understanding(stock: "Stock", *, csv: bool = False, earlier: Sequence[str] = ()) -> None:
     """The data, and then the warnings, so that they are the last thing on the screen."""
+    from shrimp_lib.core.registry import methods_for
     from shrimp_lib.inputs.remarks import suspect_values
-    from shrimp_lib.models.methods import methods_of
     from shrimp_lib.report.terminal import data_csv, print_understanding
 
-    notes = [note for method in methods_of(stock) for note in method.check(stock)]
+    notes = [note for method in methods_for(stock) for note in method.check(stock)]
     if csv:
         sys.stdout.buffer.write(data_csv(stock).encode())
     else:
@@ -176,7 +175,7 @@ def new(
         "se_roles": _pairs("--se-role", se_role),
     }
     given = {table: {k: v for k, v in (keys | {"decimal": decimal}).items() if v} for table, keys in tables.items()}
-    file, assumed = add_stock(Book.here(), name, unit, given, _method("jabba").check)
+    file, assumed = add_stock(Book.here(), name, unit, given, _method(DEFAULT_METHOD))
     _show_understanding(load(file), earlier=assumed)
     out.print(f"Wrote {file}, with copies of the tables beside it.\nReview its priors, then run: shrimp build own")
 

@@ -42,10 +42,10 @@ def files_in(folder):
 def made_fit(*, P=0.5, r=0.4, K=1000.0, m=2.0, sigma=0.0, tau=0.0, catch=100.0, observed=None, draws=500, **advice):
     """A Fit with chosen values and no sampling. P is a number, or an array that ends in the years."""
     from shrimp_lib import Fit, Stock
+    from shrimp_lib.core.convergence import Convergence
+    from shrimp_lib.core.series import Series
+    from shrimp_lib.core.state_space.results import production_values
     from shrimp_lib.inputs.stock import freeze
-    from shrimp_lib.models.convergence import Convergence
-    from shrimp_lib.models.series import Series
-    from shrimp_lib.models.state_space.results import production_values
 
     years = range(2001, 2021)
     shape = (4, draws)

@@ -10,10 +10,12 @@ from typer.main import get_command
 import shrimp_lib as shrimp
 from helpers import ROOT
 from shrimp_lib.cli import app
-from shrimp_lib.inputs import edm_settings, settings
-from shrimp_lib.inputs.comparison_settings import BsmSettings, SpictSettings
-from shrimp_lib.inputs.spatial_settings import SpatialSettings
+from shrimp_lib.inputs import settings
 from shrimp_lib.inputs.toml_files import validate
+from shrimp_lib.methods.bsm.settings import BsmSettings
+from shrimp_lib.methods.edm import settings as edm_settings
+from shrimp_lib.methods.spatial.settings import SpatialSettings
+from shrimp_lib.methods.spict.settings import SpictSettings
 from shrimp_lib.publish.contents import Contents, Cover, Entry, Part
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

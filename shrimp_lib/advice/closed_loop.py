@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, pooled
+from shrimp_lib.core.guards import needs
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import MseSettings
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit, pooled
-from shrimp_lib.models.methods import needs
 from shrimp_lib.runtime.executor import run_all
 
 _STREAM = 2
@@ -103,7 +103,7 @@ class _World:
         self.first_year, self.settings, self.columns = fit.years[0], settings, surveys(fit, settings)
         total = fit.values["K"].size
         chosen = np.arange(settings.draws) * total // settings.draws
-        self.population = Population.of(fit, chosen)
+        self.population = method_of(fit).population(fit, chosen)
         values = fit.values.sel(index=list(self.columns))
         self.q = pooled(values["q"])[chosen].T
         fixed = values["fixed_variance"].where(values["observed"].notnull()).mean("year")

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.advice.projection import Projection, events, probability, project, simulate
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import needs
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
+from shrimp_lib.core.registry import method_of
 
 _BISECTIONS = 17
 
@@ -88,7 +88,7 @@ def critical_catches(fit: Fit) -> dict[str, np.ndarray]:
 
     With its random numbers fixed, a draw only gets worse with more catch. A risk is thus a share of these catches.
     """
-    settings, population, names = fit.stock.settings.advice, Population.of(fit), list(_limits(fit))
+    settings, population, names = fit.stock.settings.advice, method_of(fit).population(fit), list(_limits(fit))
 
     def occurs(catches: np.ndarray) -> np.ndarray:
         happened = events(simulate(fit, population, settings, catches, np.array(False)).isel(year=-1), settings)
@@ -108,7 +108,7 @@ def _largest_catch(fit: Fit) -> LargestCatch:
     limits, found = _limits(fit), {}
     for event, catches in critical_catches(fit).items():
         edge = np.quantile(catches, limits[event], method="inverted_cdf")
-        _, error = probability((catches <= edge).reshape(fit.values["K"].shape))
+        _, error = probability((catches <= edge).reshape(fit.values["MSY"].shape))
         shares = np.clip(limits[event] + error * np.array([0, -2, 2]), 0, 1)
         found[event] = np.quantile(catches, shares, method="inverted_cdf")
     catch, low, high = (None if value < 0 else float(value) for value in np.min(list(found.values()), axis=0))

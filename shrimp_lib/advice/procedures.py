@@ -5,10 +5,10 @@ from functools import partial
 import numpy as np
 
 from shrimp_lib.advice.closed_loop import Procedure, Seen
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import DRAWS, Fit
+from shrimp_lib.core.guards import needs
 from shrimp_lib.errors import InputError
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import DRAWS, Fit
-from shrimp_lib.models.methods import needs
 
 __all__ = ["STANDARD", "Seen", "average_index", "constant", "hockey_stick", "index_slope"]
 

@@ -9,14 +9,15 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import ess
+from shrimp_lib.core.dynamics import Population
+from shrimp_lib.core.fit import DRAWS, Fit
+from shrimp_lib.core.guards import needs
+from shrimp_lib.core.production import bmsy_over_k, growth_rate
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import AdviceSettings
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.convergence import ess
-from shrimp_lib.models.fit import DRAWS, Fit
-from shrimp_lib.models.methods import needs
-from shrimp_lib.models.production import bmsy_over_k, growth_rate
 
 _STREAM = 1  # keeps these random numbers apart from others made from the fit's seed
 
@@ -79,9 +80,11 @@ def recent_risks(fit: Fit, years: int = 2) -> pd.DataFrame:
 def _outcome(fit: Fit, values: xr.Dataset) -> dict[str, Any]:
     """`production` is that of the median biomass under the median shape, as a share of MSY."""
     row = {name: float(values[name].median()) for name in ("catch", "B_Bmsy", "F_Fmsy")}
-    m = float(fit.values["m"].median())
-    log_P = np.log(row["B_Bmsy"] * bmsy_over_k(m))
-    row["production"] = row["B_Bmsy"] * m * growth_rate(log_P, 1.0, m, fit.values.attrs["plim"])
+    row["production"] = np.nan
+    if "plim" in fit.values.attrs:  # a user's own step has no curve of the shared family
+        m = float(fit.values["m"].median())
+        log_P = np.log(row["B_Bmsy"] * bmsy_over_k(m))
+        row["production"] = row["B_Bmsy"] * m * growth_rate(log_P, 1.0, m, fit.values.attrs["plim"])
     for name, happened in events(values, fit.stock.settings.advice).items():
         row[str(name)], row[f"{name}_mcse"] = probability(happened.to_numpy())
     return row
@@ -122,7 +125,7 @@ def project(
         raise InputError("A projection needs options of zero or more. Give catches, F_Fmsy or both.")
     amount = np.array([[option.value] for option in options])
     is_rate = np.array([[option.kind == "F_Fmsy"] for option in options])
-    return Projection(fit, settings, options, simulate(fit, Population.of(fit), settings, amount, is_rate))
+    return Projection(fit, settings, options, simulate(fit, method_of(fit).population(fit), settings, amount, is_rate))
 
 
 def _options(kind: Literal["catch", "F_Fmsy"], given: Any) -> list[Option]:

@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy import stats
 
-from shrimp_lib.advice.dynamics import Population
 from shrimp_lib.advice.projection import project
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import needs
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
+from shrimp_lib.core.registry import method_of
 
 LONGEST_REBUILDING = 200
 
@@ -35,7 +35,7 @@ def yield_at_fmsy(fit: Fit) -> YieldAtFmsy:
 @needs(Ability.PROJECTION)
 def rebuilding_years(fit: Fit, target: float) -> np.ndarray:
     """For each draw, the years from Blim to `target` times Bmsy with no catch and no process error; inf if too many."""
-    population = Population.of(fit)
+    population = method_of(fit).population(fit)
     biomass, goal = fit.stock.settings.advice.limit * population.Bmsy, target * population.Bmsy
     years = np.where(biomass >= goal, 0.0, np.inf)
     for year in range(LONGEST_REBUILDING):

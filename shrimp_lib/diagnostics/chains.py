@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy import linalg, special, stats
 
-from shrimp_lib.models.convergence import ess, rhat, varies
-from shrimp_lib.models.fit import Fit
+from shrimp_lib.core.convergence import ess, rhat, varies
+from shrimp_lib.core.fit import Fit
 
 
 def autocorrelation(chain: np.ndarray, lags: int) -> np.ndarray:

@@ -6,13 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs, require
+from shrimp_lib.core.method import Method
+from shrimp_lib.core.refitting import refit
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.diagnostics.records import Record, median_status, previous_record
 from shrimp_lib.errors import InputError, NotConverged
-from shrimp_lib.inputs.dating import with_beliefs_dated
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import METHODS, can, needs, refit, require
 
 
 class Step(NamedTuple):
@@ -38,13 +40,13 @@ class Changes:
 @needs()
 def changes(fit: Fit) -> Changes:
     """Bridge from the latest earlier record to this fit: revisions, new catch, new index, settings."""
-    if not can(fit, Ability.PATCHES):  # whose steps have the biomass in place of a status
+    if Ability.STATUS in method_of(fit).abilities_of(fit):  # or else the steps have the biomass in its place
         require(fit, Ability.STATUS, purpose="`changes`")
     record, new = previous_record(fit), fit.stock
     old = record.stock if record else new.until(new.last_year - 1)
     year, revised = old.last_year, revisions(old, new)
-    changed = changed_settings(old, new, fit.method)
-    old_settings = with_beliefs_dated(old.settings, year)
+    changed = changed_settings(old, new, method_of(fit))
+    old_settings = old.settings.with_beliefs_dated(year)
 
     def as_before(stock: Stock) -> Stock:
         """What was believed of the old last year stays in that year until the settings change."""
@@ -91,12 +93,13 @@ def _values(stock: Stock) -> dict[tuple[str, int], float]:
     }
 
 
-def changed_settings(old: Stock, new: Stock, method: str) -> pd.DataFrame:
+def changed_settings(old: Stock, new: Stock, method: Method) -> pd.DataFrame:
     def flat(stock: Stock) -> dict[str, Any]:
-        dump = with_beliefs_dated(stock.settings, stock.last_year).model_dump(exclude_none=True)
-        tables = {name: dump.get(name, {}) for name in (METHODS[method].table_name(stock), "advice", "mse")}
+        settings = stock.settings.with_beliefs_dated(stock.last_year)
+        named = {name: settings.table(name) for name in (method.table_name(stock), "advice", "mse")}
+        tables = {name: table.model_dump(exclude_none=True) for name, table in named.items() if table}
         keys = {f"{name}.{key}": value for name, table in tables.items() for key, value in table.items()}
-        keys |= {"unit": stock.unit, "index.first_year": dump.get("index", {}).get("first_year")}
+        keys |= {"unit": stock.unit, "index.first_year": settings.index and settings.index.first_year}
         return {
             key: value for key, value in keys.items() if not key.endswith((".scenarios", ".scenario_file", ".search"))
         }

@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 from scipy.special import softmax
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import varies
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.diagnostics.residuals import index_draws
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.convergence import varies
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import METHODS, needs
 
 THRESHOLD = 0.05
 _POWERS = (0.99, 1.01)
@@ -20,7 +21,7 @@ def power_scaling(fit: Fit) -> pd.DataFrame:
     from arviz_stats.base import array_stats
 
     draws = fit.quantities()
-    log_prior = METHODS[fit.method].log_prior(fit)
+    log_prior = method_of(fit).log_prior(fit)
     log_likelihood = np.zeros(log_prior.size)
     for column in fit.observed:
         observed, log_expected, sd = index_draws(fit, str(column))

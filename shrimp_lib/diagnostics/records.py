@@ -11,10 +11,10 @@ from typing import Any, Self
 import pandas as pd
 from filelock import FileLock
 
+from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.method import Method
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.methods import Method
 from shrimp_lib.runtime.files import recover, replacing, write_atomically
 from shrimp_lib.runtime.folders import records_folder, store_folder
 from shrimp_lib.runtime.versions import digest, library_versions

@@ -7,13 +7,18 @@ import numpy as np
 import pandas as pd
 from scipy import special, stats
 
-from shrimp_lib.models.fit import Fit, pooled
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, pooled
+from shrimp_lib.core.guards import can
 
 _JABBA_PARAMETERS = 5
 
 
 class IndexDraws(NamedTuple):
-    """An index's observed values, and draws (rows) of its log expectation and log sd in those years (columns)."""
+    """An index's observed values, and draws (rows) of its log expectation and log sd in those years (columns).
+
+    The sd is NaN if the errors are not lognormal.
+    """
 
     observed: pd.Series
     log_expected: np.ndarray
@@ -22,9 +27,10 @@ class IndexDraws(NamedTuple):
 
 def index_draws(fit: Fit, column: str) -> IndexDraws:
     observed = fit.observed[column].dropna()
-    expected, sd = (
-        pooled(array.sel(year=observed.index)) for array in (fit.expected_index(column), fit.index_sd(column))
-    )
+    expected = pooled(fit.expected_index(column).sel(year=observed.index))
+    sd = np.full_like(expected, np.nan)
+    if can(fit, Ability.INDEX_ERRORS):
+        sd = pooled(fit.index_sd(column).sel(year=observed.index))
     return IndexDraws(observed, np.log(expected), sd)
 
 

@@ -7,11 +7,11 @@ from numbers import Integral
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.guards import can, needs, require
+from shrimp_lib.core.refitting import refit_all
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs.dating import with_years_written
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.methods import can, needs, refit_all, require
 
 YEARLY = ("B", "F", "B_Bmsy", "F_Fmsy")
 
@@ -80,7 +80,7 @@ def retrospective(fit: Fit, peels: int = 5, *, keep_catch: bool = True) -> Retro
         require(fit, Ability.STATUS, purpose="`retrospective`")
     stock = fit.stock
     if keep_catch or fit.last_year < stock.last_year:  # years that count back must not move with the cut
-        stock = stock.model_copy(update={"settings": with_years_written(stock.settings, stock.last_year)})
+        stock = stock.model_copy(update={"settings": stock.settings.with_years_written(stock.last_year)})
     last_index = int(max(fit.observed.dropna(how="all").index, default=fit.last_year))
     last = last_index if keep_catch else fit.last_year
     years = range(last - 1, last - 1 - peels, -1)

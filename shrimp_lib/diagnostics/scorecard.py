@@ -8,14 +8,14 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import LARGEST_RHAT, PLANS
+from shrimp_lib.core.fit import LEANING_SHARE, Fit, pooled
+from shrimp_lib.core.guards import can, needs
 from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.updating import prior_updates
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.convergence import LARGEST_RHAT, PLANS
-from shrimp_lib.models.fit import LEANING_SHARE, Fit, pooled
-from shrimp_lib.models.methods import can, needs
 
 RHO_RANGES = {"short": (-0.22, 0.30), "long": (-0.15, 0.20)}
 """By the stock's `lifespan`, from Hurtado-Ferro et al. (2015)."""
@@ -33,8 +33,9 @@ class Check(NamedTuple):
 def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> pd.DataFrame:
     """A row for each check that the data allow: its value, its criterion, whether it passed, and a remedy."""
     checks = [*_convergence(fit), *_bounds(fit), *_priors(fit)]
-    if can(fit, Ability.POSTERIOR) and can(fit, Ability.INDEX_ERRORS):
-        checks += _fit_to_indices(fit)
+    if can(fit, Ability.POSTERIOR) and can(fit, Ability.INDEX_PREDICTION):
+        checks += _patterns_in_residuals(fit)
+        checks += _size_of_residuals(fit) if can(fit, Ability.INDEX_ERRORS) else []
     if can(fit, Ability.YEARLY_STEPS):
         checks += _process(fit)
     if retrospective and retrospective.peels:
@@ -86,13 +87,16 @@ def _priors(fit: Fit) -> Iterator[Check]:
         yield Check(f"PPVR of {name}", updates[name], "below 1", updates[name] < 1, remedy)
 
 
-def _fit_to_indices(fit: Fit) -> Iterator[Check]:
+def _patterns_in_residuals(fit: Fit) -> Iterator[Check]:
     for column, test in runs(residuals(fit)).iterrows():
         remedy = "The residuals have a pattern. Look for a change in catchability or productivity."
         yield Check(f"Runs test p, {column}", test["p"], "at least 0.05", test["p"] >= 0.05, remedy)
         outliers = math.nan if math.isnan(test["limit"]) else len(test["outliers"])
         remedy = f"Check the index in {', '.join(map(str, test['outliers']))}."
         yield Check(f"Values past three sigma, {column}", outliers, "none", outliers == 0, remedy)
+
+
+def _size_of_residuals(fit: Fit) -> Iterator[Check]:
     result = goodness(fit)
     remedy = "The indices are noisy or in conflict. Expect wide intervals, and try them one at a time."
     yield Check("RMSE (%)", result.rmse, "at most 30", result.rmse <= 30, remedy)

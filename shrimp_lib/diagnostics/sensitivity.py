@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from shrimp_lib.inputs.dating import scenario_changes
-from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import needs, refit_all
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
+from shrimp_lib.core.refitting import refit_all
+from shrimp_lib.core.registry import method_of
 
 _IS_BASE = "it is the base case"
 
@@ -38,12 +38,8 @@ class Sensitivity:
 @needs()
 def sensitivity(fit: Fit) -> Sensitivity:
     """Fit each scenario of the stock file."""
-    table = getattr(fit.stock.settings, fit.method)
-    changes = {
-        name: (scenario.label or name, scenario_changes(table, scenario.changes(), fit.stock.last_year))
-        for name, scenario in getattr(table, "scenarios", {}).items()
-    }
-    return _runs(fit, changes)
+    table = method_of(fit).settings(fit.stock)
+    return _runs(fit, table.scenario_changes(fit.stock.last_year) if table else {})
 
 
 @needs()
@@ -54,14 +50,15 @@ def relax_bounds(fit: Fit) -> Sensitivity:
 
 def _runs(base: Fit, changes: dict[str, tuple[str, dict[str, Any]]]) -> Sensitivity:
     """From each run's label and keys."""
-    stocks = {name: base.stock.with_settings(base.method, **keys) for name, (_, keys) in changes.items()}
-    new = {name: s for name, s in stocks.items() if _settings(s, base.method) != _settings(base.stock, base.method)}
+    method = method_of(base)
+    stocks = {name: base.stock.with_settings(method.own_table, **keys) for name, (_, keys) in changes.items()}
+    new = {
+        name: s
+        for name, s in stocks.items()
+        if method.settings(s).model_dump() != method.settings(base.stock).model_dump()
+    }
     found, runs = refit_all(base, new, "Scenarios"), {}
     for name, (label, _) in changes.items():
         result = found.get(name, _IS_BASE)
         runs[name] = Run(label, result) if isinstance(result, Fit) else Run(label, None, result)
     return Sensitivity(base, runs)
-
-
-def _settings(stock: Stock, method: str) -> dict[str, object]:
-    return getattr(stock.settings, method).model_dump()

@@ -3,7 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
-from shrimp_lib.models.fit import Fit, central
+from shrimp_lib.core.fit import Fit, central
 
 ZONES = ("critical", "cautious", "healthy")
 

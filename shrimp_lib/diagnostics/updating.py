@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from shrimp_lib.models.fit import Fit
+from shrimp_lib.core.fit import Fit
 
 
 def prior_updates(fit: Fit) -> pd.DataFrame:

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from shrimp_lib.inputs.cells import simplified
-from shrimp_lib.inputs.settings import ScenarioFile, StockFile
+from shrimp_lib.inputs.settings import StockFile
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.inputs.toml_files import read_toml
 from shrimp_lib.inputs.yearly_data import with_yearly_data
@@ -33,18 +33,12 @@ def load(stock_file: str | os.PathLike[str], *, year: int | None = None) -> Stoc
 def assemble(settings: StockFile, path: Path) -> Stock:
     """Read the tables that settings name, as if they stood in a file at `path`."""
     stock, seasons = Stock(file=str(path), settings=settings), settings.seasons
-    if not (settings.catch or settings.index or settings.spatial):
-        raise stock.error("catch", "there is neither a catch nor an index", "add a [catch], [index] or [spatial] table")
     if len(set(map(simplified, seasons))) < len(seasons):
         raise stock.error("seasons", "a season is named twice", "name each once, in the order of the year")
 
     stock = with_yearly_data(stock)
-    if settings.spatial:
-        from shrimp_lib.inputs.survey_files import read_survey  # its geometry is slow to import
-
-        stock = stock.model_copy(update={"survey": read_survey(settings.spatial, path)})
-
-    if settings.jabba.scenario_file:
-        shared = read_toml(path.parent / settings.jabba.scenario_file, ScenarioFile).scenarios
-        stock = stock.with_settings("jabba", scenarios=shared | settings.jabba.scenarios)
+    for table in settings.method_tables().values():
+        stock = table.completed(stock)
+    if not (settings.catch or settings.index or stock.survey):
+        raise stock.error("catch", "there is neither a catch nor an index", "add a [catch] or [index] table")
     return stock

@@ -3,13 +3,14 @@
 import math
 from typing import Annotated, Any, Literal, NamedTuple, Self, TypeVar
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter, WrapValidator, model_validator
 
 Number = Annotated[float, Field(strict=True)]
 Positive = Annotated[float, Field(strict=True, gt=0)]
 NonNegative = Annotated[float, Field(strict=True, ge=0)]
 Fraction = Annotated[float, Field(strict=True, gt=0, lt=1)]
 Text = Annotated[str, Field(min_length=1, pattern=r"^[^\x00-\x1f]*$")]
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 Flag = Annotated[bool, Field(strict=True)]
 Year = Annotated[int, Field(strict=True)]
 Item = TypeVar("Item")
@@ -32,20 +33,37 @@ class Settings(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
+    def without(self, *keys: str) -> Self:
+        """As if the keys had never been written."""
+        return self.model_validate(self.model_dump(exclude_unset=True, exclude=set(keys)))
+
     def keys_read_at_load(self) -> set[str]:
         """Those that say how files are read, and so do nothing once a stock is loaded."""
         return set()
 
 
+Family = Literal[
+    "lognormal",
+    "normal",
+    "half_normal",
+    "beta",
+    "gamma",
+    "inverse_gamma",
+    "root_inverse_gamma",
+    "uniform",
+    "log_uniform",
+]
+
+
 class Distribution(NamedTuple):
     """A family and its two parameters.
 
-    These are the mean and sd of the log (lognormal), the mean and sd (normal), the two shapes (beta),
-    the shape and scale of the variable (inverse_gamma) or of its square (root_inverse_gamma), the limits (uniform)
-    or the limits of the log (log_uniform).
+    These are the mean and sd of the log (lognormal), the mean and sd (normal, and half_normal before it is folded),
+    the two shapes (beta), the shape and scale of the variable (gamma, inverse_gamma) or of its square
+    (root_inverse_gamma), the limits (uniform) or the limits of the log (log_uniform).
     """
 
-    family: Literal["lognormal", "normal", "beta", "inverse_gamma", "root_inverse_gamma", "uniform", "log_uniform"]
+    family: Family
     a: float
     b: float
 
@@ -57,6 +75,10 @@ class Distribution(NamedTuple):
                 return stats.lognorm(self.b, scale=math.exp(self.a))
             case "normal":
                 return stats.norm(self.a, self.b)
+            case "half_normal":
+                return stats.halfnorm(self.a, self.b)
+            case "gamma":
+                return stats.gamma(self.a, scale=self.b)
             case "beta":
                 return stats.beta(self.a, self.b)
             case "inverse_gamma":
@@ -133,6 +155,18 @@ def written_as(*forms: str) -> AfterValidator:
         return prior
 
     return AfterValidator(check)
+
+
+def by_type(*choices: tuple[type, Any]) -> WrapValidator:
+    """A union whose errors speak only of the form that the user began to write. The last form is the default."""
+    adapters = [(kind, TypeAdapter(annotation)) for kind, annotation in choices]
+
+    def validate(value: Any, _: Any) -> Any:
+        return next(
+            (adapter for kind, adapter in adapters if isinstance(value, kind)), adapters[-1][1]
+        ).validate_python(value)
+
+    return WrapValidator(validate)
 
 
 LOGNORMAL = ("median, log_sd", "median, cv", "log_mean, precision", "range")

@@ -1,35 +1,26 @@
 """The keys of a stock file."""
 
-from typing import Annotated, Any, Literal, Self
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, create_model, model_validator
 
-from shrimp_lib.inputs.comparison_settings import BsmSettings, SpictSettings
-from shrimp_lib.inputs.edm_settings import EdmTable
+from shrimp_lib import plugins, released
+from shrimp_lib.inputs.method_tables import MethodTable, OwnTable
 from shrimp_lib.inputs.priors import (
-    LOGNORMAL,
-    CapacityPrior,
-    DepletionPrior,
     Flag,
     Fraction,
-    LognormalPrior,
+    Name,
     NonNegative,
     Number,
     Positive,
-    PositiveInterval,
-    Prior,
     Settings,
     Text,
-    VariancePrior,
     Year,
-    written_as,
 )
 from shrimp_lib.inputs.reading import Role
-from shrimp_lib.inputs.spatial_settings import SpatialSettings
 
 STOCK_FORMAT = 1
-
-Groups = tuple[tuple[str, ...], ...]
 
 
 def _none_if_blank(value: Any) -> Any:
@@ -55,106 +46,6 @@ class IndexSettings(TableSettings):
     se_sheet: str | None = None
     se_roles: dict[str, Role] = {}
     first_year: Year | None = None
-
-
-class DepletionInYear(Settings):
-    """What is believed of the biomass in one year, the last unless stated."""
-
-    year: Year | None = None
-    B_K: LognormalPrior | None = None
-    B_Bmsy: LognormalPrior | None = None
-
-    @model_validator(mode="after")
-    def _one_ratio(self) -> Self:
-        if (self.B_K is None) == (self.B_Bmsy is None):
-            raise ValueError("give a prior for either B_K or B_Bmsy")
-        return self
-
-
-def _by_period(value: Any) -> Any:
-    return value if isinstance(value, dict) else {0: value}
-
-
-class JabbaSettings(Settings):
-    """The JABBA-style model, with JABBA's defaults."""
-
-    production: Literal["schaefer", "fox", "pella", "pella_m"] = "schaefer"
-    bmsy_k: Annotated[Number, Field(ge=0.05, le=0.95)] = 0.4
-    shape_log_sd: Positive = 0.3
-    plim: Annotated[NonNegative, Field(lt=1)] = 0.0
-    first_year: Year | None = None
-    last_year: Year | None = None
-    r: LognormalPrior = Prior(median=0.2, log_sd=0.5)
-    K: CapacityPrior | None = None
-    psi: DepletionPrior = Prior(median=0.9, cv=0.25)
-    q: dict[str, LognormalPrior] = {}
-    depletion: DepletionInYear | None = None
-    process_variance: VariancePrior = Prior(inverse_gamma=(4, 0.01))
-    obs_variance: VariancePrior = Prior(inverse_gamma=(0.001, 0.001))
-    fixed_obs_sd: NonNegative | None = None
-    catch_cv: Annotated[dict[int, Annotated[NonNegative, Field(le=1)]], BeforeValidator(_by_period)] = {0: 0.1}
-    shared_q: Groups = ()
-    shared_variance: Groups = ()
-    depletion_bounds: PositiveInterval = (0.02, 1.3)
-    process_sd_bound: Positive = 0.2
-    obs_sd_bound: Positive = 1.0
-
-
-class Labelled(Settings):
-    """A sensitivity run: the keys that it gives replace those of the base case."""
-
-    label: Text | None = None
-
-    def changes(self) -> dict[str, Any]:
-        return {key: getattr(self, key) for key in self.model_fields_set - {"label"}}
-
-
-class JabbaScenario(JabbaSettings, Labelled):
-    pass
-
-
-class JabbaTable(JabbaSettings):
-    scenario_file: Text | None = None
-    scenarios: dict[Text, JabbaScenario] = {}
-
-
-class ScenarioFile(Settings):
-    format: Literal[1]
-    scenarios: dict[Text, JabbaScenario]
-
-
-OpenPrior = Annotated[Prior, written_as(*LOGNORMAL, "uniform", "log_uniform", "mean, sd")]
-ErrorPrior = Annotated[Prior, written_as("inverse_gamma", "uniform_sd")]
-
-
-class MsySettings(Settings):
-    """The Schaefer model of the NAFO documents. A prior that is None has a default that follows the catches."""
-
-    first_year: Year | None = None
-    last_year: Year | None = None
-    status: Literal["start", "end"] = "end"
-    MSY: OpenPrior | None = None
-    r: OpenPrior | None = None
-    K: CapacityPrior | None = None
-    P0: OpenPrior | None = None
-    psi: OpenPrior | None = None
-    q: Annotated[Prior, written_as("log_uniform", "uniform")] | None = None
-    obs_variance: ErrorPrior = Prior(inverse_gamma=(4, 0.1125))
-    process_variance: ErrorPrior = Prior(inverse_gamma=(0.1, 0.1))
-
-    @model_validator(mode="after")
-    def _one_prior_each(self) -> Self:
-        if (self.MSY and self.r) or (self.P0 and self.psi):
-            raise ValueError("give a prior for MSY or r but not both, and likewise for P0 or psi")
-        return self
-
-
-class MsyScenario(MsySettings, Labelled):
-    pass
-
-
-class MsyTable(MsySettings):
-    scenarios: dict[Text, MsyScenario] = {}
 
 
 class MseSettings(Settings):
@@ -209,7 +100,9 @@ class AdviceSettings(Settings):
         return self
 
 
-class StockFile(Settings):
+class _Description(Settings):
+    """The keys that say what a stock is, and where its data are."""
+
     format: Literal[1]
     name: Text
     unit: Text
@@ -219,12 +112,50 @@ class StockFile(Settings):
     catch: TableSettings | None = None
     index: IndexSettings | None = None
     covariates: TableSettings | None = None
-    edm: EdmTable = EdmTable()
-    jabba: JabbaTable = JabbaTable()
-    msy: MsyTable = MsyTable()
-    mse: MseSettings = MseSettings()
-    spict: SpictSettings | None = None
-    bsm: BsmSettings | None = None
-    cmsy: BsmSettings | None = None
-    spatial: SpatialSettings | None = None
-    advice: AdviceSettings = AdviceSettings()
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, table: str) -> Any: ...
+
+    def table(self, name: str) -> Any:
+        """By its name in the file, such as "advice", or "methods.mine" for a user's own method."""
+        section, _, own = name.partition(".")
+        return self.methods.get(own, OwnTable()) if own else getattr(self, section, None)
+
+    def method_tables(self) -> dict[str, MethodTable]:
+        """By name, with those that have only their defaults."""
+        tables = {name: table for name, table in self if isinstance(table, MethodTable)}
+        return tables | {f"methods.{name}": table for name, table in self.methods.items()}
+
+    def with_each_table(self, change: Callable[[MethodTable], MethodTable]) -> Self:
+        """Only those that change count as written, since the tables written say which methods the stock is for."""
+        changed = {name: change(table) for name, table in self if isinstance(table, MethodTable)}
+        changed |= {"methods": {name: change(table) for name, table in self.methods.items()}}  # type: ignore[dict-item]
+        return self.model_copy(update={name: new for name, new in changed.items() if new != getattr(self, name)})
+
+    def until(self, year: int, last_year: int) -> Self:
+        """Without what is believed of the years after `year`, or the interim catch, which is that of a later year."""
+        cut = self.with_each_table(lambda table: table.until(year, last_year))
+        if year < last_year and self.advice.interim_catch is not None:
+            return cut.model_copy(update={"advice": self.advice.without("interim_catch")})
+        return cut
+
+    def with_beliefs_dated(self, last_year: int) -> Self:
+        return self.with_each_table(lambda table: table.with_beliefs_dated(last_year))
+
+    def with_years_written(self, last_year: int) -> Self:
+        return self.with_each_table(lambda table: table.with_years_written(last_year))
+
+
+def _table_fields() -> dict[str, Any]:
+    """The type and default of each table that follows the description."""
+    built_in = {name: field for found in plugins.method_modules("settings") for name, field in found.TABLES.items()}
+    unread = {name: (dict[str, Any] | None, None) for name in released.METHOD_TABLES if name not in built_in}
+    shared = {"mse": (MseSettings, MseSettings()), "advice": (AdviceSettings, AdviceSettings())}
+    return built_in | unread | {"methods": (dict[Name, OwnTable], {})} | shared
+
+
+if TYPE_CHECKING:
+    StockFile = _Description
+else:
+    StockFile = create_model("StockFile", __base__=_Description, __module__=__name__, **_table_fields())

@@ -7,7 +7,6 @@ from typing import Any, Self
 import pandas as pd
 
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs.dating import settings_until
 from shrimp_lib.inputs.priors import Settings
 from shrimp_lib.inputs.reading import Reading
 from shrimp_lib.inputs.settings import StockFile
@@ -64,8 +63,8 @@ class Stock(Settings):
         """The stock file, and all that it names."""
         settings = self.settings
         names = [table.file for table in (settings.catch, settings.index, settings.covariates) if table]
-        names += filter(None, (settings.index.se_file if settings.index else None, settings.jabba.scenario_file))
-        names += settings.spatial.files if settings.spatial else []
+        names += [settings.index.se_file] if settings.index and settings.index.se_file else []
+        names += [name for table in settings.method_tables().values() for name in table.files]
         return [Path(self.file), *(Path(self.file).parent / name for name in dict.fromkeys(names))]
 
     @property
@@ -132,7 +131,7 @@ class Stock(Settings):
 
         return self.model_copy(
             update={
-                "settings": settings_until(self.settings, year, self.last_year),
+                "settings": self.settings.until(year, self.last_year),
                 "catch_columns": self.catch_columns if keep_catch else cut(self.catch_columns),
                 "index_columns": cut(self.index_columns),
                 "se_columns": self.se_columns and cut(self.se_columns),
@@ -140,10 +139,16 @@ class Stock(Settings):
                 "tac_columns": cut(self.tac_columns),
                 "effort_columns": cut(self.effort_columns),
                 "reading": self.reading.until(year),
-                "survey": self.survey and self.survey.until(year),
+                "survey": self._survey_until(year),
                 "horizon": self.last_year if keep_catch else min(self.horizon, year),
             }
         )
+
+    def _survey_until(self, year: int) -> Survey | None:
+        survey = self.survey
+        for table in self.settings.method_tables().values():
+            survey = survey and table.survey_until(survey, year)
+        return survey and survey.until(year)
 
     def fingerprint(self) -> str:
         """Text that differs if anything that can change a result does, such as a default that is now written out."""
@@ -152,9 +157,11 @@ class Stock(Settings):
     def with_settings(self, table: str, /, **changes: Any) -> Self:
         """The stock with keys of one table replaced: ``with_settings("jabba", r={"range": [0.2, 0.8]})``."""
         content = self.settings.model_dump(exclude_unset=True)
-        content[table] = (content.get(table) or {}) | changes
+        section, _, own = table.partition(".")
+        holder, key = (content.setdefault(section, {}), own) if own else (content, table)
+        holder[key] = (holder.get(key) or {}) | changes
         settings = validate(content, StockFile, self.file)
-        before, after = getattr(self.settings, table), getattr(settings, table)
+        before, after = self.settings.table(table), settings.table(table)
         for key in sorted(after.keys_read_at_load() & set(changes)):
             if getattr(after, key) != getattr(before, key, None):
                 problem = "this key acts when the files are read, so changing it now would do nothing"

@@ -19,8 +19,8 @@ from nbformat.v4 import new_markdown_cell
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.publish.typesetting import labels_in, on_screen, typeset
-from shrimp_lib.report.text import plain
 from shrimp_lib.runtime.versions import digest, file_digest, folder_digest, source_digest
+from shrimp_lib.words.formats import plain
 
 Runs = list[tuple[Page, NotebookNode]]
 

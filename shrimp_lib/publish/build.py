@@ -19,7 +19,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.publish import binding, execution, outputs
-from shrimp_lib.publish.contents import ALL_METHODS, Book, Page
+from shrimp_lib.publish.contents import ALL_METHODS, Book, Page, page_name
 from shrimp_lib.publish.documents.downloads import write_downloads
 from shrimp_lib.publish.documents.word_styles import check_template
 from shrimp_lib.publish.kept import CARDS_FILE, KeptPart, explained, front_notice, kept_parts
@@ -30,6 +30,7 @@ from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.files import recover, write_atomically
 from shrimp_lib.runtime.folders import cache_folder
 from shrimp_lib.runtime.versions import digest, folder_digest
+from shrimp_lib.words.catalogue import catalogue
 
 
 class _Job(NamedTuple):
@@ -74,6 +75,7 @@ class Build:
         parts = self.book.choose(parts)
         if not parts:
             raise self.book.error("parts", "no part has a stock", "add one with: shrimp new")
+        catalogue(self.book.folder).check()
         jobs = {part: self._jobs(part) for part in parts}
         for part in parts if "docx" in self.formats else ():
             check_template(self.book.word_template(part))
@@ -99,7 +101,7 @@ class Build:
             kept = self._kept(runs)
             runs = self._in_book_order(runs + [run for each in kept for run in each.stand_ins()])
             runs.insert(0, self._summary(runs, kept, kernels))
-            runs += [self._outside_parts(name, name, {}, "", kernels) for name in self.book.contents.closing]
+            runs += [self._outside_parts(page_name(name), name, {}, "", kernels) for name in self.book.contents.closing]
             kernels.stop()
             self._bind(runs, kept, parts)
             for each in kept:
@@ -193,7 +195,8 @@ class Build:
         ]
         cards += [card for each in kept for card in each.cards()]
         write_atomically(self.output / CARDS_FILE, json.dumps(cards))
-        return self._outside_parts("index", "summary", {"title": self.book.contents.title}, json.dumps(cards), kernels)
+        chapter = "summary" if (self.book.folder / "chapters" / "summary.py").is_file() else "common/summary"
+        return self._outside_parts("index", chapter, {"title": self.book.contents.title}, json.dumps(cards), kernels)
 
     def _outside_parts(
         self, name: str, chapter: str, parameters: dict[str, Any], inputs: str, kernels: Kernels

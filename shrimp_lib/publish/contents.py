@@ -1,5 +1,6 @@
 """book/contents.toml: the parts of the book, their stocks and their chapters."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -7,21 +8,32 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field
 
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs.priors import Settings, Text
+from shrimp_lib.inputs.priors import Name, Settings, Text
 from shrimp_lib.inputs.toml_files import read_toml
+from shrimp_lib.plugins import DEFAULT_METHOD
 from shrimp_lib.runtime.folders import CONTENTS_FILE, book_folder, slug
 
 PROVENANCE = "provenance"
 """The page that a build adds to each part."""
 ALL_METHODS = "all"
 """The method of a part that compares them."""
-Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+ChapterPath = Annotated[str, Field(pattern=r"^(?:[a-z0-9][a-z0-9_]*/)*[a-z0-9][a-z0-9_]*$")]
+"""From chapters/, and without .py."""
+
+
+def page_name(chapter: str) -> str:
+    """Its folder and file, without the number that orders it, nor the words "common" and "results"."""
+    folder, _, file = chapter.rpartition("/")
+    if not folder:
+        return file
+    words = [*folder.split("/"), re.sub(r"^\d+_", "", file)]
+    return "_".join(word for word in words if word not in {"common", "results"}) or words[-1]
 
 
 class Entry(Settings):
     """A chapter, run once with all the stocks or once for each. Stocks and method default to the part's."""
 
-    chapter: Name
+    chapter: ChapterPath
     each_stock: bool = False
     stocks: tuple[Text, ...] | None = None
     method: Name | None = None
@@ -46,7 +58,7 @@ class Cover(Settings):
 class Part(Settings):
     title: Text
     layout: Literal["csas", "nafo"] = "csas"
-    method: Name = "jabba"
+    method: Name = DEFAULT_METHOD
     subject: str = ""
     cover: Cover = Cover()
     word_template: Text | None = None
@@ -60,7 +72,7 @@ class Contents(Settings):
     title: Text
     author: str = ""
     word_template: Text | None = None
-    closing: tuple[Name, ...] = ()
+    closing: tuple[ChapterPath, ...] = ()
     parts: dict[Name, Part]
 
 
@@ -131,7 +143,7 @@ class Book:
         for at, entry in enumerate((*settings.pages, *settings.appendix)):
             stocks, method = self.stock_files(part, entry), {"method": entry.method or settings.method}
             for files in [(file,) for file in stocks] if entry.each_stock else [stocks]:
-                name = slug(f"{entry.chapter}-{files[0].stem}" if entry.each_stock else entry.chapter)
+                name = slug(page_name(entry.chapter) + (f"-{files[0].stem}" if entry.each_stock else ""))
                 name += f"-{len(pages)}" if name in {*pages, PROVENANCE} else ""
                 chapter, in_appendix = self.chapter(entry.chapter), at >= len(settings.pages)
                 pages[name] = Page(

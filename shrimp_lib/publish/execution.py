@@ -17,15 +17,16 @@ from shrimp_lib.publish.contents import Book, Page
 from shrimp_lib.publish.kernels import FORGET, Kernels
 from shrimp_lib.publish.typesetting import KERNELSPEC
 from shrimp_lib.runtime.files import write_atomically
-from shrimp_lib.runtime.folders import path_from, records_folder
-from shrimp_lib.runtime.versions import digest, file_digest, library_digest, page_library_versions
+from shrimp_lib.runtime.folders import own_method_files, path_from, records_folder, template_folder
+from shrimp_lib.runtime.versions import digest, file_digest, folder_digest, library_digest, page_library_versions
+from shrimp_lib.words.catalogue import WORDS_FOLDER
 
 _QUOTED_PATH = re.compile(r"""["'](\.\./[^"'\n]+)""")
 _WARNING = re.compile(r"AssessmentWarning: (.*)")
 
 
 def parameters_of(page: Page, year: int | None, quick: bool) -> dict[str, Any]:
-    """Paths are given from chapters/, where the notebooks run both here and in JupyterLab."""
+    """Paths are given from the chapter's folder, where it runs both here and in JupyterLab."""
     files = [path_from(page.chapter.parent, file) for file in page.stock_files]
     stocks = {"stock_file": files[0]} if page.each_stock else {"stock_files": files}
     return {**stocks, "year": year, "quick": quick, **page.parameters}
@@ -34,18 +35,26 @@ def parameters_of(page: Page, year: int | None, quick: bool) -> dict[str, Any]:
 def run_key(book: Book, page: Page, parameters: dict[str, Any], stocks: list[str]) -> str:
     """A hash of all that a run can depend on. `stocks` are the fingerprints of the page's stocks."""
     files = [(path_from(book.folder, file), file_digest(file)) for file in sorted(set(_files_read(book, page)))]
-    return digest(parameters, stocks, files, library_digest(without="publish"), page_library_versions())
+    return digest(
+        parameters,
+        stocks,
+        files,
+        library_digest(without="publish"),
+        folder_digest(template_folder() / WORDS_FOLDER),
+        page_library_versions(),
+    )
 
 
 def _files_read(book: Book, page: Page) -> Iterator[Path]:
     """The chapter, helper modules, records, the files that the page names, and those near them under data/."""
-    chapters, data = page.chapter.parent, (book.folder / "data").resolve()
+    chapters, data = book.folder / "chapters", (book.folder / "data").resolve()
     listed = {entry.chapter for part in book.contents.parts.values() for entry in (*part.pages, *part.appendix)}
     others = {chapters / f"{name}.py" for name in (*listed, *book.contents.closing)}
     yield page.chapter
+    yield from (*own_method_files(book.folder), *_files_under(book.folder / "book" / "words"))
     yield from (file for file in _files_under(chapters) if file.suffix == ".py" and file not in others)
 
-    named = [(chapters / path).resolve() for path in _paths_named(page)]
+    named = [(page.chapter.parent / path).resolve() for path in _paths_named(page)]
     yield from (file for file in named if os.path.isfile(file))  # noqa: PTH113, as Path's fails on a long title
     folders = {file.parent for file in named if file.parent.is_relative_to(data)}
     folders |= {file.parent for file in page.stock_files if file.is_relative_to(book.folder / "data")}
@@ -55,7 +64,7 @@ def _files_read(book: Book, page: Page) -> Iterator[Path]:
 
 
 def _paths_named(page: Page) -> list[str]:
-    """What may be paths from chapters/: the page's text parameters, and "../..." in its code, defaults aside."""
+    """What may be paths: the page's text parameters, and "../..." in its code, defaults aside."""
     cells = page.chapter.read_text("utf-8", "replace").split("# %%")
     code = (cell for cell in cells if '"parameters"' not in cell.partition("\n")[0])
     texts = [value for value in page.parameters.values() if isinstance(value, str) and value.isprintable()]
@@ -98,6 +107,8 @@ def _execute(notebook: NotebookNode, page: Page, parameters: dict[str, Any], ker
     import papermill
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)
+    notebook_start = f"__import__('os').chdir({str(page.chapter.parent)!r})"
+    notebook.cells.insert(0, nbformat.v4.new_code_cell(notebook_start))
     notebook.cells.append(nbformat.v4.new_code_cell(FORGET))
     try:
         with kernels.one() as kernel:
@@ -117,7 +128,7 @@ def _execute(notebook: NotebookNode, page: Page, parameters: dict[str, Any], ker
         raise kind(f"The page {page.path} failed in {page.chapter}, at the cell `{cell}`.\n{cause}") from None
     except RuntimeError as failure:  # the kernel died
         raise ShrimpError(f"The page {page.path} failed in {page.chapter}: {failure}.") from None
-    executed.cells.pop()
+    executed.cells = [cell for cell in executed.cells[:-1] if cell.source != notebook_start]
     return executed
 
 

@@ -20,7 +20,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 
 from shrimp_lib.publish.binding import FORMATS, Runs
 from shrimp_lib.publish.contents import PROVENANCE, Page
-from shrimp_lib.report.text import plain
+from shrimp_lib.words.formats import plain
 
 FULL_BUILD = "-last-full-build"
 """Ends the name under which a part's last full build is kept while a draft has its place."""

@@ -14,7 +14,6 @@ from shrimp_lib.runtime.folders import environment
 
 FORGET = """
 %reset -f
-__import__("os").chdir(get_ipython().starting_dir)
 __import__("gc").freeze()
 """
 """Code that clears a page's names out of its kernel, and spares the collector what the libraries keep."""

@@ -3,10 +3,10 @@
 import json
 import shutil
 import string
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from shrimp_lib.core.method import Method
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.loading import assemble, load
 from shrimp_lib.inputs.settings import STOCK_FORMAT, StockFile
@@ -37,7 +37,7 @@ def _toml(value: Any) -> str:
 
 
 def add_stock(
-    book: Book, name: str, unit: str, tables: dict[str, dict[str, Any]], check: Callable[[Stock], object]
+    book: Book, name: str, unit: str, tables: dict[str, dict[str, Any]], method: Method
 ) -> tuple[Path, list[str]]:
     """Check the files of the [catch] and [index] `tables` where they are, then copy them beside a new stock file.
 
@@ -45,7 +45,7 @@ def add_stock(
     """
     settings = validate({"format": STOCK_FORMAT, "name": name, "unit": unit, **tables}, StockFile, "shrimp new")
     try:
-        check(stock := assemble(settings, Path("shrimp new")))
+        method.check(stock := assemble(settings, Path("shrimp new")))
     except InputError as error:
         remedy = str(error).partition(error.problem)[2] if error.problem else ""
         if options := [option for key, option in _OPTIONS.items() if key in remedy]:
@@ -60,7 +60,9 @@ def add_stock(
             files = {key: copies[Path(keys[key]).resolve()] for key in ("file", "se_file") if key in keys}
             written = keys | files | _roles_found(stock, table, keys)
             lines[table] = "\n".join(f"{key} = {_toml(value)}" for key, value in written.items())
-        text = string.Template(_TEMPLATE.read_text("utf-8")).substitute(name=_toml(name), unit=_toml(unit), **lines)
+        text = string.Template(_TEMPLATE.read_text("utf-8")).substitute(
+            method=method.starter_table(), name=_toml(name), unit=_toml(unit), **lines
+        )
         (new / f"{folder.name}.toml").write_text(text, "utf-8")
     return folder / f"{folder.name}.toml", [remark.text for remark in stock.reading.remarks]
 

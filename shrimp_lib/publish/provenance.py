@@ -13,9 +13,10 @@ from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.report.display import Table, rows_by_stock
-from shrimp_lib.report.text import listing, setting
 from shrimp_lib.runtime.folders import CONTENTS_FILE, path_from
 from shrimp_lib.runtime.versions import DEFAULT_SEED, library_versions, source_digest
+from shrimp_lib.words import listing
+from shrimp_lib.words.phrases import setting
 
 _SHOWN_DIGITS = 16
 _PUBLISHING = ("jupyter-book", "papermill", "matplotlib", "pandas", "xarray", "shapely", "pypandoc-binary", "typst")

@@ -10,15 +10,9 @@ from pathlib import Path
 
 from shrimp_lib.errors import InputError
 from shrimp_lib.publish.contents import Book
-from shrimp_lib.runtime.folders import environment
+from shrimp_lib.runtime.folders import environment, template_folder
 
 _FOLDERS = ("book", "chapters", "data")
-
-
-def _template() -> Path:
-    """Inside an installed package, and beside it in a checkout."""
-    package = Path(__file__).parents[1]
-    return package / "_template" if (package / "_template").is_dir() else package.parent
 
 
 def copy_book(folder: Path) -> None:
@@ -26,7 +20,7 @@ def copy_book(folder: Path) -> None:
         if (folder / name).exists():
             raise InputError.at(folder / name, "", "this already exists", "choose a new or empty folder")
     for name in _FOLDERS:
-        shutil.copytree(_template() / name, folder / name, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+        shutil.copytree(template_folder() / name, folder / name, ignore=shutil.ignore_patterns(".*", "__pycache__"))
     if not (folder / ".gitignore").exists():
         (folder / ".gitignore").write_text("_build/\n.ipynb_checkpoints/\n", "utf-8")
 

@@ -14,7 +14,7 @@ from nbformat.v4 import new_markdown_cell
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.publish.contents import Page
 from shrimp_lib.report.display import MIMETYPE, outside_math
-from shrimp_lib.report.text import plain, subscripted
+from shrimp_lib.words.formats import plain, subscripted
 
 KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _EQUATION = re.compile(r"(?<=\$\$ \()eq-[\w-]+(?=\))")

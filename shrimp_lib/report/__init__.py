@@ -1,6 +1,7 @@
-"""Results as figures (`plots`), `tables` and sentences (`prose`), and the means to put them on a page."""
+"""Results as figures (`plots`), `tables` and sentences (`prose`), the book's `words`, and the means to show them."""
 
-from shrimp_lib.report.display import say, show
-from shrimp_lib.report.text import plain
+from shrimp_lib import words
+from shrimp_lib.report.display import say, show, tell
+from shrimp_lib.words.formats import number, plain
 
-__all__ = ["plain", "say", "show"]
+__all__ = ["number", "plain", "say", "show", "tell", "words"]

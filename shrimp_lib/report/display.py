@@ -15,7 +15,9 @@ from typing import Any, Self
 
 import pandas as pd
 
-from shrimp_lib.report.text import listing, plain, subscripted
+from shrimp_lib import words
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import plain, subscripted
 
 MIMETYPE = "application/vnd.shrimp-book+json"
 _VERBATIM = re.compile(r"((?<!\\)\$\$.*?\$\$|(?<!\\)\$.*?(?<!\\)\$|(?<![\\`])`[^`]+`)", re.DOTALL)
@@ -181,3 +183,8 @@ def say(*sentences: str) -> None:
     """Put a paragraph or heading of Markdown on the page. Pass names from a stock file through `plain`."""
     if paragraph := " ".join(sentence for sentence in sentences if sentence):
         show(Prose(paragraph))
+
+
+def tell(name: str, /, **facts: Any) -> None:
+    """Put a message or passage of the book's words on the page, with these facts in it."""
+    say(words.markdown(name, **facts))

@@ -5,11 +5,14 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from shrimp_lib import words
 from shrimp_lib.advice.projection import Option
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.registry import method
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.settings import AdviceSettings
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.report.text import capitalised, exact, listing, number
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import capitalised, exact, number
 
 VERY_WIDE = "very wide"
 _SYMBOLS = {
@@ -59,19 +62,13 @@ _MEANINGS = {
     "tau2": "Added observation variance",
     "sd": "Observation sd",
 }
-METHODS = {
-    "jabba": "JABBA-style",
-    "msy": "MSY-parameterised",
-    "spict": "SPiCT-style",
-    "bsm": "BSM",
-    "cmsy": "CMSY-style",
-    "edm": "EDM",
-    "naive": "Naive",
-    "combined": "Equal mixture",
-    "equal": "Equal weights",
-    "skill": "Skill weights",
-}
+NOT_METHODS = ("naive", "combined", "equal", "skill")
 _IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B"}
+
+
+def method_title(name: str) -> str:
+    """That of a method, of the naive forecast, or of a way to combine methods."""
+    return words.text(f"method-{name}") if name in NOT_METHODS else method(name).title
 
 
 def symbol(quantity: str, fit: Fit | None = None) -> str:
@@ -109,6 +106,8 @@ def prior_form(prior: Distribution) -> str:
     return {
         "lognormal": lambda: f"lognormal, median {number(math.exp(a))}, log sd {number(b, 2)}",
         "normal": lambda: f"normal, mean {a:g}, sd {b:g}",
+        "half_normal": lambda: f"half normal, sd {b:g}",
+        "gamma": lambda: f"gamma, mean {number(a * b)}, sd {number(math.sqrt(a) * b, 2)}",
         "beta": lambda: f"beta, mean {number(a / (a + b), 2)}, CV {number(math.sqrt(b / a / (a + b + 1)), 2)}",
         "inverse_gamma": lambda: f"inverse gamma, shape {a:g}, scale {b:g}",
         "root_inverse_gamma": lambda: f"inverse gamma on its square, shape {a:g}, scale {b:g}",
@@ -175,7 +174,8 @@ def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:
 def by_method(fits: Mapping[str, Fit]) -> dict[str, Fit]:
     """Under the methods' names, with their marks."""
     return {
-        marked(METHODS[method] + (" (not credible)" if fit.doubts else ""), fit): fit for method, fit in fits.items()
+        marked(method_title(method) + (" (not credible)" if fit.doubts else ""), fit): fit
+        for method, fit in fits.items()
     }
 
 

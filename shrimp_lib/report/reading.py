@@ -3,7 +3,7 @@
 from shrimp_lib.inputs.reading import ColumnRole
 from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.report.text import listing
+from shrimp_lib.words import listing
 
 _MEANINGS = {
     "catch": "catch",

@@ -7,15 +7,16 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.inputs.remarks import suspect_values
 from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import csv_text, frame_csv
 from shrimp_lib.report.reading import account, meaning
-from shrimp_lib.report.text import decimals, exact, number
 from shrimp_lib.runtime.files import write_atomically
+from shrimp_lib.words.formats import decimals, exact, number
 
 
 def _series(stock: Stock) -> pd.DataFrame:
@@ -102,9 +103,6 @@ def write_results(fit: Fit, folder: Path) -> None:
     fit.save(folder / "fit.nc")
     lines = (about, draft, names.caution(fit), *fit.notes, *suspect_values(fit.stock), *account(fit.stock))
     write_atomically(folder / "notes.txt", "".join(f"{line}\n" for line in lines if line))
-    if fit.method == "spatial":
-        from shrimp_lib.report.spatial_files import spatial_files  # its imports would slow every other command
-
-        for name, text in spatial_files(fit):
-            write_atomically(folder / name, text)
+    for name, text in method_of(fit).result_files(fit):
+        write_atomically(folder / name, text)
     write_atomically(folder / "summary.csv", frame_csv(summary))

@@ -21,6 +21,18 @@ def book_folder(place: Path | None = None) -> Path | None:
     return next((folder for folder in (here, *here.parents) if (folder / CONTENTS_FILE).is_file()), None)
 
 
+def template_folder() -> Path:
+    """The book, chapters and data that come with the library: inside it when installed, else beside it."""
+    package = Path(__file__).parents[1]
+    return package / "_template" if (package / "_template").is_dir() else package.parent
+
+
+def own_method_files(book: Path | None = None) -> list[Path]:
+    """The modules in which a book registers methods of its own."""
+    book = book or book_folder()
+    return sorted(file for file in (book / "methods").glob("*.py") if file.name[0] not in "._") if book else []
+
+
 def store_folder(book: Path | None = None) -> Path:
     """Finished fits."""
     if chosen := os.environ.get("SHRIMP_STORE"):

@@ -5,15 +5,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from shrimp_lib.advice.comparing.alike import alike, lead_of, on_lead_years
+from shrimp_lib.advice.comparing.following import following_lead, lead_of, on_lead_years
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import effort_for
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.method import check_arguments
+from shrimp_lib.core.refitting import Job, fit_all
+from shrimp_lib.core.registry import BUILT_IN, all_methods, method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.convergence import effort_for
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import Job, check_arguments, fit_all
 from shrimp_lib.runtime.versions import DEFAULT_SEED
 
-COMPARED = ("jabba", "msy", "spict", "bsm", "cmsy", "edm")
+COMPARED = tuple(name for name, method in BUILT_IN.items() if Ability.COMPARISON in method.abilities)
 
 
 @dataclass(frozen=True, repr=False)
@@ -40,7 +43,7 @@ class Comparison:
 
 def on_one_footing(fit: Fit) -> Fit:
     values = fit.values.drop_vars(["end_deviation", "log_sd"], errors="ignore")
-    B = values["P"] * values["K"] if "P" in values else values.get("B_start", values["B"])
+    B = method_of(fit).opening_biomass(fit)
     with np.errstate(all="ignore"):
         F, Fmsy = 1 / B * values["catch"], values["MSY"] / values["Bmsy"]
         values = values.assign(B=B, F=F, Fmsy=Fmsy, B_Bmsy=B / values["Bmsy"], F_Fmsy=F / Fmsy)
@@ -50,19 +53,19 @@ def on_one_footing(fit: Fit) -> Fit:
 def compare(
     stock: Stock, methods: str | Sequence[str] = COMPARED, *, seed: int = DEFAULT_SEED, quick: bool = False
 ) -> Comparison:
-    """Fit the stock by each method, with priors that follow those of its [jabba] table, or else of its [msy] one.
+    """Fit the stock by several methods, with priors that follow those of the first that its file has a table for.
 
-    The other samplers make screening fits.
+    By default these are all the methods that can be compared, your own among them. All but the lead take fewer draws.
     """
     check_arguments(stock, seed)
-    methods = [methods] if isinstance(methods, str) else methods
-    if unknown := [method for method in methods if method not in COMPARED]:
-        raise InputError(f"The method {unknown[0]!r} cannot be compared. Choose among {', '.join(COMPARED)}.")
-    stock, lead = on_lead_years(stock), lead_of(stock)
-    stocks = alike(stock)
+    able = {name: method for name, method in all_methods().items() if Ability.COMPARISON in method.abilities}
+    chosen = [methods] if isinstance(methods, str) else list(able if methods is COMPARED else methods)
+    if unknown := [name for name in chosen if name not in able]:
+        raise InputError(f"The method {unknown[0]!r} cannot be compared. Choose among {', '.join(able)}.")
+    stock, lead = on_lead_years(stock), lead_of(stock).name
     jobs = {
-        method: Job(method, stocks[method], seed, effort_for(quick=quick, screening=method not in {lead, "edm"}))
-        for method in dict.fromkeys([lead, *methods])
+        name: Job(name, each, seed, effort_for(quick=quick, screening=name != lead and able[name].screens))
+        for name, each in following_lead(stock, dict.fromkeys([lead, *chosen])).items()
     }
     found = fit_all(jobs, "Methods")
     if isinstance(found[lead], str):  # or another method would pass for the lead

@@ -4,18 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-import xarray as xr
 
 from shrimp_lib.advice.comparing.skill import Skill
 from shrimp_lib.advice.decision import catch_options
 from shrimp_lib.advice.projection import events, project
+from shrimp_lib.core.fit import pooled
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs.settings import AdviceSettings
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.edm.estimates import fitted
-from shrimp_lib.models.edm.fitting import generators
-from shrimp_lib.models.fit import Fit, pooled
-from shrimp_lib.models.methods import can
 
 _MIXED_DRAWS = 8000
 
@@ -42,18 +37,6 @@ class Ensemble:
         return pd.concat(parts, ignore_index=True)
 
 
-def _edm_outcomes(fit: Fit, settings: AdviceSettings, catches: list[float]) -> xr.Dataset:
-    """Each random function under each catch, against its own reference points."""
-    model, values = fitted(fit.stock)[0], fit.values.squeeze("chain").isel(draw=slice(1, None))
-    interim = float(values["catch"][-1]) if settings.interim_catch is None else settings.interim_catch
-    planned = np.array([[interim] * settings.interim_years + [catch] * settings.years for catch in catches])
-    functions = generators(fit.seed, int(values["function"].max()))
-    paths = np.array([model.under_catches(planned, functions[at]) for at in values["function"].to_numpy()]) / model.q
-    biomass = xr.DataArray(np.maximum(paths, 1e-12), dims=("draw", "step", "option"))
-    pressure = xr.DataArray(catches, dims="option") / biomass.isel(step=-2) / values["Fmsy"]
-    return xr.Dataset({"B_Bmsy": biomass.isel(step=-1) / values["Bmsy"], "F_Fmsy": pressure})
-
-
 def combine(skill: Skill) -> Ensemble:
     """Mix the credible methods equally, and with weights in inverse proportion to the square of the relative CRPS.
 
@@ -62,17 +45,15 @@ def combine(skill: Skill) -> Ensemble:
     if not isinstance(skill, Skill):
         raise InputError("`combine` needs the methods' Skill. Make it with `forecast_skill(compare(stock))`.")
     comparison = skill.comparison
-    fits, settings, catches = comparison.credible, comparison.stock.settings.advice, catch_options(comparison.lead)
+    fits = {name: fit for name, fit in comparison.credible.items() if method_of(fit).looks_ahead(fit)}
+    fits = fits or {comparison.lead.method: comparison.lead}
+    settings, catches = comparison.stock.settings.advice, catch_options(comparison.lead)
     precision = (skill.scores()["relative_CRPS"] ** -2).reindex(list(fits)).fillna(0)
     weights = pd.DataFrame({"equal": 1.0, "skill": precision if precision.any() else precision + 1})
     weights /= weights.sum()
     risks = {}
     for method, fit in fits.items():
-        outcomes = (
-            _edm_outcomes(fit, settings, catches)
-            if can(fit, Ability.EMPIRICAL_DYNAMICS)
-            else project(fit, catches=catches).values.isel(year=-1)
-        )
+        outcomes = method_of(fit).outcomes(fit, catches) or project(fit, catches=catches).values.isel(year=-1)
         happened = events(outcomes, settings).reset_coords(drop=True)
         shares = happened.mean([dim for dim in happened.dims if dim != "option"]).to_dataframe()
         risks[method] = shares.set_axis(pd.Index(catches, name="catch"))

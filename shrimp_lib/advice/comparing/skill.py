@@ -6,18 +6,17 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import xarray as xr
 from scipy.stats import norm
 
-from shrimp_lib.advice.comparing.alike import alike, main_index
 from shrimp_lib.advice.comparing.comparison import Comparison
-from shrimp_lib.advice.dynamics import Population
+from shrimp_lib.advice.comparing.following import following_lead, main_index
+from shrimp_lib.core.convergence import effort_for
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.refitting import Job, fit_all
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.convergence import effort_for
-from shrimp_lib.models.edm.estimates import fitted
-from shrimp_lib.models.fit import Fit, central, pooled
-from shrimp_lib.models.methods import Job, can, fit_all
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
@@ -30,7 +29,6 @@ _COLUMNS = {
 }
 _LIBRARY = Path(__file__).parents[2]
 _STREAM = 4
-_EDM_DRAWS = 500
 _FEWEST_VALUES_BEFORE = 5
 _QUANTILES = (np.arange(1000) + 0.5) / 1000
 
@@ -78,28 +76,12 @@ def crps(draws: np.ndarray, observed: float) -> float:
 
 def next_log_index(fit: Fit, index: pd.Series) -> np.ndarray:
     """Draws of the log of an index in the year after the fit, with observation error. `index` is its past."""
-    rng, values, column = np.random.default_rng([fit.seed, _STREAM]), fit.values, str(index.name)
-    if can(fit, Ability.EMPIRICAL_DYNAMICS):
-        model, floor = fitted(fit.stock)[0], index.min() / 100
-        return np.log(
-            np.maximum([model.under_catches(np.zeros((1, 0)), each)[0, 0] for each in rng.spawn(_EDM_DRAWS)], floor)
-        )
-    if not can(fit, Ability.YEARLY_STEPS):
-        expected = pooled(values["expected_next"].sel(index=column))
-        return rng.normal(np.log(expected), float(central(fit.index_sd(column))[-1]))
-    population = Population.of(fit)
-    log_B = np.log(population.opening_biomass(population.deviations(0, 0.0, rng)))
-    if not can(fit, Ability.INDEX_PREDICTION):  # with no q, each trajectory is scaled to the index afterwards
-        seen = index[index.index.isin(fit.years)]
-        log_q = np.log(seen.to_numpy() / pooled(values["B"].sel(year=seen.index.to_numpy())))
-        return rng.normal(log_B + log_q.mean(axis=1), log_q.std(axis=1, ddof=1) * np.sqrt(1 + 1 / seen.size))
-    sd = pooled(fit.index_sd(column).where(values["observed"].sel(index=column).notnull()).mean("year"))
-    return rng.normal(log_B + np.log(pooled(values["q"].sel(index=column))), sd)
+    return method_of(fit).next_log_index(fit, index, np.random.default_rng([fit.seed, _STREAM]))
 
 
-def _as_of(stock: Stock, year: int, index: str) -> dict[str, Stock]:
+def _as_of(comparison: Comparison, year: int, index: str) -> dict[str, Stock]:
     try:
-        return alike(stock.until(year), index)
+        return following_lead(comparison.stock.until(year), comparison.fits, index)
     except InputError:
         return {}
 
@@ -125,26 +107,33 @@ def forecast_skill(comparison: Comparison, origins: int | None = None, *, index:
     stock.check_indices("index", [column] if column else [])
     observed = stock.index[column].dropna().loc[lead.years[0] :] if column else pd.Series()
     years = observed.index[_FEWEST_VALUES_BEFORE:][-origins:].tolist()
-    code = source_digest(*(_LIBRARY / part for part in ("inputs", "models", "advice"))), library_versions()
+    code = source_digest(*(_LIBRARY / part for part in ("inputs", "core", "methods", "advice"))), library_versions()
     asked = stock.fingerprint(), list(comparison.fits), column, years, lead.seed, lead.quick
-    found = stored(f"skill-{digest(asked, code)}", lambda: _forecasts(comparison, observed, years).to_xarray())
+
+    def compute() -> xr.Dataset:
+        return _forecasts(comparison, observed, years).to_xarray()
+
+    # A user's model can change with no change to this library, so only the fits behind its forecasts are stored.
+    is_storable = all(method_of(fit).is_built_in for fit in comparison.fits.values())
+    found = stored(f"skill-{digest(asked, code)}", compute) if is_storable else compute()
     return Skill(comparison, column, found.to_dataframe()[list(_COLUMNS)].astype(_COLUMNS).reset_index(drop=True))
 
 
 def _forecasts(comparison: Comparison, observed: pd.Series, years: list[int]) -> pd.DataFrame:
-    stock, lead, column = comparison.stock, comparison.lead, str(observed.name)
+    lead, column = comparison.lead, str(observed.name)
     effort = effort_for(quick=lead.quick, screening=True)
     jobs = {
         (method, year): Job(method, earlier, lead.seed, effort)
         for year in years
-        for method, earlier in _as_of(stock, year - 1, column).items()
-        if method in comparison.fits
+        for method, earlier in _as_of(comparison, year - 1, column).items()
     }
     fits, rows = fit_all(jobs, "Forecasts"), []
     for year in years:
         past = observed.loc[: year - 1]
         made = {
-            m: fit for (m, at), fit in fits.items() if at == year and isinstance(fit, Fit) and fit.last_year == year - 1
+            method: fit
+            for (method, at), fit in fits.items()
+            if at == year and isinstance(fit, Fit) and fit.last_year == year - 1 and method_of(fit).looks_ahead(fit)
         }
         draws = {method: np.quantile(next_log_index(fit, past), _QUANTILES) for method, fit in made.items()}
         draws |= {COMBINED: np.concatenate(list(draws.values()))} if draws else {}

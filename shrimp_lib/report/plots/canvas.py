@@ -16,11 +16,11 @@ from matplotlib.figure import Figure as Drawing
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from shrimp_lib.core.fit import Fit, central, pooled
 from shrimp_lib.errors import InputError
-from shrimp_lib.models.fit import Fit, central, pooled
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.text import subscripted
+from shrimp_lib.words.formats import subscripted
 
 WIDTH = 6.5
 PRINT_DPI = 300
@@ -50,7 +50,7 @@ styled = mpl.rc_context(
 """Decorates a function that draws, and leaves the user's own settings alone."""
 
 
-def words(text: object) -> str:
+def literal(text: object) -> str:
     """Plain text for matplotlib, which would read $ as mathematics and hide a label that starts with _."""
     safe = str(text).replace("$", r"\$")
     return subscripted(f" {safe}" if safe.startswith("_") else safe, "{}$_{{{}}}$")
@@ -86,8 +86,8 @@ def grouped_digits() -> FuncFormatter:
 
 
 def by_year(ax: Axes, ylabel: str, *, from_zero: bool = True, title: str = "") -> None:
-    ax.set(xlabel="Year", ylabel=words(ylabel))
-    ax.set_title(words(title))
+    ax.set(xlabel="Year", ylabel=literal(ylabel))
+    ax.set_title(literal(title))
     ax.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
     if from_zero:
         ax.set_ylim(bottom=0)
@@ -111,7 +111,7 @@ def quantile_band(
 
 def reference_line(ax: Axes, level: float, name: str, colour: Any = "0.25") -> None:
     ax.axhline(level, **REFERENCE | {"color": colour})
-    ax.annotate(words(name), (1, level), xycoords=("axes fraction", "data"), va="center", xytext=(2, 0),
+    ax.annotate(literal(name), (1, level), xycoords=("axes fraction", "data"), va="center", xytext=(2, 0),
                 textcoords="offset points", color=colour, fontsize="small")  # fmt: skip
 
 
@@ -141,7 +141,7 @@ def finish(
     fits = fits if isinstance(fits, Fit) else list(fits)
     caution = names.caution(fits)
     if heading := f"{fits.stock.name if isinstance(fits, Fit) else heading}. {caution}".strip(". "):
-        lines = map(words, textwrap.wrap(heading, 125))
+        lines = map(literal, textwrap.wrap(heading, 125))
         drawing.suptitle("\n".join(lines), x=0.005, ha="left", fontsize=7, color=GREY)
     if caution and isinstance(fits, Fit):
         alt, caution = f"{alt} {caution}", f"Caution: {names.short_caution(fits)}."

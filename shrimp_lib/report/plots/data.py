@@ -4,10 +4,13 @@ from collections.abc import Sequence
 
 from matplotlib.axes import Axes
 
-from shrimp_lib.models.fit import Fit
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import BLUE, GREY, by_year, colours, finish, panels, styled, words
-from shrimp_lib.report.text import exact, listing
+from shrimp_lib.report.plots.canvas import BLUE, GREY, by_year, colours, finish, literal, panels, styled
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import exact
 
 
 def _shade_unused(ax: Axes, fit: Fit, first_year: int) -> bool:
@@ -16,6 +19,7 @@ def _shade_unused(ax: Axes, fit: Fit, first_year: int) -> bool:
     return bool(first_year < fit.years[0])
 
 
+@needs(Ability.CATCH_SERIES)
 @styled
 def catches(fits: Sequence[Fit]) -> Figure:
     drawing, axes = panels(len(fits))
@@ -24,7 +28,7 @@ def catches(fits: Sequence[Fit]) -> Figure:
         catch = fit.stock.catch
         parts = fit.stock.catch_by_column.loc[catch.index]
         for (name, part), colour in zip(parts.items(), colours(parts.shape[1]), strict=True):
-            ax.bar(catch.index, part, bottom=parts.cumsum(axis=1)[name] - part, color=colour, label=words(name))
+            ax.bar(catch.index, part, bottom=parts.cumsum(axis=1)[name] - part, color=colour, label=literal(name))
         if parts.shape[1] > 1:
             ax.legend(fontsize="small", loc="upper left", bbox_to_anchor=(1, 1))
         shaded |= _shade_unused(ax, fit, catch.index[0])

@@ -3,10 +3,10 @@
 import numpy as np
 import seaborn as sns
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, pooled
+from shrimp_lib.core.guards import needs
 from shrimp_lib.diagnostics import residuals as checks
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit, pooled
-from shrimp_lib.models.methods import needs
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
     BLUE,
@@ -22,7 +22,7 @@ from shrimp_lib.report.plots.canvas import (
     quantile_band,
     styled,
 )
-from shrimp_lib.report.text import chance, counted, decimals
+from shrimp_lib.words.formats import chance, counted, decimals
 
 
 def index_panels(count: int) -> tuple:

@@ -1,20 +1,19 @@
 """One stock by several methods."""
 
 from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure as Drawing
 from matplotlib.ticker import MaxNLocator
-from scipy.stats import norm
 
-from shrimp_lib.advice.comparing.comparison import COMPARED, Comparison
+from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
-from shrimp_lib.advice.comparing.skill import NAIVE, Skill
+from shrimp_lib.advice.comparing.skill import COMBINED, NAIVE, Skill
+from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.registry import all_methods
 from shrimp_lib.diagnostics.status import kobe_quadrants
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -25,17 +24,30 @@ from shrimp_lib.report.plots.canvas import (
     finish,
     grouped_digits,
     legend_below,
+    literal,
     panels,
     styled,
-    words,
 )
 from shrimp_lib.report.plots.status import kobe_background, kobe_regions
-from shrimp_lib.report.text import counted, number
+from shrimp_lib.words.formats import counted, number
 
-_COLOURS = dict(zip((*COMPARED, "combined", NAIVE), (*PALETTE[:6], "black", "0.6"), strict=True))
-_MARKERS = dict(zip(_COLOURS, "os^DvPX*", strict=True))
-_LINES = dict(zip(COMPARED, ("-", "--", "-.", (0, (5, 1)), ":", (0, (3, 1, 1, 1, 1, 1))), strict=True))
+_MARKERS = "os^DvP<>hp"
+_LINES = ("-", "--", "-.", (0, (5, 1)), ":", (0, (3, 1, 1, 1, 1, 1)))
 _ESTIMATES = ("K", "r", "psi", "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy")
+
+
+class _Look(NamedTuple):
+    colour: Any
+    marker: str
+    line: Any = "-"
+
+
+def _look(method: str) -> _Look:
+    """The same in every figure."""
+    if method in {COMBINED, NAIVE}:
+        return _Look("black", "X") if method == COMBINED else _Look("0.6", "*")
+    at = list(all_methods()).index(method)
+    return _Look(PALETTE[at % len(PALETTE)], _MARKERS[at % len(_MARKERS)], _LINES[at % len(_LINES)])
 
 
 def _finish(drawing: Drawing, label: str, caption: str, alt: str, fits: Mapping[str, Fit]) -> Figure:
@@ -55,16 +67,16 @@ def method_trajectories(comparison: Comparison) -> Figure:
     for ax, name in zip(axes, ("B_Bmsy", "F_Fmsy"), strict=True):
         for method, label in zip(fits, names.by_method(fits), strict=True):
             if method == lead.method:
-                band(ax, lead.values[name], _COLOURS[method], inner=False, label=label)
+                band(ax, lead.values[name], _look(method).colour, inner=False, label=label)
             else:
                 line = central(fits[method].values[name]).to_series()
-                ax.plot(line, color=_COLOURS[method], linestyle=_LINES[method], label=label)
+                ax.plot(line, color=_look(method).colour, linestyle=_look(method).line, label=label)
         ax.axhline(1, **REFERENCE)
         by_year(ax, names.symbol(name))
     legend_below(drawing, axes[0], 3 if len(fits) > 4 else 4)
     caption = (
         f"Biomass at the start of each year and fishing pressure for {lead.stock.name} by each method, over the 95% "
-        f"interval of the {names.METHODS[lead.method]} model."
+        f"interval of the {names.method_title(lead.method)} model."
     )
     return _finish(drawing, "method-trajectories", caption, f"Overlaid lines by year. {_last_biomass(fits)}", fits)
 
@@ -77,49 +89,37 @@ def method_estimates(comparison: Comparison) -> Figure:
         for row, (method, fit) in enumerate(fits.items()):
             if name in fit.values:
                 estimate, *ends = fit.interval(fit.values[name].isel(year=-1, missing_dims="ignore").to_numpy())
-                ax.plot(ends, [row, row], color=_COLOURS[method], linewidth=1.2)
-                ax.plot(estimate, row, _MARKERS[method], color=_COLOURS[method], markersize=4)
+                ax.plot(ends, [row, row], color=_look(method).colour, linewidth=1.2)
+                ax.plot(estimate, row, _look(method).marker, color=_look(method).colour, markersize=4)
         if "_" in name:
             ax.axvline(1, **REFERENCE)
-        ax.set(xlabel=words(names.symbol(name, lead)), xlim=(0, None), ylim=(len(fits) - 0.4, -0.6))
+        ax.set(xlabel=literal(names.symbol(name, lead)), xlim=(0, None), ylim=(len(fits) - 0.4, -0.6))
         ax.xaxis.set(major_locator=MaxNLocator(2), major_formatter=grouped_digits())
         ax.set_yticks(range(len(fits)), names.by_method(fits))
     caption = f"Estimates and 95% intervals for {lead.stock.name} by each method. The ratios are for {lead.last_year}."
     return _finish(drawing, "method-estimates", caption, f"Forest plot. {_last_biomass(fits)}", fits)
 
 
-@needs(Ability.ONE_STEP_RESIDUALS)
-@styled
-def one_step_residuals(fit: Fit, residuals: pd.DataFrame) -> Figure:
-    """`residuals` are from `shrimp_lib.one_step_residuals`."""
-    drawing, (yearly, ranked) = panels(2, height=2.1)
-    for at, (series, rows) in enumerate(residuals.groupby("series", sort=False)):
-        style = {"marker": "os^Dv"[at % 5], "color": PALETTE[at % len(PALETTE)], "linestyle": "", "markersize": 3}
-        yearly.plot(rows["year"], rows["residual"], **style, label=words(str(series)))
-        ranked.plot(norm.ppf((np.arange(len(rows)) + 0.5) / len(rows)), rows["residual"].sort_values(), **style)
-    yearly.axhline(0, **REFERENCE)
-    ranked.axline((0, 0), slope=1, **REFERENCE)
-    by_year(yearly, "Residual (sd)", from_zero=False)
-    ranked.set_xlabel("Normal quantile")
-    legend_below(drawing, yearly)
-    caption = (
-        f"One-step-ahead residuals of the SPiCT-style fit for {fit.stock.name}, by year and against the standard "
-        "normal that they should follow."
-    )
-    alt = f"Two scatter plots. {(residuals['residual'].abs() > 1.96).sum()} of {len(residuals)} residuals pass 1.96."
-    return finish(drawing, "one-step", caption, alt, fit)
-
-
 @styled
 def forecasts(skill: Skill) -> Figure:
     rows, stock = skill.forecasts, skill.comparison.stock
-    methods, marks = [method for method in _COLOURS if method in set(rows["method"])], skill.marks()
+    methods, marks = (
+        [method for method in (*all_methods(), COMBINED, NAIVE) if method in set(rows["method"])],
+        skill.marks(),
+    )
     drawing, (ax,) = panels(height=2.8)
     for shift, method in zip(np.linspace(-0.32, 0.32, len(methods)), methods, strict=True):
         own = rows[rows["method"] == method]
-        ax.vlines(own["year"] + shift, own["lower"], own["upper"], color=_COLOURS[method], linewidth=1)
-        label = names.METHODS[method] + marks[method]
-        ax.plot(own["year"] + shift, own["median"], _MARKERS[method], color=_COLOURS[method], markersize=4, label=label)
+        ax.vlines(own["year"] + shift, own["lower"], own["upper"], color=_look(method).colour, linewidth=1)
+        label = names.method_title(method) + marks[method]
+        ax.plot(
+            own["year"] + shift,
+            own["median"],
+            _look(method).marker,
+            color=_look(method).colour,
+            markersize=4,
+            label=label,
+        )
     seen = rows[rows["method"] == NAIVE]
     ax.hlines(
         seen["observed"], seen["year"] - 0.42, seen["year"] + 0.42, color="black", linewidth=1.4, label="Observed"
@@ -150,11 +150,16 @@ def combined_kobe(ensemble: Ensemble) -> Figure:
         kobe_regions(ax, draws["B_Bmsy"].to_numpy(), draws["F_Fmsy"].to_numpy())
         for method, label, point in zip(fits, names.by_method(fits), points, strict=True):
             ax.plot(
-                *point, _MARKERS[method], color=_COLOURS[method], markeredgecolor="black", markersize=6, label=label
+                *point,
+                _look(method).marker,
+                color=_look(method).colour,
+                markeredgecolor="black",
+                markersize=6,
+                label=label,
             )
         for quadrant in quadrants:
             quadrant.set_label("_in the panel's own legend")
-        ax.set_title(names.METHODS[name])
+        ax.set_title(names.method_title(name))
     legend_below(drawing, axes[0])
     caption = (
         f"Kobe plots for {comparison.stock.name} in {comparison.lead.last_year} with the methods combined: the regions "

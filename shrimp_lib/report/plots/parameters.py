@@ -5,13 +5,13 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 from scipy.ndimage import gaussian_filter1d
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import rhat, varies
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
 from shrimp_lib.diagnostics.chains import autocorrelation
 from shrimp_lib.diagnostics.updating import prior_updates
 from shrimp_lib.inputs.priors import Distribution
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.convergence import rhat, varies
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -21,11 +21,12 @@ from shrimp_lib.report.plots.canvas import (
     finish,
     grouped_digits,
     legend_below,
+    literal,
     panels,
     styled,
-    words,
 )
-from shrimp_lib.report.text import decimals, listing, number
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import decimals, number
 
 _TRACED = ("K", "r", "MSY", "B_Bmsy", "sigma2", "sd_process")
 
@@ -68,7 +69,7 @@ def priors_and_posteriors(fit: Fit) -> Figure:
     drawing, axes = panels(len(shown), columns=3 if len(shown) < 13 else 4, height=1.6 if len(shown) < 13 else 1.1)
     for ax, name in zip(axes, shown, strict=True):
         _prior_and_posterior(ax, quantities[name].ravel(), fit.priors.get(name))
-        ax.set_xlabel(words(names.symbol(name, fit)))
+        ax.set_xlabel(literal(names.symbol(name, fit)))
         if name in updates.index and updates.loc[name].notna().all():
             ppmr, ppvr = map(decimals, updates.loc[name])
             ax.set_title(f"PPMR {ppmr}, PPVR {ppvr}", fontsize="small", color=GREY)
@@ -93,7 +94,7 @@ def chains(fit: Fit) -> Figure:
         for chain, colour in zip(draws, colours(count), strict=True):
             trace.plot(np.arange(0, chain.size, step), chain[::step], color=colour, linewidth=0.3, alpha=0.8)
             lags.plot(autocorrelation(chain, 30), color=colour, linewidth=0.8)
-        trace.set(yscale="log", ylabel=words(names.symbol(name, fit)))
+        trace.set(yscale="log", ylabel=literal(names.symbol(name, fit)))
         trace.yaxis.set(major_formatter=grouped_digits(), minor_formatter=NullFormatter())
         trace.yaxis.set_major_locator(LogLocator(subs=(1, 3) if np.ptp(np.log10(draws)) < 2 else (1,)))
         lags.axhline(0, color=GREY, linewidth=0.6)

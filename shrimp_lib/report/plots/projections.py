@@ -5,9 +5,9 @@ from matplotlib.axes import Axes
 
 from shrimp_lib.advice.projection import Projection
 from shrimp_lib.advice.yields import rebuilding_years
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import DRAWS, Fit, pooled
-from shrimp_lib.models.methods import needs
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import DRAWS, Fit, pooled
+from shrimp_lib.core.guards import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -17,14 +17,14 @@ from shrimp_lib.report.plots.canvas import (
     by_year,
     finish,
     legend_below,
+    literal,
     panels,
     shades,
     styled,
-    words,
 )
 from shrimp_lib.report.plots.parameters import smooth_density
 from shrimp_lib.report.plots.status import biomass_references
-from shrimp_lib.report.text import chance, number
+from shrimp_lib.words.formats import chance, number
 
 
 def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarray) -> None:
@@ -37,7 +37,7 @@ def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarr
             style,
             color=colour,
             marker="." if len(years) == 1 else "",
-            label=words(names.option(option, unit)),
+            label=literal(names.option(option, unit)),
         )
 
 
@@ -95,8 +95,8 @@ def rebuilding(fit: Fit) -> Figure:
     density.set(xlabel="r", ylabel="Posterior density", ylim=(0, None))
     central = np.array([at for at in np.argsort(r)[:: max(1, r.size // 400)] if low <= r[at] <= high])
     for target, name, line in ((1, "Bmsy", "-"), (advice.upper, advice.upper_name, "--")):
-        times.plot(r[central], rebuilding_years(fit, target)[central], line, color=BLUE, label=words(f"To {name}"))
-    times.set(xlabel="r", ylabel=words("Years from Blim"), ylim=(0, None))
+        times.plot(r[central], rebuilding_years(fit, target)[central], line, color=BLUE, label=literal(f"To {name}"))
+    times.set(xlabel="r", ylabel=literal("Years from Blim"), ylim=(0, None))
     times.legend()
     caption = (
         f"Rebuilding {fit.stock.name}. Left: the posterior of r, with its central 80% shaded. Right: the time that "

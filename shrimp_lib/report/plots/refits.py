@@ -3,12 +3,12 @@
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.guards import needs
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.errors import InputError
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit, central
-from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -20,13 +20,14 @@ from shrimp_lib.report.plots.canvas import (
     finish,
     grouped_digits,
     legend_below,
+    literal,
     panels,
     shades,
     styled,
-    words,
 )
 from shrimp_lib.report.plots.fit import index_panels
-from shrimp_lib.report.text import counted, decimals, listing, number
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import counted, decimals, number
 
 
 def _base_band(ax: Axes, base: Fit, name: str, label: str) -> None:
@@ -112,10 +113,10 @@ def forest(runs: Sensitivity) -> Figure:
                 ax.plot([low, high], [row, row], color=BLUE if row else "black", linewidth=1)
                 ax.plot(median, row, "o", color=BLUE if row else "black", markersize=3)
         ax.axvline(base.interval(draws[0][name])[0], **REFERENCE)
-        ax.set_xlabel(words(names.symbol(name, base)))
+        ax.set_xlabel(literal(names.symbol(name, base)))
         ax.set_xlim(left=0)
         ax.xaxis.set(major_locator=MaxNLocator(2), major_formatter=grouped_digits())
-        ax.set_yticks(range(len(fits)), map(words, fits), fontsize=6.5)
+        ax.set_yticks(range(len(fits)), map(literal, fits), fontsize=6.5)
         ax.set_ylim(len(fits) - 0.4, -0.6)
     caption = (
         f"{names.centres(base).capitalize()} and 95% intervals under each scenario for {base.stock.name}. "
@@ -136,7 +137,7 @@ def scenario_trajectories(runs: Sensitivity) -> Figure:
         _base_band(ax, base, name, "Base case")
         for at, (label, fit) in enumerate(fits.items()):
             line = {"color": palette[at % 5], "linestyle": ("-", "--", ":", "-.")[at // 5 % 4], "linewidth": 0.9}
-            ax.plot(fit.years, central(fit.values[name]), **line, label=words(label))
+            ax.plot(fit.years, central(fit.values[name]), **line, label=literal(label))
         by_year(ax, names.symbol(name, base))
     legend_below(drawing, axes[0], 3)
     caption = (

@@ -6,12 +6,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from scipy.ndimage import gaussian_filter, map_coordinates
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import varies
+from shrimp_lib.core.fit import DRAWS, Fit, central, pooled
+from shrimp_lib.core.guards import needs
+from shrimp_lib.core.production import growth_rate
 from shrimp_lib.diagnostics.status import status
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.convergence import varies
-from shrimp_lib.models.fit import DRAWS, Fit, central, pooled
-from shrimp_lib.models.methods import needs
-from shrimp_lib.models.production import growth_rate
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -25,13 +25,13 @@ from shrimp_lib.report.plots.canvas import (
     finish,
     grouped_digits,
     legend_below,
+    literal,
     panels,
     quantile_band,
     reference_line,
     styled,
-    words,
 )
-from shrimp_lib.report.text import chance, number
+from shrimp_lib.words.formats import chance, number
 
 REGIONS = (0.95, 0.8, 0.5)
 _QUADRANTS = {
@@ -97,10 +97,10 @@ def density_regions(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 def kobe_background(ax: Axes, quadrants: dict[str, float], right: float, top: float) -> None:
     for key, (colour, meaning, column, row) in _QUADRANTS.items():
-        label = words(f"{meaning}: {chance(quadrants[key])}")
+        label = literal(f"{meaning}: {chance(quadrants[key])}")
         xs, ys = (0, 1, right)[column : column + 2], (0, 1, top)[row : row + 2]
         ax.fill_between(xs, ys[0], ys[1], color=colour, alpha=0.28, linewidth=0, label=label)
-    ax.set(xlim=(0, right), ylim=(0, top), xlabel=words("B/Bmsy"), ylabel=words("F/Fmsy"))
+    ax.set(xlim=(0, right), ylim=(0, top), xlabel=literal("B/Bmsy"), ylabel=literal("F/Fmsy"))
 
 
 def kobe_regions(ax: Axes, B: np.ndarray, F: np.ndarray) -> None:
@@ -152,10 +152,10 @@ def kobe(fit: Fit) -> Figure:
     kobe_background(ax, now.quadrants, right, max(top, 1.1 * (advice.F_limit or 0)))
     kobe_regions(ax, B[:, -1], F[:, -1])
     _track(ax, track[0], track[1], fit)
-    ax.axvline(advice.limit, **REFERENCE, label=words("Blim"))
-    ax.axvline(advice.upper, **REFERENCE | {"linestyle": ":"}, label=words(advice.upper_name))
+    ax.axvline(advice.limit, **REFERENCE, label=literal("Blim"))
+    ax.axvline(advice.upper, **REFERENCE | {"linestyle": ":"}, label=literal(advice.upper_name))
     if advice.F_limit:
-        ax.axhline(advice.F_limit, **REFERENCE | {"linestyle": "-."}, label=words("Flim"))
+        ax.axhline(advice.F_limit, **REFERENCE | {"linestyle": "-."}, label=literal("Flim"))
     drawing.legend(loc="outside right center")
     caption = (
         f"Kobe plot for {fit.stock.name}: the track of the {names.centres(fit)}, and the regions that hold "
@@ -180,10 +180,10 @@ def production(fit: Fit) -> Figure:
     quantile_band(ax, grid, surplus, BLUE, label="Surplus production")
     _track(ax, biomass, catch, fit)
     reference_line(ax, MSY, "MSY")
-    ax.axvline(Bmsy, **REFERENCE | {"linestyle": ":"}, label=words("Bmsy"))
+    ax.axvline(Bmsy, **REFERENCE | {"linestyle": ":"}, label=literal("Bmsy"))
     unit = fit.stock.unit
     ax.set(xlim=(0, grid[-1]), ylim=(0, 1.25 * max(np.quantile(surplus, 0.75, axis=0).max(), catch.max())))
-    ax.set(xlabel=words(names.symbol("B", fit)), ylabel=words(f"Catch and production ({unit})"))
+    ax.set(xlabel=literal(names.symbol("B", fit)), ylabel=literal(f"Catch and production ({unit})"))
     ax.xaxis.set_major_formatter(grouped_digits())
     legend_below(drawing, ax)
     caption = (
@@ -199,8 +199,8 @@ def production(fit: Fit) -> Figure:
 def status_probabilities(fit: Fit) -> Figure:
     B, limit = fit.values["B_Bmsy"], fit.stock.settings.advice.limit
     drawing, (ax,) = panels(height=2.1)
-    ax.plot(fit.years, (limit <= B).mean(DRAWS), color=BLUE, label=words("P(B ≥ Blim)"))
-    ax.plot(fit.years, (B >= 1).mean(DRAWS), "--", color=AMBER, label=words("P(B ≥ Bmsy)"))
+    ax.plot(fit.years, (limit <= B).mean(DRAWS), color=BLUE, label=literal("P(B ≥ Blim)"))
+    ax.plot(fit.years, (B >= 1).mean(DRAWS), "--", color=AMBER, label=literal("P(B ≥ Bmsy)"))
     by_year(ax, "Probability")
     legend_below(drawing, ax)
     caption = f"The probability that the biomass of {fit.stock.name} was at or above Blim and Bmsy in each year."

@@ -15,12 +15,13 @@ from shrimp_lib.report.plots.canvas import (
     finish,
     grouped_digits,
     legend_below,
+    literal,
     panels,
     quantile_band,
     styled,
-    words,
 )
-from shrimp_lib.report.text import chance, listing, number
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import chance, number
 
 _EVENTS = {"above_limit": "P(B ≥ Blim)", "above_Bmsy": "P(B ≥ Bmsy)", "collapsed": "P(collapsed by then)"}
 
@@ -45,7 +46,7 @@ def perceived(loop: Evaluation) -> Figure:
                 ".-",
                 color=colour,
                 linewidth=0.6,
-                label=words(column),
+                label=literal(column),
             )
         ax.plot(draw["year"], draw["B_Bmsy"], color="black", label="True")
         by_year(ax, "B/Bmsy", title=f"{share:.0%} quantile")
@@ -101,7 +102,7 @@ def procedure_probabilities(loop: Evaluation) -> Figure:
     for ax, (event, label) in zip(axes, _EVENTS.items(), strict=True):
         for at, (name, colour) in enumerate(_procedures(loop).items()):
             line = ("-", "--", "-.", ":")[at % 4]
-            ax.plot(shares["year"], shares[event].sel(procedure=name), line, color=colour, label=words(name))
+            ax.plot(shares["year"], shares[event].sel(procedure=name), line, color=colour, label=literal(name))
         by_year(ax, label)
     legend_below(drawing, axes[0], 5)
     ends = listing(f"{chance(1 - risk)} under {name}" for name, risk in loop.performance()["below_limit"].items())
@@ -114,10 +115,10 @@ def total_catches(loop: Evaluation) -> Figure:
     statistics, procedures, years = loop.statistics(), _procedures(loop), loop.settings.years
     drawing, axes = panels(2, height=0.7 + 0.3 * len(procedures), sharey=True)
     for ax, name, length in zip(axes, ("catch_half", "catch_all"), (years // 2, years), strict=True):
-        totals = statistics[name].to_pandas().T.rename(columns=words)
+        totals = statistics[name].to_pandas().T.rename(columns=literal)
         sns.boxplot(totals, orient="h", whis=(2.5, 97.5), showfliers=False, palette=list(procedures.values()), ax=ax)
-        ax.set(xlabel=words(f"Catch in {length} years ({loop.fit.stock.unit})"), ylabel="", xlim=(0, None))
-        ax.set_yticks(range(len(procedures)), map(words, procedures))
+        ax.set(xlabel=literal(f"Catch in {length} years ({loop.fit.stock.unit})"), ylabel="", xlim=(0, None))
+        ax.set_yticks(range(len(procedures)), map(literal, procedures))
         ax.xaxis.set_major_formatter(grouped_digits())
         ax.locator_params("x", nbins=4)
     caption = f"Total catch of {loop.fit.stock.name} under each procedure: medians, quartiles and 95% intervals."
@@ -133,8 +134,8 @@ def trade_offs(loop: Evaluation) -> Figure:
     for ax, (measure, label) in zip(axes, measures.items(), strict=True):
         for at, (name, colour) in enumerate(_procedures(loop).items()):
             point = table.loc[name, "mean_catch"], table.loc[name, measure]
-            ax.plot(*point, "osD^vP"[at % 6], color=colour, markersize=7, label=words(name), clip_on=False)
-        ax.set(xlabel=words(f"Mean annual catch ({loop.fit.stock.unit})"), ylabel=words(label))
+            ax.plot(*point, "osD^vP"[at % 6], color=colour, markersize=7, label=literal(name), clip_on=False)
+        ax.set(xlabel=literal(f"Mean annual catch ({loop.fit.stock.unit})"), ylabel=literal(label))
         ax.set(
             xlim=(0, 1.1 * table["mean_catch"].max() or 1),
             ylim=(0, 1.1 * max(table[measure].max(), loop.settings.risk)),

@@ -5,17 +5,19 @@ import math
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, pooled
+from shrimp_lib.core.guards import needs
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.diagnostics.scorecard import RHO_RANGES
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.diagnostics.status import status
 from shrimp_lib.diagnostics.updating import prior_updates
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit, pooled
-from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
-from shrimp_lib.report.text import chance, counted, decimals, listing, number, plain, span
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import chance, counted, decimals, number, plain
+from shrimp_lib.words.phrases import span
 
 
 def convergence(fit: Fit) -> str:

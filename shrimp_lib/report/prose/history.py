@@ -4,7 +4,7 @@ import numpy as np
 
 from shrimp_lib.diagnostics.changes import Changes
 from shrimp_lib.report.tables.history import bridge_of
-from shrimp_lib.report.text import counted, number, plain
+from shrimp_lib.words.formats import counted, number, plain
 
 
 def changes(found: Changes) -> str:

@@ -5,41 +5,38 @@ from itertools import combinations
 
 import numpy as np
 import pandas as pd
-from scipy import stats
-from statsmodels.stats.diagnostic import acorr_ljungbox
 
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
 from shrimp_lib.advice.comparing.skill import COMBINED, NAIVE, Skill
+from shrimp_lib.core.fit import central
 from shrimp_lib.diagnostics.status import ZONES, status
-from shrimp_lib.models.fit import central
 from shrimp_lib.report import names
-from shrimp_lib.report.names import METHODS
-from shrimp_lib.report.text import chance, counted, decimals, exact, listing, number, plain
-
-_LAGS = 4
+from shrimp_lib.report.names import method_title
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import chance, counted, decimals, exact, number, plain
 
 
 def _methods(methods: Iterable[str]) -> str:
-    return listing(METHODS[method] for method in methods)
+    return listing(method_title(method) for method in methods)
 
 
 def _range(by_method: pd.Series) -> str:
     ends = (by_method.idxmin(), by_method.idxmax())
-    return " to ".join(f"{number(by_method[end])} ({METHODS[end]})" for end in dict.fromkeys(ends))
+    return " to ".join(f"{number(by_method[end])} ({method_title(end)})" for end in dict.fromkeys(ends))
 
 
 def method_cautions(comparison: Comparison) -> str:
     """The methods that gave no result, and what must be said of the others."""
-    said = [f"{METHODS[method]} has no result, because {why}" for method, why in comparison.skipped.items()]
+    said = [f"{method_title(method)} has no result, because {why}" for method, why in comparison.skipped.items()]
     said += [
-        f"{METHODS[method]} {listing(fit.cautions)}"
+        f"{method_title(method)} {listing(fit.cautions)}"
         + ("" if method in comparison.credible else ", and its status is not used")
         for method, fit in comparison.fits.items()
         if fit.cautions
     ]
     if all(fit.doubts for fit in comparison.fits.values()):
-        lead = METHODS[comparison.lead.method]
+        lead = method_title(comparison.lead.method)
         said.append(f"as no status is credible, that of {lead} is shown, and is no basis for advice")
     return f"**Caution: {plain('; '.join(said))}.**" if said else ""
 
@@ -69,29 +66,9 @@ def disagreement(comparison: Comparison) -> str:
             if ends[earlier][1] < ends[later][0] or ends[later][1] < ends[earlier][0]:
                 apart.setdefault(later, []).append(earlier)
         if apart:
-            pairs = "; ".join(f"{METHODS[method]} against {_methods(others)}" for method, others in apart.items())
+            pairs = "; ".join(f"{method_title(method)} against {_methods(others)}" for method, others in apart.items())
             said.append(f"They disagree on {names.symbol(name)} beyond their 95% intervals: {pairs}.")
     return " ".join(said) or ("All their 95% intervals for the two ratios overlap." if len(fits) > 1 else "")
-
-
-def one_step_residuals(residuals: pd.DataFrame) -> str:
-    """Tests at 5% for a bias, for autocorrelation and for normality, in each series with enough values."""
-    tested, faults = [], []
-    for series, errors in residuals.groupby("series", sort=False)["residual"]:
-        if len(errors) >= 2 * _LAGS:
-            tested.append(series)
-            p_values = {
-                "biased": stats.ttest_1samp(errors, 0).pvalue,
-                "autocorrelated": acorr_ljungbox(errors, _LAGS)["lb_pvalue"].iloc[-1],
-                "not normal": stats.shapiro(errors).pvalue,
-            }
-            if failed := [fault for fault, p in p_values.items() if p < 0.05]:
-                name = "index" if series != "catch" and residuals["series"].nunique() == 2 else series
-                faults.append(f"{listing(failed)} for the {plain(name)}")
-    if not tested:
-        return "The SPiCT-style fit has too few one-step-ahead residuals to test."
-    verdict = f"are {'; '.join(faults)}" if faults else "show no bias, autocorrelation or departure from normality"
-    return f"At the 5% level, the one-step-ahead residuals of the SPiCT-style fit {verdict}."
 
 
 def skill(found: Skill) -> str:
@@ -113,7 +90,7 @@ def skill(found: Skill) -> str:
         else "**no method beats the naive forecast** by CRPS"
     )
     by_mase = _methods(own.index[own["MASE"] < 1])
-    return f"{opening} {verdict}. The best is {METHODS[own.index[0]]}, at {ratio} of the naive score. " + (
+    return f"{opening} {verdict}. The best is {method_title(own.index[0])}, at {ratio} of the naive score. " + (
         f"MASE is below 1 for {by_mase}." if by_mase else "No method has a MASE below 1."
     )
 
@@ -156,7 +133,7 @@ def across_stocks(skills: Sequence[Skill]) -> str:
     )
     if not scores.empty:
         means = np.exp(np.log(scores).mean()).sort_values()
-        ranking = listing(f"{METHODS[method]} ({decimals(mean)})" for method, mean in means.items())
+        ranking = listing(f"{method_title(method)} ({decimals(mean)})" for method, mean in means.items())
         said.append(f"By the geometric mean of their CRPS over that of the naive forecast, they rank {ranking}.")
         if beaten := [each for each, best in zip(scored, scores.min(axis=1), strict=True) if best >= 1]:
             said.append(

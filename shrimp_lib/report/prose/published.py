@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.report import names
-from shrimp_lib.report.text import listing, plain
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import plain
 
 
 def monte_carlo_gaps(published: pd.DataFrame, ours: pd.DataFrame, published_ess: float) -> str:

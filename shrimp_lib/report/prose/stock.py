@@ -4,15 +4,17 @@ import math
 from collections.abc import Sequence
 
 from shrimp_lib.advice.decision import Advice
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, central, pooled
+from shrimp_lib.core.guards import needs
 from shrimp_lib.diagnostics.status import ZONES
 from shrimp_lib.diagnostics.status import status as status_of
 from shrimp_lib.inputs.remarks import suspect_values
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit, central, pooled
-from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.reading import account
-from shrimp_lib.report.text import chance, counted, exact, listing, number, plain, rounded_down, span
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import chance, counted, exact, number, plain, rounded_down
+from shrimp_lib.words.phrases import span
 
 
 def _estimate(fit: Fit, name: str, unit: str = "") -> str:

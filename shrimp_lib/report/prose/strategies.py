@@ -4,10 +4,12 @@ import numpy as np
 
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned
 from shrimp_lib.advice.yields import LONGEST_REBUILDING, rebuilding_years
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import needs
-from shrimp_lib.report.text import chance, counted, decimals, listing, number, plain, span
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import chance, counted, decimals, number, plain
+from shrimp_lib.words.phrases import span
 
 
 def loop_assumptions(loop: Evaluation) -> str:

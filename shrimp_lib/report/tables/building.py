@@ -5,10 +5,11 @@ from typing import Any
 
 import pandas as pd
 
-from shrimp_lib.models.fit import Fit
+from shrimp_lib.core.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
-from shrimp_lib.report.text import NO_VALUE, number
+from shrimp_lib.words import Heads
+from shrimp_lib.words.formats import NO_VALUE, number
 
 Format = Callable[[float], str]
 
@@ -21,6 +22,7 @@ def table(
     *,
     formats: Mapping[str, Format] | Format = number,
     shown: pd.DataFrame | None = None,
+    heads: Heads | None = None,
 ) -> Table:
     """A table of your own, numbered and exported like the others.
 
@@ -36,14 +38,17 @@ def table(
         How to write decimal numbers, for all columns or by column. The default is three significant digits.
     shown
         What to show in place of `data`.
+    heads
+        What named the columns, if they were named from the book's words.
     """
+    in_the_book = heads.shown if heads else {}
 
     def written(column: str, value: Any) -> str:
         if pd.isna(value):
             return NO_VALUE
         if isinstance(value, float):
             return (formats.get(column, number) if isinstance(formats, Mapping) else formats)(value)
-        return str(value)
+        return in_the_book.get(str(value), str(value))
 
     source = data if shown is None else shown
     rows = [list(map(written, source.columns, row)) for row in source.itertuples(index=False)]
@@ -52,4 +57,9 @@ def table(
     simulated = any(fit.stock.settings.simulated for fit in ([fits] if isinstance(fits, Fit) else fits))
     if note := f"{'Simulated data. ' if simulated else ''}{caution}".strip():
         data = data.assign(note=note)
-    return Table(label, f"{caption} {caution}".strip(), data, pd.DataFrame(rows, columns=source.columns))
+    return Table(
+        label,
+        f"{caption} {caution}".strip(),
+        data,
+        pd.DataFrame(rows, columns=[in_the_book.get(name, name) for name in source.columns]),
+    )

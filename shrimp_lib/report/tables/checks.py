@@ -6,17 +6,17 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import can, needs
 from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.power_scaling import THRESHOLD
 from shrimp_lib.diagnostics.residuals import goodness, residuals
 from shrimp_lib.diagnostics.retrospective import Retrospective
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import can, needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.text import decimals, number
+from shrimp_lib.words.formats import decimals, number
 
 whole, thousandths = partial(decimals, places=0), partial(decimals, places=3)
 
@@ -82,7 +82,7 @@ def fit_statistics(fits: Sequence[Fit]) -> Table:
                 "RMSE (%)": (result.rmse, 1),
                 "SDNR": (result.sdnr, 2),
                 "DIC": (result.dic, 1),
-                **({"DIC, as JABBA counts it": (result.dic_jabba, 1)} if can(fit, Ability.JABBA_SETTINGS) else {}),
+                **({"DIC, as JABBA counts it": (result.dic_jabba, 1)} if can(fit, Ability.JAGS_DIC) else {}),
                 "PSIS-LOO elpd": (result.elpd_loo, 1),
                 "Standard error of elpd": (result.elpd_se, 1),
                 "Effective parameters, p_loo": (result.p_loo, 1),

@@ -3,14 +3,15 @@
 import pandas as pd
 
 from shrimp_lib.advice.projection import Projection, recent_risks
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
 from shrimp_lib.inputs.settings import AdviceSettings
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.fit import Fit
-from shrimp_lib.models.methods import needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.text import decimals, span
+from shrimp_lib.words.formats import decimals
+from shrimp_lib.words.phrases import span
 
 _RISKS = "the risk of each event in percent, with its Monte Carlo standard error in brackets"
 

@@ -8,16 +8,17 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import varies
+from shrimp_lib.core.fit import Fit, central, pooled
+from shrimp_lib.core.guards import can, needs
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.diagnostics.status import status
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.convergence import varies
-from shrimp_lib.models.fit import Fit, central, pooled
-from shrimp_lib.models.methods import can, needs
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Card, Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.text import NO_VALUE, chance, decimals, with_interval
+from shrimp_lib.words.formats import NO_VALUE, chance, decimals
+from shrimp_lib.words.phrases import with_interval
 
 _QUANTILES = {"": 0.5, " 2.5%": 0.025, " 97.5%": 0.975}
 

@@ -3,12 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.guards import require
 from shrimp_lib.diagnostics.changes import Changes
-from shrimp_lib.models.abilities import Ability
-from shrimp_lib.models.methods import require
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.report.text import exact, setting
+from shrimp_lib.words.formats import exact
+from shrimp_lib.words.phrases import setting
 
 
 def bridge_of(found: Changes) -> pd.DataFrame:

@@ -7,12 +7,14 @@ import pandas as pd
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
 from shrimp_lib.advice.comparing.skill import NAIVE, Skill
+from shrimp_lib.core.registry import all_methods
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.estimates import spread, with_intervals
-from shrimp_lib.report.text import chance, decimals, exact, listing
+from shrimp_lib.words import listing
+from shrimp_lib.words.formats import chance, decimals, exact
 
 
 def _noted(data: pd.DataFrame, stock: Stock, key: str) -> pd.DataFrame:
@@ -27,7 +29,7 @@ def method_priors(comparison: Comparison) -> Table:
         for name, prior in fit.priors.items():
             if not name.startswith("q[") or fit.values.sizes["index"] == 1:
                 row = names.symbol(name.partition("[")[0], fit), names.prior_form(prior), names.prior_range(prior)
-                methods_of.setdefault(row, []).append(names.METHODS[method])
+                methods_of.setdefault(row, []).append(names.method_title(method))
     order = list(dict.fromkeys(row[0] for row in methods_of))
     rows = [(*row, listing(dict.fromkeys(methods))) for row, methods in methods_of.items()]
     data = pd.DataFrame(
@@ -56,7 +58,7 @@ def skill(ensemble: Ensemble) -> Table:
     named = f" {found.index}" if stock.index.shape[1] > 1 else ""
     headers = ["Forecasts", "MASE", "CRPS", "CRPS over naive", "In 80% interval", "In 95% interval"]
     data = found.scores().set_axis(headers, axis="columns").assign(Weight=ensemble.weights["skill"])
-    data = data.rename(lambda method: names.METHODS[method] + marks[method]).reset_index(names="Method")
+    data = data.rename(lambda method: names.method_title(method) + marks[method]).reset_index(names="Method")
     caption = (
         f"Skill at forecasting the index{named} of {stock.name}, best first. Lower is better "
         f"for MASE and CRPS. The weight is that by skill.{(key := names.key_to_forecasts(marks.values()))}"
@@ -67,11 +69,11 @@ def skill(ensemble: Ensemble) -> Table:
 def skill_by_stock(skills: Sequence[Skill]) -> Table:
     scored = [each for each in skills if len(each.forecasts)]
     scores = [each.scores()["relative_CRPS"].drop(NAIVE) for each in scored]
-    methods = [method for method in names.METHODS if any(method in score for score in scores)]
+    methods = [method for method in (*all_methods(), *names.NOT_METHODS) if any(method in score for score in scores)]
     data = pd.DataFrame(scores, columns=methods).reset_index(drop=True)
     shown = data.map(decimals) + pd.DataFrame([each.marks() for each in scored], columns=methods).fillna("")
     for frame in (data, shown):
-        frame.columns = [names.METHODS[method] for method in methods]
+        frame.columns = [names.method_title(method) for method in methods]
         frame.insert(0, "Stock", [each.comparison.stock.name for each in scored])
     key = names.key_to_forecasts(mark for each in scored for mark in each.marks().values())
     caption = f"CRPS of each method's forecasts over that of the naive forecast. Below 1 is better than naive.{key}"
@@ -81,7 +83,9 @@ def skill_by_stock(skills: Sequence[Skill]) -> Table:
 def combined_risks(ensemble: Ensemble) -> Table:
     comparison = ensemble.skill.comparison
     stock, fits = comparison.stock, comparison.credible
-    labels = names.METHODS | dict(zip(fits, names.by_method(fits), strict=True))
+    labels = {name: names.method_title(name) for name in ensemble.weights} | dict(
+        zip(fits, names.by_method(fits), strict=True)
+    )
     limits = stock.settings.advice.risk.model_dump(exclude_none=True)
     events = list(dict.fromkeys(["below_limit", "above_Fmsy", *limits]))
     by_event = {

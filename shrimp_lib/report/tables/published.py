@@ -4,12 +4,12 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from shrimp_lib.models.fit import Fit
+from shrimp_lib.core.fit import Fit
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.estimates import with_intervals
-from shrimp_lib.report.text import decimals, exact
+from shrimp_lib.words.formats import decimals, exact
 
 
 def against_published(label: str, caption: str, rows: pd.DataFrame, fits: Fit | Iterable[Fit]) -> Table:

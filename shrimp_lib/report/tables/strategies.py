@@ -10,7 +10,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.estimates import moments_of
-from shrimp_lib.report.text import chance, decimals
+from shrimp_lib.words.formats import chance, decimals
 
 
 def performance(loops: Mapping[str, Evaluation]) -> Table:

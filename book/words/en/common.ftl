@@ -1,0 +1,7 @@
+### Words that many pages share.
+
+# $first is all the items but the last, with commas between them.
+list = { $first } and { $last }
+span-of-years = { $first } to { $last }
+estimate-with-interval = { $estimate } ({ $lower } to { $upper })
+default-setting = default

@@ -1,1 +1,0 @@
-"""What other priors would give: by reweighting stored draws, or by fitting again."""

@@ -1,0 +1,202 @@
+"""A `Method`: all that shared code may ask of a way to assess a stock.
+
+The answers given here suit a production model in yearly steps. A method's folder overrides those that differ.
+"""
+
+import importlib
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from numbers import Integral
+from types import ModuleType
+from typing import Any, ClassVar
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from shrimp_lib import words
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.convergence import Effort, effort_for
+from shrimp_lib.core.dynamics import Population
+from shrimp_lib.core.fit import Fit, pooled
+from shrimp_lib.core.lead_priors import LeadPriors
+from shrimp_lib.errors import AssessmentWarning, InputError
+from shrimp_lib.inputs.remarks import suspect_values
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.runtime.versions import DEFAULT_SEED
+
+
+def check_arguments(stock: Stock, seed: int) -> None:
+    if not isinstance(stock, Stock):
+        raise InputError(f"A fit needs a Stock, not a {type(stock).__name__}. Make one with `load(stock_file)`.")
+    if not (isinstance(seed, Integral) and 0 <= seed < 2**63):
+        raise InputError(f"The seed {seed} cannot be used. Give a whole number of 0 or more.")
+
+
+@dataclass(frozen=True, repr=False)
+class Method:
+    """A way to assess a stock. Its name is that of its table in the stock file. Users call `fit` and `check`."""
+
+    name: str
+    abilities: frozenset[Ability] = frozenset()
+
+    is_built_in: ClassVar[bool] = True
+    """Other processes know only the built-in methods, so no other's refits are sent to them."""
+    screens: ClassVar[bool] = True
+    """Whether a comparison may fit it with less effort than the lead."""
+    alternative_keys: ClassVar[tuple[set[str], ...]] = ()
+    """Sets of keys of which its table takes only one."""
+
+    def fit(self, stock: Stock, *, seed: int = DEFAULT_SEED, quick: bool = False) -> Fit:
+        """Fit the stock, or fetch the same fit from the store.
+
+        Parameters
+        ----------
+        seed
+            The same seed gives the same result with the same library versions and kind of processor.
+        quick
+            Take fewer draws, and do not sample again if they fall short.
+
+        Warns
+        -----
+        AssessmentWarning
+            Of suspect data, of assumptions made, and of a fit that did not converge or leans on a bound.
+        """
+        check_arguments(stock, seed)
+        for remark in (*suspect_values(stock), *self.check(stock)):
+            warnings.warn(f"{stock.name}: {remark}", AssessmentWarning, stacklevel=2)
+        fit = self.estimate(stock, seed, effort_for(quick=quick))
+        for caution in fit.cautions:
+            warnings.warn(f"{stock.name}: The fit {caution}.", AssessmentWarning, stacklevel=2)
+        return fit
+
+    def check(self, stock: Stock) -> tuple[str, ...]:
+        """Sentences on what a fit would assume or leave out. Raises InputError if there can be none."""
+        return self._module("fitting").check(stock)
+
+    def estimate(self, stock: Stock, seed: int, effort: Effort) -> Fit:
+        """`fit`, at any effort and without the warnings."""
+        return self._module("fitting").fit(stock, seed, effort)
+
+    def _module(self, name: str) -> ModuleType:
+        """One of its folder's, which is imported only when it is needed."""
+        return importlib.import_module(f"{type(self).__module__.rpartition('.')[0]}.{name}")
+
+    def __repr__(self) -> str:
+        return f"<Method {self.name!r}>"
+
+    # What it is
+
+    @property
+    def title(self) -> str:
+        """As the book names it."""
+        return words.text(f"method-{self.name}")
+
+    def abilities_of(self, fit: Fit) -> frozenset[Ability]:
+        return self.abilities
+
+    def table_name(self, stock: Stock) -> str:
+        """The table of the stock file that its settings come from."""
+        return self.name
+
+    def settings(self, stock: Stock) -> Any:
+        """That table, or None if it has no defaults and the stock file leaves it out."""
+        return stock.settings.table(self.table_name(stock))
+
+    def suits(self, stock: Stock) -> bool:
+        """Whether `shrimp check` may try it on a stock whose file has no table for any method."""
+        return False
+
+    def starter_table(self) -> str:
+        """Its table for a new stock file, as commented TOML."""
+        return f"[{self.name}]\n"
+
+    def result_files(self, fit: Fit) -> Iterator[tuple[str, str]]:
+        """The name and text of each file that `shrimp fit` writes besides the usual ones."""
+        return iter(())
+
+    # What its fits hold. Arrays are by chain and draw, and by year where they have years.
+
+    def expected_index(self, fit: Fit, column: str) -> xr.DataArray:
+        return fit.values["q"].sel(index=column) * fit.values["K"] * fit.values["P"]
+
+    def index_sd(self, fit: Fit, column: str) -> xr.DataArray:
+        variance = fit.values["tau2"] + fit.values["fixed_variance"].sel(index=column)
+        return variance.sel(index=column) ** 0.5
+
+    def opening_biomass(self, fit: Fit) -> xr.DataArray:
+        """At the start of each year, whenever the method takes its status."""
+        return fit.values["P"] * fit.values["K"]
+
+    def log_prior(self, fit: Fit) -> np.ndarray:
+        """The log density of all the fit's priors together, up to a constant."""
+        draws = fit.quantities()
+        distinct = {draws[name].tobytes(): name for name in fit.priors if name in draws}  # a shared one counts once
+        total = np.zeros(fit.values["MSY"].shape)
+        for name in distinct.values():
+            total += fit.priors[name].scipy().logpdf(draws[name])
+        return total
+
+    def largest_process_sd(self, stock: Stock) -> float:
+        """Where a simulation from the priors cuts off the process error."""
+        return 1.0
+
+    # Looking ahead
+
+    def looks_ahead(self, fit: Fit) -> bool:
+        """Whether it can forecast an index, and give the outcomes of catches."""
+        return Ability.PROJECTION in self.abilities_of(fit)
+
+    def population(self, fit: Fit, draws: np.ndarray | slice = slice(None)) -> Population:
+        """The fit, ready to be run forward. `draws` chooses among those of all chains."""
+        return Population.of(fit, draws)
+
+    def next_log_index(self, fit: Fit, past: pd.Series, rng: np.random.Generator) -> np.ndarray:
+        """Draws of the log of an index in the year after the fit, with its error. `past` has its name and values."""
+        values, column = fit.values.sel(index=past.name), str(past.name)
+        log_B = self.next_log_biomass(fit, rng)
+        sd = pooled(fit.index_sd(column).where(values["observed"].notnull()).mean("year"))
+        return rng.normal(log_B + np.log(pooled(values["q"])), sd)
+
+    def next_log_biomass(self, fit: Fit, rng: np.random.Generator) -> np.ndarray:
+        population = self.population(fit)
+        return np.log(population.opening_biomass(population.deviations(0, 0.0, rng)))
+
+    def outcomes(self, fit: Fit, catches: list[float]) -> xr.Dataset | None:
+        """For a method with no `population`: `B_Bmsy` and `F_Fmsy` by draw and `option`, after the years of advice."""
+        return None
+
+    # In a comparison
+
+    def lead_priors(self, stock: Stock) -> LeadPriors:
+        """Of a method that has `Ability.LEADING`."""
+        raise NotImplementedError
+
+    def keys_following(self, stock: Stock, lead: LeadPriors) -> dict[str, Any]:
+        """Keys of its table that say, as nearly as it allows, what the lead's priors say."""
+        return {}
+
+    def following(self, stock: Stock, lead: LeadPriors, index: str) -> Stock:
+        """The stock as this method takes it: what its table sets stays, and the rest follows the lead.
+
+        `index` is the one to use if it can use only one.
+        """
+        table = self.settings(stock)
+        own = table.model_dump(exclude_unset=True) if table else {}
+        taken = set(own).union(*(keys for keys in self.alternative_keys if keys & set(own)))
+        wanted = {"first_year": lead.first_year} | self.keys_following(stock, lead)
+        keys = {key: value for key, value in wanted.items() if key not in taken}
+        return stock.with_settings(self.own_table, **keys | own | {"last_year": None})
+
+    @property
+    def own_table(self) -> str:
+        """The table that `Stock.with_settings` changes for it."""
+        return self.name
+
+
+def log_index_without_q(fit: Fit, log_biomass: np.ndarray, past: pd.Series, rng: np.random.Generator) -> np.ndarray:
+    """For a model that has no catchability: each trajectory is scaled to the index afterwards."""
+    seen = past[past.index.isin(fit.years)]
+    log_q = np.log(seen.to_numpy() / pooled(fit.values["B"].sel(year=seen.index.to_numpy())))
+    return rng.normal(log_biomass + log_q.mean(axis=1), log_q.std(axis=1, ddof=1) * np.sqrt(1 + 1 / seen.size))

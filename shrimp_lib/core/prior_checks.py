@@ -1,0 +1,182 @@
+"""Priors that a production model cannot have, or that are far from the data: mostly slips of unit, or percentages.
+
+A prior is refused if its central 95% lies wholly outside what is possible, and noted if its central 68% lies wholly
+outside what is plausible. So a vague prior passes, wherever it is centred.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from shrimp_lib.core.production import SMALLEST_DEPLETION, bmsy_over_k, shape_of
+from shrimp_lib.core.series import Series
+from shrimp_lib.inputs.priors import Distribution, Prior
+from shrimp_lib.inputs.stock import Stock
+
+_WIDEST = 10.0
+"""A cv or log_sd above this is more likely a percentage than a vague belief."""
+_LOG_OF_ZERO = -700.0
+
+
+class Scale(NamedTuple):
+    """The values that a quantity can have and those that it is likely to have, as multiples of `unit`."""
+
+    quantity: str
+    possible: tuple[float, float]
+    plausible: tuple[float, float]
+    remedy: str
+    unit: float = 1.0
+    unit_name: str = ""
+
+
+class Belief(NamedTuple):
+    """What a key says of a quantity. If `inverse`, it speaks of one over the quantity, as q does of biomass."""
+
+    key: str
+    written: Prior | float
+    scale: Scale
+    inverse: bool = False
+
+
+_AS_RATE = "give r as a rate per year, such as 0.4, and not in percent"
+# In yearly steps a stock oscillates about K if r is above 2, and overshoots to extinction if it is above 3.
+_YEARLY_R = Scale("r", (1e-5, 3), (0.005, 2), _AS_RATE)
+_CONTINUOUS_R = Scale("r", (1e-5, 10), (0.005, 4), _AS_RATE)
+_DEPLETION = Scale("B/K", (SMALLEST_DEPLETION, 2), (0.01, 1.3), "give it as a ratio, such as 0.9, and not in percent")
+_SHAPE = Scale("the shape", (0.01, 50), (0.2, 10), "give the exponent of the curve, which is 2 for Schaefer's")
+_SD = Scale("the sd of a log", (1e-9, 5), (1e-9, 1.5), "give an error of 20% as an sd of 0.2, or a variance of 0.04")
+_SD_RATIO = Scale("the ratio", (1e-9, 1e9), (1e-4, 1e4), "give the ratio of the two sds")
+_SD_KEYS = ("process_variance", "obs_variance", "fixed_obs_sd", "shape_log_sd", "sdb", "sdf", "sdi", "sdc")
+
+
+def review_priors(
+    stock: Stock, table: str, settings: Any, series: Series, *, is_continuous: bool = False
+) -> tuple[str, ...]:
+    """Notes on the priors that a method's table and its scenarios give. Raises InputError for an impossible one."""
+    tables = [(table, settings, settings.model_fields_set)]
+    for name, scenario in getattr(settings, "scenarios", {}).items():
+        changes = scenario.changes()
+        tables.append((f"{table}.scenarios.{name}", settings.model_copy(update=changes), set(changes)))
+    notes: list[str] = []
+    for place, each, keys in tables:
+        for belief in _beliefs(each, series, _CONTINUOUS_R if is_continuous else _YEARLY_R):
+            if belief.key.partition(".")[0] in keys:
+                notes += _review(stock, f"{place}.{belief.key}", belief, series.catch_scale)
+    return tuple(dict.fromkeys(notes))
+
+
+def _beliefs(settings: Any, series: Series, r: Scale) -> Iterator[Belief]:
+    of_catch = partial(Scale, unit=series.catch_scale, unit_name=" times the largest catch")
+    depletion = _DEPLETION
+    if hasattr(settings, "depletion_bounds"):
+        floor, ceiling = settings.depletion_bounds
+        depletion = depletion._replace(possible=(min(floor, SMALLEST_DEPLETION), max(ceiling, 2)))
+        depletion = depletion._replace(
+            plausible=(floor, ceiling), remedy=f"{depletion.remedy}, within depletion_bounds"
+        )
+    scales = {
+        "r": r,
+        "K": of_catch("K", (0.05, 1e9), (1, 200), "give K in the unit of the catch"),
+        "MSY": of_catch("MSY", (1e-3, 1e9), (0.02, 30), "give MSY in the unit of the catch"),
+        "psi": depletion,
+        "P0": _over_bmsy(depletion, 0.5),
+        "n": _SHAPE,
+        **dict.fromkeys(_SD_KEYS, _SD),
+        **dict.fromkeys(("sdi_over_sdb", "sdc_over_sdf"), _SD_RATIO),
+    }
+    for key, scale in scales.items():
+        if written := getattr(settings, key, None):
+            yield Belief(key, written, scale)
+
+    if (in_year := getattr(settings, "depletion", None)) and in_year.B_K:
+        yield Belief("depletion.B_K", in_year.B_K, depletion)
+    elif in_year:
+        bmsy_k = bmsy_over_k(shape_of(settings.production, settings.bmsy_k))
+        yield Belief("depletion.B_Bmsy", in_year.B_Bmsy, _over_bmsy(depletion, bmsy_k))
+
+    q = getattr(settings, "q", None)
+    for column, index in series.index.items():
+        remedy = "give q in index units per unit of catch"
+        scale = of_catch(f"the biomass behind the index {column}", (1e-9, 1e9), (0.02, 300), remedy)
+        scale = scale._replace(unit=scale.unit / math.exp(np.log(index).mean()))
+        if isinstance(q, Prior):
+            yield Belief("q", q, scale, inverse=True)
+        elif q and column in q:
+            yield Belief(f"q.{column}", q[column], scale, inverse=True)
+        elif getattr(settings, "index_kind", None) == "biomass":
+            remedy = 'give the index in the unit of the catch, or set index_kind = "cpue"'
+            yield Belief("index_kind", 1.0, scale._replace(remedy=remedy), inverse=True)
+
+
+def _over_bmsy(depletion: Scale, bmsy_k: float) -> Scale:
+    possible, plausible = ((low / bmsy_k, high / bmsy_k) for low, high in (depletion.possible, depletion.plausible))
+    return depletion._replace(quantity="B/Bmsy", possible=possible, plausible=plausible)
+
+
+def _review(stock: Stock, key: str, belief: Belief, largest_catch: float) -> list[str]:
+    written, scale = belief.written, belief.scale
+    if isinstance(written, Prior) and written.fixed_sd is not None:
+        written = written.fixed_sd
+    if not written:  # an error that is switched off
+        return []
+    if isinstance(written, Prior) and written.mean is not None and written.mean <= 0:
+        raise stock.error(key, f"a mean of {written.mean:g} is impossible", "give one above zero")
+    prior = written.distribution(largest_catch) if isinstance(written, Prior) else _fixed_at(written)
+
+    def logs(sds: float) -> list[float]:
+        return sorted((-end if belief.inverse else end) - math.log(scale.unit) for end in _log_interval(prior, sds))
+
+    def outside(limits: tuple[float, float], sds: float) -> str:
+        """Where the prior lies, in words, if it is wholly beyond one of the limits."""
+        (low, high), (lowest, highest) = logs(sds), logs(0)
+        if low > math.log(limits[1]):
+            return f"{_near(lowest, lowest == highest, 'or more', scale)}, above {limits[1]:.3g}"
+        if high < math.log(limits[0]):
+            return f"{_near(highest, lowest == highest, 'or less', scale)}, below {limits[0]:.3g}"
+        return ""
+
+    if where := outside(scale.possible, 1.96):
+        raise stock.error(key, f"this puts {where}, which the model cannot have", scale.remedy)
+    if where := outside(scale.plausible, 1.0):
+        return [f"The setting {key} puts {where}, which is hard to believe and can decide the result: {scale.remedy}."]
+    for name in ("cv", "log_sd"):
+        if (width := getattr(written, name, None) or 0) > _WIDEST:
+            return [
+                f"The prior {key} has a {name} of {width:g}, and so says almost nothing. "
+                f"If that is in percent, write {width / 100:g}."
+            ]
+    return []
+
+
+def _near(log_value: float, is_centre: bool, otherwise: str, scale: Scale) -> str:
+    value = float(f"{math.exp(min(max(log_value, _LOG_OF_ZERO), -_LOG_OF_ZERO)):.2g}")
+    return f"{scale.quantity} at {value:,g}{scale.unit_name}" + ("" if is_centre else f" {otherwise}")
+
+
+def _fixed_at(value: float) -> Distribution:
+    return Distribution("lognormal", math.log(value), 0.0)
+
+
+def _log_interval(prior: Distribution, sds: float) -> tuple[float, float]:
+    """The logs of the values within about `sds` standard deviations. Of a flat prior, that is all of them."""
+    family, a, b = prior
+    match family:
+        case "lognormal":
+            return a - sds * b, a + sds * b
+        case "log_uniform":
+            return a, b
+        case "uniform":
+            return _log(a), _log(b)
+        case "inverse_gamma":
+            # For the sd. Only the lower side counts: the vague forms put nearly all their mass on huge variances.
+            return math.log(b / (a + sds * math.sqrt(a) + sds**2)) / 2, math.inf
+        case "beta":
+            a, b = a / (a + b), math.sqrt(a * b / (a + b + 1)) / (a + b)
+    return _log(a - sds * b), _log(a + sds * b)
+
+
+def _log(value: float) -> float:
+    return math.log(value) if value > 0 else _LOG_OF_ZERO

@@ -1,0 +1,145 @@
+"""The years, catches and indices that an annual model is fitted to."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, Self, TypeVar
+
+import numpy as np
+import pandas as pd
+
+from shrimp_lib.inputs.priors import Distribution
+from shrimp_lib.inputs.stock import Stock
+
+FEWEST_YEARS = 5
+FEWEST_INDEX_VALUES = 3
+
+_LONG_GAP = 5
+"""Years on end with no index."""
+
+Data = TypeVar("Data")
+LastCatchEffect = Literal["start", "end", "fitted", "smoothed", "priors"]
+_EFFECTS: dict[LastCatchEffect, str] = {
+    "start": "This decides the fishing pressure of {0} and the projections, but not the biomass of {0}.",
+    "end": "The status is that of the end of {0}, so its biomass depends on this, as do its fishing pressure and the "
+    "projections.",
+    "fitted": "It is fitted as if observed, so every estimate depends on it, and most of all the biomass and fishing "
+    "pressure at the end of {0}.",
+    "smoothed": "This decides the fishing pressure of {0} and the projections. The biomass depends on it too, through "
+    "the smoothing of the catches and the rules for the priors.",
+    "priors": "This decides the fishing pressure of {0} and the projections. The biomass can depend on it too, through "
+    "the rules for the priors.",
+}
+"""What an assumed last catch decides, by when a model takes its status and how it uses that catch."""
+
+
+@dataclass(frozen=True)
+class Series:
+    """Catch and indices on the same years, and what had to be assumed or left out to get them there."""
+
+    catch: pd.Series
+    index: pd.DataFrame
+    notes: tuple[str, ...]
+
+    @classmethod
+    def of(
+        cls,
+        stock: Stock,
+        table: str,
+        first_year: int | None,
+        last_year: int | None,
+        *,
+        last_catch_effect: LastCatchEffect = "start",
+    ) -> Self:
+        """`table` names the settings in errors. A negative year counts back from the stock's last."""
+        catch, notes = stock.catch, []
+        if catch.empty:
+            raise stock.error("catch", f"the {table} model needs catches", "add a [catch] table")
+        if stock.settings.seasons:
+            notes.append(
+                "This model is annual: it adds up the seasons' catches, and takes each season's index as its own."
+            )
+        first, last = int(catch.index[0]), stock.last_year
+        if first_year is not None:
+            first = first_year if first_year >= 0 else stock.last_year + first_year
+        if last_year is not None:
+            last = min(last, last_year if last_year > 0 else stock.last_year + last_year)
+        if first < catch.index[0]:
+            problem = f"the model would start in {first}, but the catch starts in {catch.index[0]}"
+            raise stock.error(f"{table}.first_year", problem, "start later, or add the earlier catches")
+        if last - first + 1 < FEWEST_YEARS:
+            problem = f"from {first} to {last} there are fewer than {FEWEST_YEARS} years"
+            raise stock.error(f"{table}.first_year", problem, "use a longer series")
+
+        years = pd.RangeIndex(first, last + 1, name="year")
+        if last > catch.index[-1]:
+            notes.append(
+                f"The catch of {last} is not yet known and is taken to equal that of {last - 1}. "
+                + _EFFECTS[last_catch_effect].format(last)
+            )
+        if not catch.reindex(years).any():
+            raise stock.error(f"{table}.first_year", "there is no catch in the years of the model", "use other years")
+        index = stock.index.reindex(years)
+        for column in index.columns[index.count() == 0]:
+            notes.append(f"The index {column} has no value from {first} to {last} and is left out.")
+        if first_year is None and (stock.index.index < first).any():
+            notes.append(f"Index values before the first catch, in {first}, are left out.")
+        index = index.dropna(axis="columns", how="all")
+        if not index.empty and (last_index := index.dropna(how="all").index[-1]) < last:
+            notes.append(f"There is no index after {last_index}: later biomass follows from the catches and the model.")
+        return cls(catch.reindex(years).ffill(), index, tuple(notes))
+
+    @property
+    def years(self) -> np.ndarray:
+        return self.catch.index.to_numpy()
+
+    @property
+    def catch_scale(self) -> float:
+        """Models work in units of the largest catch, so that the user's unit cannot matter."""
+        return float(self.catch.max())
+
+    @property
+    def observed(self) -> tuple[np.ndarray, ...]:
+        """The row and column of each index value."""
+        return np.nonzero(self.index.notna().to_numpy(dtype=bool))
+
+    @property
+    def coverage_notes(self) -> tuple[str, ...]:
+        """A note if most of the years lie in long stretches with no index."""
+        seen = np.unique(self.observed[0])
+        gaps = np.diff(np.r_[-1, seen, self.years.size]) - 1
+        if not seen.size or gaps[gaps >= _LONG_GAP].sum() <= self.years.size / 2:
+            return ()
+        return (
+            f"The index covers little of the history: {self.years.size - seen.size} of the {self.years.size} years "
+            f"from {self.years[0]} to {self.years[-1]} have none. It may say little of how far the stock was fished "
+            "down, so the status can rest on the priors: try others.",
+        )
+
+    def check_capacity(self, stock: Stock, table: str, K: Distribution, key: str = "K") -> None:
+        """Refuse a lognormal prior on K that the catches rule out. `key` is the setting that it comes from."""
+        if K.a + 4 * K.b < math.log(self.catch_scale / 2):
+            problem = f"the prior puts K near {math.exp(K.a):.4g}, far below the largest catch, {self.catch_scale:.4g}"
+            raise stock.error(f"{table}.{key}", problem, f"give {key} in the unit of the catch")
+
+    def check_informative(self, stock: Stock, alternative: str = "") -> None:
+        """Refuse indices too short to tell anything beyond their own catchability."""
+        if self.index.empty or self.index.count().max() < FEWEST_INDEX_VALUES:
+            problem = f"no index has {FEWEST_INDEX_VALUES} values from {self.years[0]} to {self.years[-1]}"
+            raise stock.error("index", problem, f"add index values{alternative}")
+
+
+def rounded(numbers: Mapping[str, Any]) -> dict[str, Any]:
+    """Without the last bits, which differ between units and which a sampler would amplify."""
+    return {name: np.asarray(value, dtype=float).round(10) + 0.0 for name, value in numbers.items()}
+
+
+@dataclass(frozen=True)
+class Prepared(Generic[Data]):
+    """A model's data, and what it takes to put its results back in the user's terms."""
+
+    data: Data
+    series: Series
+    priors: dict[str, Distribution]
+    index_scale: np.ndarray
+    notes: tuple[str, ...]

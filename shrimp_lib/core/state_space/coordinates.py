@@ -1,0 +1,78 @@
+"""Changes of variable that make a state-space production model easy to sample.
+
+Each is exact: it returns its log Jacobian, and the posterior is the same whatever it assumes. The
+approximations below only decide how close to a standard normal the sampler's target is.
+"""
+
+from typing import Any, NamedTuple
+
+import pytensor.tensor as pt
+
+from shrimp_lib.core.state_space.operations import CatchErrors, States
+
+
+def _ramp(x: Any, width: float) -> tuple[Any, Any]:
+    """A smooth max(x, 0), and its slope."""
+    root = pt.sqrt(x**2 + width**2)
+    return (x + root) / 2, (1 + x / root) / 2
+
+
+def eased_below(u: Any, ceiling: Any) -> tuple[Any, Any]:
+    """Follow u up to a soft bound and creep past it, so that the sampler meets a slope and not a wall."""
+    excess, slope = _ramp(u - ceiling, 0.7)
+    return u - 0.97 * excess, pt.sum(pt.log(1 - 0.97 * slope))
+
+
+def eased_between(u: Any, floor: Any, ceiling: Any) -> tuple[Any, Any]:
+    """The same for two bounds, and more sharply: biomass may lie close to one without leaning on it."""
+    above, slope_above = _ramp(u - ceiling, 0.25)
+    below, slope_below = _ramp(floor - u, 0.25)
+    return u - 0.85 * (above - below), pt.sum(pt.log(1 - 0.85 * (slope_above + slope_below)))
+
+
+def confined(u: Any, low: Any, high: Any) -> tuple[Any, Any]:
+    """Follow u inside two hard limits, and never reach them."""
+    above, below = 4 * (u - high), 4 * (low - u)
+    log_slope = pt.log1mexp(4 * (low - high)) - pt.softplus(above) - pt.softplus(below)
+    return u + (pt.softplus(below) - pt.softplus(above)) / 4, pt.sum(log_slope)
+
+
+class Dynamics(NamedTuple):
+    """What carries P from one year to the next. `removed` is the reported catch over K."""
+
+    psi: Any
+    r: Any
+    m: Any
+    plim: Any
+    sigma: Any
+    removed: Any
+    catch_cv: Any
+
+    def scalars(self) -> Any:
+        return pt.stack([pt.log(self.psi), self.r, self.m, self.plim, self.sigma])
+
+
+def centre(data: Any, log_qK: Any, log_psi: Any) -> Any:
+    """A first guess at ln P, from the numbers of `start.centred_density`."""
+    return data.guess - data.guess_follows_level * pt.sum(log_qK) + data.guess_follows_psi * log_psi
+
+
+def states(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, information: Any) -> tuple[Any, Any]:
+    """ln P from standard normal deviates, by its Gaussian approximation given the parameters.
+
+    What the data say of each year's ln P comes as a `precision` and an `information` (precision times mean).
+    This is non-centred where the process error is small and centred where the data are strong, which removes
+    the funnel between the two. One damped Gauss-Newton step first moves `guess` to where the parameters put it.
+    """
+    given = (dynamics.removed, dynamics.scalars(), precision, information, dynamics.catch_cv)
+    better: Any = States()(guess, pt.zeros_like(guess), *given)
+    work: Any = States()(0.3 * guess + 0.7 * better[0, :-1], deviates, *given)
+    result = work[0]
+    return result[:-1], result[-1]
+
+
+def catch_errors(deviates: Any, log_P: Any, dynamics: Dynamics) -> tuple[Any, Any]:
+    """Standardised catch errors from standard normal deviates, by their approximation given the states."""
+    work: Any = CatchErrors()(log_P, deviates, dynamics.removed, dynamics.scalars(), dynamics.catch_cv)
+    result = work[0]
+    return result[:-2], result[-1]

@@ -1,0 +1,67 @@
+"""The sliders of one prior, and their ranges."""
+
+import math
+from collections.abc import Callable
+from html import escape
+
+import ipywidgets as widgets
+
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.explorer import views
+from shrimp_lib.explorer.knobs import Knob, Pair
+
+
+def slider_ranges(knob: Knob, reach: float) -> tuple[Pair, Pair]:
+    """The limits of a prior's two sliders. The centre moves by a factor of `reach` each way."""
+    first, second = knob.base
+    if knob.family.endswith("inverse_gamma"):
+        return (min(first, 0.001), max(first, 20)), (min(second, 0.001), max(second, 2))
+    if knob.family == "uniform":
+        return (first or second / 1e4, second / 10 if 10 * first < second else (first + second) / 2), (
+            second / reach**2,
+            second * reach,
+        )
+    if knob.family == "normal":
+        shift = 0.75 * reach * second
+        return (max(first - shift, first / reach), first + shift), (second / 5, shift)
+    highest = max(first, min(first * reach, 0.95)) if knob.family == "beta" else first * reach
+    return (first / reach, highest), (second / 5, second * reach * 0.75)
+
+
+def _slider(label: str, base: float, limits: Pair) -> widgets.FloatLogSlider:
+    """The browser snaps a value to the steps, so the base case must be one of them."""
+    start = max(base, limits[0])
+    low, high = (math.log10(start) + round(math.log10(limit / start), 2) for limit in limits)
+    return widgets.FloatLogSlider(value=start, min=low, max=high, step=0.01, description=label, readout_format=",.3r")
+
+
+class PriorControl:
+    """Two sliders, and the prior's median and range in words."""
+
+    def __init__(self, knob: Knob, fit: Fit, on_change: Callable[[], None]) -> None:
+        self.knob, self._title = knob, escape(views.knob_name(knob, fit))
+        ranges = slider_ranges(knob, 4)
+        self.sliders = [_slider(*each) for each in zip(knob.labels, knob.base, ranges, strict=True)]
+        self._starts = [slider.value for slider in self.sliders]
+        self._heading = widgets.HTML(layout={"margin": "6px 0 0"})
+        self.widget = widgets.VBox([self._heading, *self.sliders])
+        for slider in self.sliders:
+            slider.observe(lambda _: on_change(), "value")
+
+    @property
+    def pair(self) -> Pair:
+        """A moved slider gives the three digits that it shows, and one at rest the base case exactly."""
+        first, second = (
+            base if math.isclose(slider.value, start, rel_tol=0.012) else float(f"{slider.value:.3g}")
+            for slider, start, base in zip(self.sliders, self._starts, self.knob.base, strict=True)
+        )
+        return first, second
+
+    def describe(self) -> None:
+        """Raises ValueError if the sliders give no distribution."""
+        words = views.prior_range(self.knob, self.pair)
+        self._heading.value = f'<div style="line-height:1.3"><b>{self._title}</b><br>{words}</div>'
+
+    def reset(self) -> None:
+        for slider, start in zip(self.sliders, self._starts, strict=True):
+            slider.value = start

@@ -1,0 +1,233 @@
+"""The prior explorer for JupyterLab."""
+
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from shrimp_lib.core import production
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.guards import can
+from shrimp_lib.core.refitting import refit
+from shrimp_lib.core.registry import BUILT_IN, method_of
+from shrimp_lib.errors import AssessmentWarning, InputError, ShrimpError
+from shrimp_lib.explorer import views
+from shrimp_lib.explorer.controls import PriorControl
+from shrimp_lib.explorer.implied import implied
+from shrimp_lib.explorer.knobs import changes_in
+from shrimp_lib.explorer.pool import Answer, Pool
+from shrimp_lib.explorer.refitting import Latest
+from shrimp_lib.inputs.editing import save_changes
+from shrimp_lib.inputs.loading import load
+from shrimp_lib.report import names
+from shrimp_lib.words.phrases import setting
+
+_SHAPES = {"Schaefer": "schaefer", "Fox": "fox", "Pella-Tomlinson": "pella", "Pella-Tomlinson, estimated": "pella_m"}
+_REST = 0.6  # seconds without a move before a refit starts by itself
+
+
+def _caution(pool: Pool) -> str:
+    wider = "" if all(fit.converged for fit in pool.fits[1:]) else "a wider fit did not converge"
+    return "; ".join(filter(None, (names.short_caution(pool.fits[0]), wider)))
+
+
+class Explorer:
+    """Move a stock's priors and see what changes. Show it as the last line of a cell.
+
+    Parameters
+    ----------
+    stocks
+        The method of each stock file: one whose priors can be reweighted.
+    year, quick
+        As for a fit.
+    """
+
+    def __init__(self, stocks: Mapping[Path | str, str], *, year: int | None = None, quick: bool = False) -> None:
+        able = [name for name, method in BUILT_IN.items() if Ability.REWEIGHTING in method.abilities]
+        if not (isinstance(stocks, Mapping) and stocks and all(method in able for method in stocks.values())):
+            raise InputError(
+                f"Exploring priors needs {Ability.REWEIGHTING.value}. "
+                f"Give each stock file with its method, {' or '.join(able)}, as in {{'stock.toml': '{able[0]}'}}."
+            )
+        self._year, self._quick, self._paused = year, quick, False
+        self._background: Latest[Pool] = Latest(self._arrived)
+        self._pool: Pool | None = None
+        self._controls: dict[str, PriorControl] = {}
+        self._answers: dict[str, Answer] = {}
+        self._cautions: dict[str, str] = {}
+        self._priors: dict[str, Any] = {}
+
+        options = [(f"{load(file).name} ({method})", (Path(file), method)) for file, method in stocks.items()]
+        self._stock = widgets.Dropdown(options=options, description="Stock")
+        self._shape = widgets.Dropdown(options=_SHAPES, description="Production")
+        self._bmsy_k = widgets.FloatSlider(min=0.05, max=0.95, step=0.01, description="Bmsy/K")
+        self._name = widgets.Text(placeholder="Name, to pin or save", layout={"width": "170px"})
+        self._status, self._results, self._implied = widgets.HTML(), widgets.HTML(), widgets.HTML()
+        self._sliders = widgets.VBox(layout={"flex": "0 0 330px"})
+        actions = {
+            "Refit": self._refit,
+            "Reset": self._reset,
+            "Pin": self._pin,
+            "Unpin all": self._unpin,
+            "Save as scenario": lambda: self._save(self._name.value.strip()),
+            "Save as base": lambda: self._save(None),
+        }
+        self._buttons = {label: widgets.Button(description=label, layout={"width": "auto"}) for label in actions}
+        for label, action in actions.items():
+            self._buttons[label].on_click(lambda _, action=action: self._act(action))
+        self._stock.observe(lambda _: self._open(), "value")
+        for control in (self._shape, self._bmsy_k):
+            control.observe(lambda _: self._act(self._update), "value")
+        bar = widgets.HBox([self._stock, self._name, *self._buttons.values()], layout={"flex_flow": "row wrap"})
+        panels = widgets.HBox([self._sliders, widgets.VBox([self._results, self._implied])])
+        self.widget = widgets.VBox([bar, self._status, panels])
+        self._open()
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        return self.widget._repr_mimebundle_(**options)
+
+    def _say(self, message: str, *, busy: bool = False) -> None:
+        bar = '<progress aria-label="Working"></progress> ' if busy else ""
+        self._status.value = f'<div role="status" class="shrimp-status">{bar}{escape(message)}</div>'
+
+    def _act(self, action: Any) -> None:
+        with self._background.lock:
+            try:
+                if self._pool and not self._paused:
+                    action()
+            except (ShrimpError, OSError) as error:
+                self._say(str(error))
+
+    @contextmanager
+    def _pausing(self) -> Iterator[None]:
+        self._paused = True
+        try:
+            yield
+        finally:
+            self._paused = False
+
+    def _open(self) -> None:
+        file, method = self._stock.value
+
+        def base_and_wider_fits() -> Pool:
+            with warnings.catch_warnings(action="ignore", category=AssessmentWarning):  # the table has the cautions
+                return Pool.around(BUILT_IN[method].fit(load(file, year=self._year), quick=self._quick))
+
+        with self._background.lock:
+            self._pool, self._sliders.children, self._results.value, self._implied.value = None, (), "", ""
+            self._say(
+                "Fitting the base case and wider priors. Stored fits take a moment; new ones up to a few minutes.",
+                busy=True,
+            )
+            self._background.submit(base_and_wider_fits)
+
+    def _arrived(self, pool: Pool | Exception) -> None:
+        if isinstance(pool, Exception):
+            self._say(f"The fit failed. {pool}")
+        elif self._pool is None:
+            self._start(pool)
+        else:
+            self._answers[views.NOW], self._cautions[views.NOW] = pool.as_sampled(), names.short_caution(pool.fits[0])
+            self._say(f"Refitted. {names.caution(pool.fits[0])}")
+            self._draw()
+
+    def _start(self, pool: Pool) -> None:
+        self._pool, base = pool, pool.fits[0]
+        self._controls = {
+            key: PriorControl(knob, base, lambda: self._act(self._update)) for key, knob in pool.knobs.items()
+        }
+        shape = [self._shape, self._bmsy_k] if can(base, Ability.CHOICE_OF_SHAPE) else []
+        self._sliders.children = [*(control.widget for control in self._controls.values()), *shape]
+        self._answers, self._cautions = {views.BASE: pool.answer({})}, {views.BASE: names.short_caution(base)}
+        self._reset()
+
+    @property
+    def _base(self) -> Pool:
+        assert self._pool
+        return self._pool
+
+    def _changes(self) -> dict[str, Any]:
+        """The keys of the stock file that differ from the base case."""
+        changes = changes_in(self._base.knobs, {key: control.pair for key, control in self._controls.items()})
+        fit = self._base.fits[0]
+        if can(fit, Ability.CHOICE_OF_SHAPE):
+            shape = {"production": self._shape.value} | (
+                {} if self._bmsy_k.disabled else {"bmsy_k": self._bmsy_k.value}
+            )
+            changes |= {
+                key: value for key, value in shape.items() if value != getattr(method_of(fit).settings(fit.stock), key)
+            }
+        return changes
+
+    def _update(self) -> None:
+        self._background.cancel()
+        self._bmsy_k.disabled = not self._shape.value.startswith("pella")
+        self._answers.pop(views.NOW, None)
+        pool, choice = self._base, {key: control.pair for key, control in self._controls.items()}
+        try:
+            for control in self._controls.values():
+                control.describe()
+        except ValueError:
+            self._say("No distribution has these two numbers. Move one of them back.")
+            self._draw()
+            return
+        answer, fit = pool.answer(choice), pool.fits[0]
+        problem = "a new shape needs a new fit" if self._changes().keys() - choice.keys() else answer.problem
+        if problem:
+            self._refit(f"Reweighting is not reliable: {problem}. ", after=_REST)
+        else:
+            self._answers[views.NOW], self._cautions[views.NOW] = answer, _caution(pool)
+            self._say(
+                f"Reweighted, and reliable: {answer.effective:,.0f} effective draws, Pareto k {answer.pareto_k:.2f}."
+            )
+        m = production.shape_of(
+            self._shape.value if can(fit, Ability.CHOICE_OF_SHAPE) else "schaefer", self._bmsy_k.value
+        )
+        self._implied.value = views.priors_alone(implied(fit, pool.knobs, choice, m), fit)
+        self._priors = {key: pool.knobs[key].distribution(pair).scipy() for key, pair in choice.items()}
+        self._draw()
+
+    def _draw(self) -> None:
+        self._results.value = views.results(self._answers, self._base.fits[0], self._priors, self._cautions)
+
+    def _refit(self, reason: str = "", after: float = 0.0) -> None:
+        fit = self._base.fits[0]
+        stock = fit.stock.with_settings(fit.method, **self._changes())
+        self._say(f"{reason}Fitting again.", busy=True)
+        self._background.submit(lambda: Pool((refit(fit, stock),)), after=after)
+
+    def _reset(self) -> None:
+        fit = self._base.fits[0]
+        with self._pausing():
+            if can(fit, Ability.CHOICE_OF_SHAPE):
+                settings = method_of(fit).settings(fit.stock)
+                self._shape.value, self._bmsy_k.value = settings.production, settings.bmsy_k
+            for control in self._controls.values():
+                control.reset()
+        self._update()
+
+    def _pin(self) -> None:
+        if views.NOW not in self._answers:
+            raise ShrimpError("There is no result to pin yet.")
+        name = f"Pinned: {self._name.value.strip() or setting(self._changes()) or views.BASE}"
+        now = self._answers.pop(views.NOW)
+        self._answers |= {name: now, views.NOW: now}
+        self._cautions[name] = self._cautions[views.NOW]
+        self._draw()
+
+    def _unpin(self) -> None:
+        self._answers = {name: answer for name, answer in self._answers.items() if name in {views.BASE, views.NOW}}
+        self._draw()
+
+    def _save(self, scenario: str | None) -> None:
+        (file, method), changes = self._stock.value, self._changes()
+        BUILT_IN[method].check(self._base.fits[0].stock.with_settings(method, **changes))
+        save_changes(file, method, changes, scenario)
+        if scenario is None:
+            self._open()
+        else:
+            self._say(f"Saved in {file.name} as the scenario {scenario}.")

@@ -1,0 +1,63 @@
+"""From the sampler's point to the variables of the JABBA-style model.
+
+The point holds ln r, ln K, the shape error, ln or logit psi, an eased ln sigma, the eased ln tau, the
+ln(q K), and standard normal deviates for the states and the catch errors.
+"""
+
+from typing import Any
+
+import pytensor.tensor as pt
+
+from shrimp_lib.core.state_space.coordinates import Dynamics, catch_errors, centre, eased_below, eased_between, states
+
+
+def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
+    log_r, log_K, shape_error, free_psi, free_sigma = (point[at] for at in range(5))
+    end_tau = 5 + data.tau2_shape.shape[0]
+    end_q = end_tau + data.q_precision.shape[0]
+    end_states = end_q + data.guess.shape[0]
+    log_qK = point[end_tau:end_q]  # the indices fix q K far better than q or K
+
+    log_psi = pt.switch(data.psi_is_beta, -pt.softplus(-free_psi), free_psi)
+    log_sigma, sigma_easing = eased_below(free_sigma, data.log_sigma_ceiling)
+    log_tau, tau_easing = eased_below(point[5:end_tau], data.log_tau_ceiling)
+    sigma2, tau2 = pt.exp(2 * log_sigma), pt.exp(2 * log_tau)
+
+    dynamics = Dynamics(
+        psi=pt.exp(log_psi),
+        r=pt.exp(log_r),
+        m=data.m_median * pt.exp(data.m_log_sd * shape_error),
+        plim=data.plim,
+        sigma=pt.sqrt(data.fixed_sigma2 + data.sigma2_weight * sigma2),
+        removed=data.catch / pt.exp(log_K),
+        catch_cv=data.catch_cv,
+    )
+    weight = 1 / (data.fixed_index_variance + data.tau2_weight * tau2[data.variance_of])
+    precision = data.depletion_precision[data.year_of].inc(weight)
+    information = (data.depletion_precision * data.depletion_log_median)[data.year_of].inc(
+        weight * (data.log_index - log_qK[data.q_of])
+    )
+    guess = centre(data, log_qK, log_psi)
+    free_P, states_jacobian = states(point[end_q:end_states], guess, dynamics, precision, information)
+    log_P, P_easing = eased_between(free_P, data.log_P_floor, data.log_P_ceiling)
+    catch_error, catch_jacobian = catch_errors(point[end_states:], log_P, dynamics)
+
+    values = {
+        "r": dynamics.r,
+        "K": pt.exp(log_K),
+        "shape_error": shape_error,
+        "psi": dynamics.psi,
+        "sigma2": sigma2,
+        "tau2": tau2,
+        "q": pt.exp(log_qK - log_K),
+        "log_P": log_P,
+        "catch_error": catch_error,
+    }
+    log_jacobian = (
+        (log_r + log_K + pt.sum(log_qK - log_K))
+        + (log_psi - pt.switch(data.psi_is_beta, pt.softplus(free_psi), 0))
+        + (pt.log(2) + 2 * log_sigma + sigma_easing)
+        + (pt.sum(pt.log(2) + 2 * log_tau) + tau_easing)
+        + (states_jacobian + P_easing + catch_jacobian)
+    )
+    return values, log_jacobian

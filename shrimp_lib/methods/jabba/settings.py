@@ -1,0 +1,130 @@
+"""The [jabba] table of a stock file, and the files of scenarios that stocks share."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from shrimp_lib.inputs.method_tables import Scenario, YearlyTable, is_later, model_end
+from shrimp_lib.inputs.priors import (
+    CapacityPrior,
+    DepletionPrior,
+    LognormalPrior,
+    NonNegative,
+    Number,
+    Positive,
+    PositiveInterval,
+    Prior,
+    Settings,
+    Text,
+    VariancePrior,
+    Year,
+)
+from shrimp_lib.inputs.toml_files import read_toml
+
+if TYPE_CHECKING:
+    from shrimp_lib.inputs.stock import Stock
+
+Groups = tuple[tuple[str, ...], ...]
+
+
+class DepletionInYear(Settings):
+    """What is believed of the biomass in one year, the last unless stated."""
+
+    year: Year | None = None
+    B_K: LognormalPrior | None = None
+    B_Bmsy: LognormalPrior | None = None
+
+    @model_validator(mode="after")
+    def _one_ratio(self) -> Self:
+        if (self.B_K is None) == (self.B_Bmsy is None):
+            raise ValueError("give a prior for either B_K or B_Bmsy")
+        return self
+
+
+def _by_period(value: Any) -> Any:
+    return value if isinstance(value, dict) else {0: value}
+
+
+class JabbaSettings(YearlyTable):
+    """The JABBA-style model, with JABBA's defaults."""
+
+    production: Literal["schaefer", "fox", "pella", "pella_m"] = "schaefer"
+    bmsy_k: Annotated[Number, Field(ge=0.05, le=0.95)] = 0.4
+    shape_log_sd: Positive = 0.3
+    plim: Annotated[NonNegative, Field(lt=1)] = 0.0
+    r: LognormalPrior = Prior(median=0.2, log_sd=0.5)
+    K: CapacityPrior | None = None
+    psi: DepletionPrior = Prior(median=0.9, cv=0.25)
+    q: dict[str, LognormalPrior] = {}
+    depletion: DepletionInYear | None = None
+    process_variance: VariancePrior = Prior(inverse_gamma=(4, 0.01))
+    obs_variance: VariancePrior = Prior(inverse_gamma=(0.001, 0.001))
+    fixed_obs_sd: NonNegative | None = None
+    catch_cv: Annotated[dict[int, Annotated[NonNegative, Field(le=1)]], BeforeValidator(_by_period)] = {0: 0.1}
+    shared_q: Groups = ()
+    shared_variance: Groups = ()
+    depletion_bounds: PositiveInterval = (0.02, 1.3)
+    process_sd_bound: Positive = 0.2
+    obs_sd_bound: Positive = 1.0
+
+
+class JabbaScenario(JabbaSettings, Scenario):
+    pass
+
+
+class JabbaTable(JabbaSettings):
+    scenario_file: Text | None = None
+    scenarios: dict[Text, JabbaScenario] = {}
+
+    @property
+    def files(self) -> list[str]:
+        return [self.scenario_file] if self.scenario_file else []
+
+    def completed(self, stock: "Stock") -> "Stock":
+        if not self.scenario_file:
+            return stock
+        shared = read_toml(Path(stock.file).parent / self.scenario_file, ScenarioFile).scenarios
+        return stock.with_settings("jabba", scenarios=shared | self.scenarios)
+
+    def until(self, year: int, last_year: int) -> Self:
+        def scenario_until(scenario: JabbaScenario) -> JabbaScenario:
+            end = scenario.last_year if "last_year" in scenario.model_fields_set else self.last_year
+            later = scenario.depletion and is_later(scenario.depletion.year, end, year, last_year)
+            return scenario.without("depletion") if later else scenario
+
+        changes: dict[str, Any] = {}
+        if self.scenarios:
+            changes["scenarios"] = {name: scenario_until(scenario) for name, scenario in self.scenarios.items()}
+        if self.depletion and is_later(self.depletion.year, self.last_year, year, last_year):
+            changes["depletion"] = None
+        return self.model_copy(update=changes)
+
+    @property
+    def lost_depletion(self) -> bool:
+        """Whether a prior on depletion was taken away. The key is then set and empty, which no file can write."""
+        return "depletion" in self.model_fields_set and self.depletion is None
+
+    def with_beliefs_dated(self, last_year: int) -> Self:
+        if not self.depletion or self.depletion.year is not None:
+            return self
+        dated = self.depletion.model_copy(update={"year": model_end(self.last_year, last_year)})
+        return self.model_copy(update={"depletion": dated})
+
+    def scenario_changes(self, last_year: int) -> dict[str, tuple[str, dict[str, Any]]]:
+        """The base case's belief stays in its own year in a scenario that ends in another."""
+        scenarios, belief = super().scenario_changes(last_year), self.depletion
+        for _, changes in scenarios.values():
+            if belief and "last_year" in changes and "depletion" not in changes:
+                about = belief.year or model_end(self.last_year, last_year)
+                if about != (end := model_end(changes["last_year"], last_year)):
+                    changes["depletion"] = belief.model_copy(update={"year": about}) if about < end else None
+        return scenarios
+
+
+class ScenarioFile(Settings):
+    format: Literal[1]
+    scenarios: dict[Text, JabbaScenario]
+
+
+TABLES = {"jabba": (JabbaTable, JabbaTable())}

@@ -1,0 +1,117 @@
+"""From a stock to a Fit of the MSY-parameterised model."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+import xarray as xr
+
+from shrimp_lib.core.convergence import Effort
+from shrimp_lib.core.excess_catch import excess_catch
+from shrimp_lib.core.fit import DRAWS, NEAR, Bound, Fit
+from shrimp_lib.core.production import SCHAEFER_SHAPE, next_depletion
+from shrimp_lib.core.sampling.native import Density, Vector
+from shrimp_lib.core.sampling.nuts import Variables, sample
+from shrimp_lib.core.series import rounded
+from shrimp_lib.core.state_space.results import production_values, sampled, with_status
+from shrimp_lib.core.state_space.start import centred_density
+from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.methods.msy.data import ModelData, Problem, prepare
+
+_KEY_OF = {"sd_process": "process_variance", "sd": "obs_variance"}
+
+
+def check(stock: Stock) -> tuple[str, ...]:
+    return prepare(stock).notes
+
+
+def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
+    problem, status = prepare(stock), stock.settings.msy.status
+    autocorrelation = stock.settings.advice.autocorrelation if status == "end" else 0.0
+    start = ("psi",) if "psi" in problem.priors else ()
+    reported = ("K", "r", "MSY", "P0", *start, "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sd_process", "q", "sd")
+
+    def values_of(draws: Variables) -> xr.Dataset:
+        values = _values(problem, draws)
+        return _at_end_of_year(values, seed, autocorrelation) if status == "end" else values
+
+    # The chains are judged on the status, so what decides it belongs in the key.
+    last_catch = problem.series.catch.iloc[-1] / problem.series.catch_scale
+    of_status = rounded({"last_catch": last_catch, "autocorrelation": autocorrelation})
+    data = problem.data._asdict() | {"status": status} | of_status
+    values, convergence = sampled(
+        "msy", data, partial(sample, partial(posterior, problem.data)), values_of, reported, seed=seed, effort=effort
+    )
+    excess = excess_catch(values, values["P"] * values["K"], values["catch"])
+    notes, bounds = problem.notes + excess.notes, tuple(_bounds(stock, values))
+    return Fit(
+        stock,
+        "msy",
+        values,
+        reported,
+        seed,
+        effort,
+        convergence,
+        problem.priors,
+        bounds,
+        notes,
+        concerns=excess.concerns,
+    )
+
+
+def posterior(data: ModelData) -> tuple[Density, Vector]:
+    count = data.each_index.size
+    variables = dict.fromkeys(("productivity", "K", "psi", "sigma2"), None)
+    variables |= {"tau2": count, "q": count, "log_P": data.each_year.size}
+    logs = np.r_[data.log_mean[1], np.log(0.8), np.full(1 + count, -3.5)]
+    start = np.r_[1.5, np.clip(logs, data.log_low[1:-count], data.log_high[1:-count])]  # r starts near 0.3
+    return centred_density("msy", data._asdict(), variables, start)
+
+
+def _values(problem: Problem, draws: Variables) -> xr.Dataset:
+    data, scale, K = problem.data, problem.series.catch_scale, draws["K"]
+    values = production_values(
+        problem.series,
+        K=K * scale,
+        r=4 * draws["productivity"] / K if data.prior_is_on_MSY else draws["productivity"],
+        m=np.full_like(K, SCHAEFER_SHAPE),
+        psi=draws["psi"],
+        sigma2=draws["sigma2"],
+        plim=0.0,
+        log_P=draws["log_P"],
+        true_catch=data.catch * scale,
+        q=draws["q"] * problem.index_scale / scale,
+        tau2=draws["tau2"],
+        fixed_variance=np.zeros(problem.series.index.shape),
+    )
+    return values.assign(P0=2 * values["psi"], sd_process=values["sigma2"] ** 0.5, sd=values["tau2"] ** 0.5)
+
+
+def _at_end_of_year(values: xr.Dataset, seed: int, autocorrelation: float) -> xr.Dataset:
+    """Each year's status after its catch. The last is one step, with process error, beyond the last index."""
+    last = values.isel(year=-1, drop=True)
+    noise = last["sd_process"] * np.random.default_rng(seed).standard_normal(last["K"].shape)
+    deviation = autocorrelation * last["process_deviation"] + math.sqrt(1 - autocorrelation**2) * noise
+    expected = next_depletion(np.log(last["P"]), last["catch"] / last["K"], last["r"], SCHAEFER_SHAPE)
+    P = values["P"].shift(year=-1).fillna(expected * np.exp(deviation))
+    values = with_status(values, P * values["K"]).assign(end_deviation=deviation)
+    return values.assign_attrs(status="end", end_autocorrelation=autocorrelation)
+
+
+def _bounds(stock: Stock, values: xr.Dataset) -> Iterator[Bound]:
+    """The limits of the uniform priors."""
+    for name in ("MSY", "r", "P0", "psi", "q", "sd_process", "sd"):
+        key = _KEY_OF.get(name, name)
+        prior = getattr(stock.settings.msy, key)
+        for form in ("uniform", "uniform_sd", "log_uniform"):
+            if limits := getattr(prior, form, None):
+                low, high = map(math.exp, limits) if form == "log_uniform" else limits
+                for side, limit, moved, near in (
+                    ("lower", low, (low / 2, high), values[name] < low * NEAR),
+                    ("upper", high, (low, high * 2), values[name] > high / NEAR),
+                ):
+                    if limit:
+                        relaxed = {key: {form: [math.log(end) if form == "log_uniform" else end for end in moved]}}
+                        share = float(near.mean(DRAWS).max())
+                        yield Bound(f"{side} bound on {name}", limit, share, moved[side == "upper"], relaxed)

@@ -1,0 +1,157 @@
+"""Values by patch: as maps, or as grids where the patches have no outlines."""
+
+import math
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection
+from matplotlib.colors import LogNorm, Normalize
+from matplotlib.path import Path as Outline
+from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator
+
+from shrimp_lib.core.fit import Fit, central, pooled
+from shrimp_lib.core.guards import needs
+from shrimp_lib.methods.spatial.survey.geometry import EqualArea, polygons
+from shrimp_lib.report import names
+from shrimp_lib.report.display import Figure
+from shrimp_lib.report.plots.canvas import WIDTH, colours, finish, grouped_digits, legend_below, literal, panels, styled
+from shrimp_lib.words.formats import counted, number
+
+_NO_SURVEY = "0.85"
+_MOST_MAP_HEIGHT = 6.5
+
+
+def _shapes(fit: Fit) -> np.ndarray | None:
+    """In km, from the south-west corner."""
+    assert fit.stock.survey is not None
+    if "outline" not in (patches := fit.stock.survey["patches"]):
+        return None
+    degrees = shapely.from_wkt(patches["outline"].to_numpy())
+    flat = EqualArea(degrees).to_km(degrees)
+    corner = shapely.total_bounds(flat)[:2]
+    return shapely.transform(flat, lambda xy: xy - corner)
+
+
+def _draw(ax: Axes, shapes: np.ndarray, shift: Any = (0, 0), **style: Any) -> PathCollection:
+    def outline(shape: Any) -> Outline:
+        rings = shapely.get_rings([shapely.geometry.polygon.orient(part) for part in polygons(shape)])
+        return Outline.make_compound_path(*(Outline(np.add(ring.coords, shift), closed=True) for ring in rings))
+
+    drawn = PathCollection(list(map(outline, shapes)), linewidths=0.1, edgecolors="face")
+    drawn.set(transform=ax.transData, **style)
+    ax.add_collection(drawn)
+    ax.autoscale_view()
+    ax.set(aspect="equal")
+    ax.set_axis_off()
+    return drawn
+
+
+def _patch_axis(axis: Any, fit: Fit) -> np.ndarray:
+    """The order that puts each area's patches together, with the areas named along the axis."""
+    area_of = fit.values["area_of"].to_numpy()
+    areas, counts = np.unique(area_of, return_counts=True)
+    axis.set_ticks(counts.cumsum() - counts / 2 - 0.5, map(literal, areas))
+    axis.set_ticks(counts.cumsum()[:-1] - 0.5, minor=True)
+    axis.set_tick_params(which="major", length=0)
+    axis.set_tick_params(which="minor", length=8)
+    axis.set_label_text("Patches, by area")
+    return np.argsort(area_of, kind="stable")
+
+
+@needs(by="spatial")
+@styled
+def patches(fit: Fit) -> Figure:
+    values, shapes = fit.values, _shapes(fit)
+    areas = values["area"].to_numpy()
+    drawing, (ax,) = panels(height=2.4 if shapes is None else 4.6)
+    colour_of = dict(zip(areas, colours(len(areas)), strict=True))
+    fill = np.array([colour_of[area] for area in values["area_of"].to_numpy()])
+    if shapes is None:
+        order = _patch_axis(ax.xaxis, fit)
+        ax.bar(range(order.size), values["km2"][order], color=fill[order])
+        ax.set_ylabel("Size (km²)")
+    else:
+        _draw(ax, shapes, facecolor=fill, edgecolor="white", linewidth=0.5)
+        ax.set_axis_on()
+        ax.set(xlabel="km east", ylabel="km north")
+        for area, colour in colour_of.items():
+            ax.fill_between([], [], color=colour, label=literal(area))
+        legend_below(drawing, ax, 6, title="Area")
+    count, km2 = counted(values.sizes["patch"], "patch", "patches"), values["km2"].to_numpy()
+    caption = f"The {count} of {fit.stock.name}" + (
+        ". They have no outlines, so there are no maps." if shapes is None else ", on an equal-area map."
+    )
+    alt = f"Patches of {number(km2.min())} to {number(km2.max())} km², coloured by area."
+    return finish(drawing, "patches", caption, alt, fit)
+
+
+@needs(by="spatial")
+@styled
+def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
+    """Shrimp, a group of predators or "temperature", in every year with tows."""
+    values, shapes, is_density = fit.values, _shapes(fit), driver != "temperature"
+    level = values["level"].sel(driver=driver) if is_density else values[driver]
+    tows = values["shrimp_tows" if driver == "shrimp" else "tows"].sel(area=values["area_of"])
+    shown = level.where(tows > 0).dropna("calendar", how="all")
+    years, grid = shown["calendar"].to_numpy(), shown.to_numpy()
+    low, high = np.nanquantile(grid, [0.01, 0.995])
+    norm = LogNorm(max(low, high / 1000), high) if is_density else Normalize(low, high)
+    style: dict[str, Any] = {"norm": norm, "cmap": "viridis" if is_density else "magma"}
+    if shapes is None:
+        drawing, (ax,) = panels(height=3.4)
+        order = _patch_axis(ax.yaxis, fit)
+        every_year = shown.reindex(calendar=range(years[0], years[-1] + 1))
+        drawn: Any = ax.pcolormesh(every_year["calendar"], range(order.size), every_year.to_numpy().T[order], **style)
+        ax.set(xlabel="Year", facecolor=_NO_SURVEY)
+        ax.xaxis.set_major_locator(MaxNLocator(integer=True))
+        ax.invert_yaxis()
+    else:
+        width, height = shapely.total_bounds(shapes)[2:] * (1.03, 1.12)
+        columns = min(years.size, max(2, math.ceil(math.sqrt(years.size * height / width * 1.15))))
+        rows = math.ceil(years.size / columns)
+        drawing, (ax,) = panels(height=min(_MOST_MAP_HEIGHT, WIDTH * rows * height / (columns * width)) + 0.6)
+        coarse, northmost = shapely.simplify(shapes, width / 400), shapes[shapely.bounds(shapes)[:, 3].argmax()]
+        for at, (year, row) in enumerate(zip(years, grid, strict=True)):
+            x, y = at % columns * width, -(at // columns) * height
+            _draw(ax, coarse[np.isnan(row)], (x, y), facecolor=_NO_SURVEY)
+            drawn = _draw(ax, coarse[np.isfinite(row)], (x, y), array=row[np.isfinite(row)], **style)
+            ax.text(x + northmost.centroid.x, y + height / 1.11, str(year), ha="center", fontsize=7)
+    bar = drawing.colorbar(drawn, location="bottom", shrink=0.6, aspect=35, pad=0.02, extend="both")
+    if is_density:
+        bar.ax.xaxis.set(major_locator=LogLocator(subs=(1, 3)), minor_locator=NullLocator())
+    bar.ax.xaxis.set_major_formatter(grouped_digits())
+    bar.set_label(literal(names.driver(driver, fit)))
+    caption = (
+        f"Smoothed {f'density of {driver}' if is_density else 'bottom temperature'} by patch and year for "
+        f"{fit.stock.name}. Grey marks an area with no tows in that year."
+    )
+    alt = f"Patches coloured by year. Most values lie between {number(low)} and {number(high)}."
+    return finish(drawing, "by-patch", caption, alt, fit)
+
+
+@needs(by="spatial")
+@styled
+def coefficients(fit: Fit) -> Figure:
+    shapes = _shapes(fit)
+    titles = {"intercept": "Productivity with every predictor at zero", "slope": "Change with each t/km² of shrimp"}
+    drawing, axes = panels(2, height=2.6 if shapes is None else 4.0)
+    for ax, (name, title) in zip(axes, titles.items(), strict=True):
+        estimate = central(fit.values[name]).to_numpy()
+        if shapes is None:
+            order = _patch_axis(ax.xaxis, fit)
+            low, high = np.quantile(pooled(fit.values[name]), [0.025, 0.975], axis=0)[:, order]
+            ax.vlines(range(order.size), low, high, color="0.75")
+            ax.plot(estimate[order], ".", color="black")
+        else:
+            # A field that is flat must not look varied, so the colours span at least its standard error.
+            margin = max(0, 2 * float(pooled(fit.values[name]).std(axis=0).mean()) - np.ptp(estimate)) / 2
+            norm = Normalize(estimate.min() - margin, estimate.max() + margin)
+            drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolor="white", linewidth=0.3)
+            drawing.colorbar(drawn, shrink=0.7, format=grouped_digits())
+        ax.set_title(title)
+    caption = f"The intercept (left) and the density slope (right) of production by patch for {fit.stock.name}"
+    slope = central(fit.values["slope"])
+    alt = f"Two panels by patch. The slope runs from {number(float(slope.min()))} to {number(float(slope.max()))}."
+    return finish(drawing, "coefficients", caption + (", with 95% intervals." if shapes is None else "."), alt, fit)

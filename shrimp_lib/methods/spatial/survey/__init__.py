@@ -1,0 +1,1 @@
+"""From the files of tows, areas and landings to the tables of a `Survey`."""

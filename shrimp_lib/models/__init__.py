@@ -1,1 +1,0 @@
-"""Assessment methods: each turns a Stock into a Fit."""

@@ -1,1 +1,0 @@
-"""The model of `bsm`, fitted to the catches alone."""

@@ -1,1 +1,0 @@
-"""Sliders for the priors: in JupyterLab, and in the built book."""

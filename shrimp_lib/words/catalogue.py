@@ -1,0 +1,188 @@
+"""The files of words: Fluent messages in .ftl files, and fixed passages in .md files.
+
+A book's own files come first, and the library's copy supplies what they lack. A file is parsed when it is first needed.
+"""
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from fluent.runtime import FluentBundle
+from fluent.syntax import FluentParser, ast
+
+from shrimp_lib.errors import InputError
+from shrimp_lib.runtime.folders import book_folder, template_folder
+
+LANGUAGE = "en"
+WORDS_FOLDER = Path("book", "words", LANGUAGE)
+MAX_BYTES = 500_000
+_STARTS = {
+    ".ftl": re.compile(r"^(-?[a-zA-Z][\w-]*) *=", re.MULTILINE),
+    ".md": re.compile(r"^<!-- *([a-zA-Z][\w-]*) *-->[ \t]*$", re.MULTILINE),
+}
+_PLURALS = {"zero", "one", "two", "few", "many", "other"}
+
+
+@dataclass(frozen=True, eq=False)
+class WordFile:
+    path: Path
+    content: str
+
+    def error(self, offset: int, problem: str, remedy: str) -> InputError:
+        return InputError.at(self.path, f"line {self.content.count(chr(10), 0, offset) + 1}", problem, remedy)
+
+    @cached_property
+    def messages(self) -> dict[str, Any]:
+        """The syntax tree of each, by its name."""
+        try:
+            body = FluentParser().parse(self.content).body
+        except RecursionError:
+            raise InputError.at(self.path, "", "its braces are nested too deeply", "split the message") from None
+        for entry in body:
+            if isinstance(entry, ast.Junk):
+                slip: Any = entry.annotations[0]
+                remedy = "check the braces, indent the lines that continue a message, and mark one choice with *"
+                end = min(slip.span.start, len(self.content[: entry.span.end].rstrip()))  # type: ignore[union-attr]
+                raise self.error(end, f"this cannot be read ({slip.message})", remedy)
+        return {_name(entry): entry for entry in body if isinstance(entry, ast.Message | ast.Term)}
+
+
+class Entry(NamedTuple):
+    """A message or passage: its file, and where its name starts."""
+
+    name: str
+    file: WordFile
+    start: int
+    passage: str | None
+
+    @property
+    def tree(self) -> Any:
+        return self.file.messages[self.name]
+
+    def error(self, problem: str, remedy: str, node: Any = None) -> InputError:
+        return self.file.error(node.span.start if node else self.start, problem, remedy)
+
+
+def _name(node: Any) -> str:
+    return ("-" if isinstance(node, ast.Term | ast.TermReference) else "") + node.id.name
+
+
+def _nodes(node: Any) -> Iterator[Any]:
+    yield node
+    for value in vars(node).values():
+        for child in value if isinstance(value, list) else [value]:
+            if isinstance(child, ast.SyntaxNode):
+                yield from _nodes(child)
+
+
+def _read(path: Path) -> WordFile:
+    if path.stat().st_size > MAX_BYTES:
+        raise InputError.at(path, "", f"the file is over {MAX_BYTES / 1e6:g} MB", "split it by topic")
+    content = path.read_bytes()
+    try:
+        return WordFile(path, content.decode("utf-8-sig").replace("\r\n", "\n"))
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError.at(path, f"line {line}", "this is not UTF-8", "save the file as UTF-8") from None
+
+
+def _entries(paths: list[Path]) -> dict[str, Entry]:
+    entries: dict[str, Entry] = {}
+    for file in map(_read, paths):
+        starts = list(_STARTS[file.path.suffix].finditer(file.content))
+        for found, end in zip(starts, [*(later.start() for later in starts[1:]), None], strict=False):
+            if found[1] in entries:
+                raise file.error(found.start(), f"{found[1]} is also in {entries[found[1]].file.path.name}", "keep one")
+            passage = file.content[found.end() : end].strip() if file.path.suffix == ".md" else None
+            entries[found[1]] = Entry(found[1], file, found.start(), passage)
+    return entries
+
+
+class Catalogue:
+    """The words of one book, over those of the library."""
+
+    def __init__(self, own: list[Path], packaged: list[Path]) -> None:
+        self.own_files, self.own, self.packaged = own, _entries(own), _entries(packaged)
+        self.entries = self.packaged | self.own
+        self.bundle = FluentBundle([LANGUAGE], use_isolating=False)
+        self._facts_used: dict[str, dict[str, tuple[Entry, Any]]] = {}
+
+    def facts_used(self, entry: Entry, _within: tuple[str, ...] = ()) -> dict[str, tuple[Entry, Any]]:
+        """Check a message and those it refers to, and add them to the bundle. Gives where each fact is used."""
+        if entry.name in self._facts_used:
+            return self._facts_used[entry.name]
+        used: dict[str, tuple[Entry, Any]] = {}
+        for node in _nodes(entry.tree):
+            if isinstance(node, ast.VariableReference):
+                used.setdefault(node.id.name, (entry, node))
+            elif isinstance(node, ast.FunctionReference) and node.id.name != "NUMBER":
+                raise entry.error(f"there is no function {node.id.name}", "use only facts, such as { $year }", node)
+            elif isinstance(node, ast.MessageReference | ast.TermReference):
+                other = self.entries.get(_name(node))
+                if other is None or other.passage is not None:
+                    raise entry.error(f"there is no message {_name(node)}", "put $ before the name of a fact", node)
+                if other.name in (*_within, entry.name) or len(_within) > 20:
+                    raise entry.error(f"{other.name} refers to itself", "write its words out", node)
+                theirs = self.facts_used(other, (*_within, entry.name))
+                used = used if isinstance(node, ast.TermReference) else theirs | used
+        self._check_choices(entry)
+        self.bundle.add_resource(ast.Resource([entry.tree]))
+        self._facts_used[entry.name] = used
+        return used
+
+    def _check_choices(self, entry: Entry) -> None:
+        """A misspelt choice would never be taken, and the default would state the wrong verdict."""
+        original = self.packaged.get(entry.name)
+        if original is None or original is entry or original.passage is not None:
+            return
+        known: dict[str, set[str]] = {}
+        for fact, variant in _choices(original.tree):
+            known.setdefault(fact, set()).add(variant.key.name)
+        for fact, variant in _choices(entry.tree):
+            if fact in known and variant.key.name not in known[fact] | _PLURALS:
+                remedy = f"choose among {', '.join(sorted(known[fact]))}"
+                raise entry.error(f"${fact} is never {variant.key.name}", remedy, variant)
+
+    def check(self) -> None:
+        """Raise at the first mistake in the book's own files that shows without their facts."""
+        for path in self.own_files:
+            if path.suffix == ".ftl" and not any(entry.file.path == path for entry in self.own.values()):
+                _ = _read(path).messages
+        for entry in self.own.values():
+            if entry.passage is None:
+                self.facts_used(entry)
+
+
+def _choices(tree: Any) -> Iterator[tuple[str, Any]]:
+    for node in _nodes(tree):
+        if isinstance(node, ast.SelectExpression) and isinstance(node.selector, ast.VariableReference):
+            yield from ((node.selector.id.name, each) for each in node.variants if isinstance(each.key, ast.Identifier))
+
+
+Stamps = tuple[tuple[str, int, int], ...]
+
+
+def _stamps(folder: Path) -> Stamps:
+    if not folder.is_dir():
+        return ()
+    files = (file for file in os.scandir(folder) if file.name.endswith(tuple(_STARTS)) and file.name[0] != ".")
+    return tuple(sorted((file.path, file.stat().st_mtime_ns, file.stat().st_size) for file in files))
+
+
+@lru_cache(maxsize=8)
+def _catalogue(own: Stamps, packaged: Stamps) -> Catalogue:
+    return Catalogue(*([Path(path) for path, *_ in stamps] for stamps in (own, packaged)))
+
+
+def catalogue(book: Path | None = None) -> Catalogue:
+    """That of a book, by default the one that the working directory is in, as its files are now."""
+    book, packaged = book or book_folder(), _stamps(template_folder() / WORDS_FOLDER)
+    return _catalogue(_stamps(book / WORDS_FOLDER) if book else (), packaged)
+
+
+def packaged_catalogue() -> Catalogue:
+    return _catalogue((), _stamps(template_folder() / WORDS_FOLDER))

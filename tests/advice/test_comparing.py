@@ -1,0 +1,148 @@
+"""One footing, honest forecasts, and the methods combined."""
+
+import inspect
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+import shrimp_lib as shrimp
+from shrimp_lib.advice.comparing.comparison import COMPARED
+from shrimp_lib.advice.comparing.skill import crps
+from shrimp_lib.core.fit import central
+from shrimp_lib.report import plots, prose, tables
+from shrimp_lib.report.plots import canvas
+from simulate import RICKER_MSY, fished_stock, ricker, write_stock
+
+pytestmark = pytest.mark.xdist_group("bsm")
+
+CATCH, INDEX, BIOMASS = fished_stock(2, years=30, obs_sd=0.1)
+SETTINGS = """[jabba]
+r = { median = 0.4, log_sd = 0.4 }
+K = { largest_catch_times = [3, 20] }
+depletion = { B_K = { median = %s, cv = 0.5 } }
+[bsm]
+end = "%s"
+"""
+
+
+def skill_of(folder, catch=CATCH, index=INDEX, believed=(0.3, "below")):
+    stock = shrimp.load(write_stock(folder, catch, index, SETTINGS % believed))
+    return shrimp.forecast_skill(shrimp.compare(stock, quick=True), origins=2)
+
+
+@pytest.fixture(scope="module")
+def skill(tmp_path_factory):
+    return skill_of(tmp_path_factory.mktemp("compared"))
+
+
+@given(st.floats(-3, 3), st.floats(0.05, 2))
+def test_crps_of_a_normal_forecast(z, sd):
+    draws = sd * stats.norm.ppf((np.arange(2000) + 0.5) / 2000)
+    exact = sd * (z * (2 * stats.norm.cdf(z) - 1) + 2 * stats.norm.pdf(z) - np.pi**-0.5)
+    assert crps(draws, z * sd) == pytest.approx(exact, rel=0.002)
+
+
+def test_every_method_is_on_one_footing_and_near_the_truth(skill):
+    fits = skill.comparison.fits
+    assert tuple(fits) == COMPARED
+    for method, fit in fits.items():
+        draw = fit.values.isel(chain=0, draw=0)
+        np.testing.assert_allclose(draw["F_Fmsy"] * draw["B_Bmsy"] * draw["MSY"], CATCH, rtol=1e-6)
+        if method not in {"cmsy", "edm"}:
+            assert np.abs(np.log(central(fit.values["B_Bmsy"]) / (BIOMASS.to_numpy() / 500))).mean() < 0.25
+    for name in ("r", "K"):
+        assert all(
+            fits[method].priors[name][1:] == pytest.approx(fits["jabba"].priors[name][1:], rel=1e-3)
+            for method in COMPARED[:-1]
+        )
+
+
+def test_no_forecast_of_any_method_knows_what_came_after_its_origin(skill, tmp_path):
+    later = np.where(CATCH.index > 2018, 6, 1)  # a record catch, which moves the priors that follow the largest
+    other = skill_of(tmp_path, CATCH * later, INDEX.mul(later / 2 + 0.5, axis=0), believed=(0.8, "above"))
+    before, after = (
+        each.forecasts.set_index(["year", "method"])[["median", "lower", "upper"]] for each in (skill, other)
+    )
+    assert set(before.loc[2019].index) == {*COMPARED, "combined", "naive"}
+    pd.testing.assert_frame_equal(before.loc[2019], after.loc[2019], check_exact=True)
+    assert (before.loc[2020] - after.loc[2020]).dropna().all(axis=None)
+
+
+def test_scores_and_weights_by_hand(skill):
+    scores, ensemble, rows = skill.scores(), shrimp.combine(skill), skill.forecasts.query("method == 'jabba'")
+    naive = np.abs(np.diff(np.log(INDEX["survey1"].iloc[-3:]))).mean()
+    assert scores.loc["jabba", "MASE"] == pytest.approx(
+        np.abs(np.log(rows["median"] / rows["observed"])).mean() / naive, rel=1e-3
+    )
+    weights = ensemble.weights["skill"]
+    assert np.ptp(weights * scores["CRPS"][weights.index] ** 2) < 1e-12
+    risks = ensemble.risks["below_Bmsy"].unstack()
+    np.testing.assert_allclose(risks.loc["skill"], weights @ risks.loc[weights.index])
+    below = [float((skill.comparison.fits[method].values["B_Bmsy"][..., -1] < 1).mean()) for method in weights.index]
+    assert (ensemble.status("equal")["B_Bmsy"] < 1).mean() == pytest.approx(np.mean(below), abs=0.01)
+
+
+def test_the_text_says_when_no_method_beats_the_naive_forecast(skill):
+    rows = skill.forecasts
+    for score, said in ((1e-3, True), (1e3, False)):
+        changed = type(skill)(
+            skill.comparison, skill.index, rows.assign(crps=rows["crps"].mask(rows["method"] == "naive", score))
+        )
+        assert ("no method beats the naive forecast" in prose.skill(changed)) == said
+
+
+def test_edm_joins_the_risks_where_it_is_credible(tmp_path):
+    table = ricker(1, years=50)
+    options = f"[edm]\nlags = 1\n[advice]\ncatches = [0, {3 * RICKER_MSY}]"
+    comparison = shrimp.compare(
+        shrimp.load(write_stock(tmp_path, table["catch"], table[["index"]], options)), ["edm"], quick=True
+    )
+    risks = shrimp.combine(shrimp.forecast_skill(comparison, origins=1)).risks
+    assert risks.loc["edm", "below_Bmsy"].tolist() == pytest.approx([0, 1], abs=0.05)
+
+
+def test_a_stock_with_no_index_is_compared_without_forecasts(tmp_path):
+    comparison = shrimp.compare(shrimp.load(write_stock(tmp_path, CATCH, None, SETTINGS % (0.3, "below"))), quick=True)
+    ensemble = shrimp.combine(shrimp.forecast_skill(comparison))
+    assert ensemble.weights.to_dict("list") == {"equal": [0.5, 0.5], "skill": [0.5, 0.5]}
+    assert "SPiCT-style has no result" in prose.method_cautions(comparison)
+    assert "the weights are equal" in prose.skill(ensemble.skill)
+    assert tables.combined_risks(ensemble).shown.columns.str.startswith("CMSY-style").any()
+
+
+def test_the_csvs_of_a_comparison_say_that_the_data_are_simulated(skill):
+    ensemble = shrimp.combine(skill)
+    for table in (tables.method_estimates(skill.comparison), tables.skill(ensemble), tables.combined_risks(ensemble)):
+        assert table.data["note"].str.startswith("Simulated data.").all()
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+@pytest.mark.parametrize("doubted", [False, True])
+def test_all_that_shows_a_comparison_runs_even_if_no_fit_is_credible(skill, doubted, monkeypatch):
+    monkeypatch.setattr(canvas, "png", lambda drawing: b"")
+    if doubted:
+        fits = {method: replace(fit, doubts=("is in doubt",)) for method, fit in skill.comparison.fits.items()}
+        skill = replace(skill, comparison=replace(skill.comparison, fits=fits))
+    ensemble = shrimp.combine(skill)
+    arguments = {
+        "comparison": skill.comparison,
+        "skill": skill,
+        "found": skill,
+        "skills": [skill],
+        "ensemble": ensemble,
+    }
+    shown = {}
+    for module in (plots, tables, prose):
+        for name in module.__all__:
+            parameters = list(inspect.signature(function := getattr(module, name)).parameters.values())
+            if len(parameters) == 1 and ".comparing." in str(parameters[0]):
+                shown[function] = function(arguments[parameters[0].name])
+    assert {plots.combined_kobe, tables.combined_risks, prose.across_stocks} < set(shown)
+    assert ("no basis for advice" in shown[prose.method_cautions]) == doubted
+    assert shown[tables.combined_risks].shown.columns.str.contains("not credible").any() == doubted
+    assert ensemble.weights.sum().tolist() == pytest.approx([1, 1])

@@ -1,0 +1,67 @@
+import csv
+import io
+from dataclasses import replace
+
+import pytest
+from bs4 import BeautifulSoup
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from markdown_it.renderer import RendererHTML
+from myst_parser.config.main import MdParserConfig
+from myst_parser.parsers.mdit import create_md_parser
+
+from helpers import made_fit
+from shrimp_lib.core.convergence import Convergence
+from shrimp_lib.report import plain, plots, prose, tables
+from shrimp_lib.report.display import csv_text
+from shrimp_lib.words.formats import chance, number, rounded_down
+
+MYST = create_md_parser(MdParserConfig(enable_extensions={"colon_fence", "dollarmath"}), RendererHTML)
+
+
+@settings(max_examples=400)
+@given(st.text("a1 .-+%()[]{}<>&;#*_`$\\|:!~=@^\"'/", min_size=1).filter(str.strip))
+def test_any_name_stays_text(name):
+    page = BeautifulSoup(MYST.render(plain(name)), "html.parser")
+    assert [tag.name for tag in page.find_all()] == ["p"]
+    assert page.p.get_text() == " ".join(name.split())
+
+
+def test_no_cell_is_a_formula():
+    assert next(csv.reader(io.StringIO(csv_text([["=1+1", "@a", " -x", "a=b", -1.5]])))) == [
+        "'=1+1",
+        "'@a",
+        "' -x",
+        "a=b",
+        "-1.5",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("value", "written"),
+    [(80513.4, "80,500"), (0.04849, "0.0485"), (999.6, "1,000"), (3.27e-4, "3.27 × 10⁻⁴"), (0, "0")],
+)
+def test_numbers(value, written):
+    assert number(value) == written
+
+
+def test_advice_is_never_rounded_up_and_nothing_is_certain():
+    assert (rounded_down(81.59), chance(1.0), chance(0.0)) == ("81.5", "> 0.99", "< 0.01")
+
+
+def test_a_fit_that_did_not_converge_says_so_wherever_it_appears():
+    good = made_fit()
+    bad = replace(good, convergence=Convergence(1.2, 50, 0.1))
+    for make in (tables.parameters, tables.trajectories, plots.trajectories, plots.kobe, plots.production):
+        assert "converge" in make(bad).caption
+        assert "converge" not in make(good).caption
+        assert "simulated data" in make(good).caption
+    assert "did not converge" in tables.parameters(bad).csv()
+    assert tables.card(bad).fields["Caution"] == "not converged"
+    assert "R-hat is 1.200" in prose.convergence(bad)
+
+
+def test_the_kobe_plot_of_a_closed_fishery():
+    fit = made_fit()
+    closed = replace(fit, values=fit.values.assign(F_Fmsy=0 * fit.values["F_Fmsy"]))
+    assert "F/Fmsy is 0. " in plots.kobe(closed).alt
