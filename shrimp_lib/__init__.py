@@ -16,12 +16,13 @@ _HOMES = {
     "errors": ("AssessmentWarning", "InputError", "NotConverged", "ShrimpError"),
     "inputs.loading": ("load",),
     "inputs.stock": ("Stock",),
-    "core.fit": ("Fit",),
+    "core.fit": ("Fit", "central"),
     "core.registry": ("method",),
     "core.own.method": ("register",),
     "core.own.biomass": ("surplus_production",),
     "diagnostics.changes": ("changes",),
     "diagnostics.power_scaling": ("power_scaling",),
+    "diagnostics.residuals": ("goodness", "residuals"),
     "diagnostics.retrospective": ("retrospective",),
     "diagnostics.scorecard": ("scorecard",),
     "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),
@@ -30,8 +31,11 @@ _HOMES = {
     "advice.comparing.comparison": ("compare",),
     "advice.comparing.skill": ("forecast_skill",),
     "advice.comparing.ensemble": ("combine",),
-    "advice.projection": ("project",),
+    "advice.projection": ("project", "recent_risks"),
+    "advice.yields": ("yield_at_fmsy",),
     "explorer.lab": ("Explorer",),
+    "explorer.pool": ("Reweighting",),
+    "publish.contents": ("Book",),
 }
 _MODULE_OF = {name: module for module, names in _HOMES.items() for name in names}
 

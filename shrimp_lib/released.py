@@ -20,6 +20,7 @@ _MOVED = {
     "report.text": ("words", "words.formats", "words.phrases", "released"),
 }
 """Each old module, and where its names are now."""
+_RENAMED = {"Reweighting": "Pool"}
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
@@ -42,7 +43,7 @@ class _Forwarder:
     def exec_module(self, module: ModuleType) -> None:
         for home in _MOVED[module.__name__.partition(".")[2]]:
             names = vars(importlib.import_module(f"{__package__}.{home}"))
-            vars(module).update({name: value for name, value in names.items() if not name.startswith("_")})
+            vars(module).update({_RENAMED.get(name, name): each for name, each in names.items() if name[0] != "_"})
 
 
 def forward_old_imports() -> None:

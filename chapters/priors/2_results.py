@@ -15,11 +15,11 @@ method = "jabba"
 # %%
 import shrimp_lib as shrimp
 from shrimp_lib.explorer.page import sliders
-from shrimp_lib.explorer.pool import Pool
+from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.report import plain, plots, prose, say, show
 
 fit = getattr(shrimp, method).fit(shrimp.load(stock_file, year=year), quick=quick)
-pool = Pool.around(fit)
+pool = Reweighting.around(fit)
 
 say(f"# Priors: {plain(fit.stock.name)}, {fit.last_year}")
 say(

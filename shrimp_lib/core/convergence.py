@@ -11,7 +11,7 @@ Effort = Literal["full", "screening", "quick", "quick_screening"]
 """Base fits are full or quick. The peels and scenarios around them are screening fits."""
 
 
-class Plan(NamedTuple):
+class SamplingPlan(NamedTuple):
     """`wanted_ess` is sampled for while it is within reach, but a fit is flagged only under `smallest_ess`.
 
     If `announced`, each new attempt is logged.
@@ -27,8 +27,8 @@ class Plan(NamedTuple):
     announced: bool = False
 
 
-PLANS: dict[Effort, Plan] = {
-    "full": Plan(
+PLANS: dict[Effort, SamplingPlan] = {
+    "full": SamplingPlan(
         chains=4,
         tune=400,
         draws=2500,
@@ -38,9 +38,9 @@ PLANS: dict[Effort, Plan] = {
         wanted_ess=3000,
         announced=True,
     ),
-    "screening": Plan(chains=4, tune=250, draws=750, attempts=5, smallest_ess=400, most_divergent=0.01),
-    "quick": Plan(chains=4, tune=250, draws=1000, attempts=1, smallest_ess=400, most_divergent=0.01),
-    "quick_screening": Plan(chains=2, tune=120, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),
+    "screening": SamplingPlan(chains=4, tune=250, draws=750, attempts=5, smallest_ess=400, most_divergent=0.01),
+    "quick": SamplingPlan(chains=4, tune=250, draws=1000, attempts=1, smallest_ess=400, most_divergent=0.01),
+    "quick_screening": SamplingPlan(chains=2, tune=120, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),
 }
 
 
@@ -59,7 +59,7 @@ class Convergence(NamedTuple):
     attempts: int = 1
     cpu_seconds: float = 0.0
 
-    def shortfalls(self, plan: Plan) -> list[str]:
+    def shortfalls(self, plan: SamplingPlan) -> list[str]:
         checks = (
             (self.rhat < LARGEST_RHAT, f"R-hat is {self.rhat:.3f}, not below {LARGEST_RHAT}"),
             (self.ess >= plan.smallest_ess, f"the bulk ESS is {self.ess:,.0f}, under {plan.smallest_ess:,}"),

@@ -19,7 +19,7 @@ from shrimp_lib.explorer import views
 from shrimp_lib.explorer.controls import PriorControl
 from shrimp_lib.explorer.implied import implied
 from shrimp_lib.explorer.knobs import changes_in
-from shrimp_lib.explorer.pool import Answer, Pool
+from shrimp_lib.explorer.pool import Answer, Reweighting
 from shrimp_lib.explorer.refitting import Latest
 from shrimp_lib.inputs.editing import save_changes
 from shrimp_lib.inputs.loading import load
@@ -30,7 +30,7 @@ _SHAPES = {"Schaefer": "schaefer", "Fox": "fox", "Pella-Tomlinson": "pella", "Pe
 _REST = 0.6  # seconds without a move before a refit starts by itself
 
 
-def _caution(pool: Pool) -> str:
+def _caution(pool: Reweighting) -> str:
     wider = "" if all(fit.converged for fit in pool.fits[1:]) else "a wider fit did not converge"
     return "; ".join(filter(None, (names.short_caution(pool.fits[0]), wider)))
 
@@ -54,8 +54,8 @@ class Explorer:
                 f"Give each stock file with its method, {' or '.join(able)}, as in {{'stock.toml': '{able[0]}'}}."
             )
         self._year, self._quick, self._paused = year, quick, False
-        self._background: Latest[Pool] = Latest(self._arrived)
-        self._pool: Pool | None = None
+        self._background: Latest[Reweighting] = Latest(self._arrived)
+        self._pool: Reweighting | None = None
         self._controls: dict[str, PriorControl] = {}
         self._answers: dict[str, Answer] = {}
         self._cautions: dict[str, str] = {}
@@ -113,9 +113,9 @@ class Explorer:
     def _open(self) -> None:
         file, method = self._stock.value
 
-        def base_and_wider_fits() -> Pool:
+        def base_and_wider_fits() -> Reweighting:
             with warnings.catch_warnings(action="ignore", category=AssessmentWarning):  # the table has the cautions
-                return Pool.around(BUILT_IN[method].fit(load(file, year=self._year), quick=self._quick))
+                return Reweighting.around(BUILT_IN[method].fit(load(file, year=self._year), quick=self._quick))
 
         with self._background.lock:
             self._pool, self._sliders.children, self._results.value, self._implied.value = None, (), "", ""
@@ -125,7 +125,7 @@ class Explorer:
             )
             self._background.submit(base_and_wider_fits)
 
-    def _arrived(self, pool: Pool | Exception) -> None:
+    def _arrived(self, pool: Reweighting | Exception) -> None:
         if isinstance(pool, Exception):
             self._say(f"The fit failed. {pool}")
         elif self._pool is None:
@@ -135,7 +135,7 @@ class Explorer:
             self._say(f"Refitted. {names.caution(pool.fits[0])}")
             self._draw()
 
-    def _start(self, pool: Pool) -> None:
+    def _start(self, pool: Reweighting) -> None:
         self._pool, base = pool, pool.fits[0]
         self._controls = {
             key: PriorControl(knob, base, lambda: self._act(self._update)) for key, knob in pool.knobs.items()
@@ -146,7 +146,7 @@ class Explorer:
         self._reset()
 
     @property
-    def _base(self) -> Pool:
+    def _base(self) -> Reweighting:
         assert self._pool
         return self._pool
 
@@ -198,7 +198,7 @@ class Explorer:
         fit = self._base.fits[0]
         stock = fit.stock.with_settings(fit.method, **self._changes())
         self._say(f"{reason}Fitting again.", busy=True)
-        self._background.submit(lambda: Pool((refit(fit, stock),)), after=after)
+        self._background.submit(lambda: Reweighting((refit(fit, stock),)), after=after)
 
     def _reset(self) -> None:
         fit = self._base.fits[0]

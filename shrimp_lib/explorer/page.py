@@ -10,7 +10,7 @@ import numpy as np
 from shrimp_lib.explorer import views
 from shrimp_lib.explorer.controls import slider_ranges
 from shrimp_lib.explorer.knobs import Knob, Pair
-from shrimp_lib.explorer.pool import Pool
+from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Interactive
 
@@ -31,13 +31,13 @@ def _packed(values: np.ndarray, bits: int) -> dict[str, Any]:
     }
 
 
-def _ranges(pool: Pool, knob: Knob) -> tuple[Pair, Pair]:
+def _ranges(pool: Reweighting, knob: Knob) -> tuple[Pair, Pair]:
     """Those that the pool's draws cover."""
     first, second = slider_ranges(knob, 2)
     return first, (second[0], min(second[1], pool.support(knob.key)[1])) if knob.family == "uniform" else second
 
 
-def sliders(pool: Pool) -> Interactive:
+def sliders(pool: Reweighting) -> Interactive:
     """The main priors of a pool, as sliders that work with no kernel."""
     fit, knobs = pool.fits[0], [knob for knob in pool.knobs.values() if not knob.is_variance]
     # The weight that is left when the movable priors are taken out.

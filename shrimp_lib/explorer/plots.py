@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from shrimp_lib.explorer.pool import Pool
+from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import BLUE, REFERENCE, finish, grouped_digits, literal, panels, styled
@@ -12,7 +12,7 @@ __all__ = ["prior_sweeps"]
 
 
 @styled
-def prior_sweeps(pool: Pool) -> Figure:
+def prior_sweeps(pool: Reweighting) -> Figure:
     """What the sliders show, for paper."""
     fit, knobs = pool.fits[0], [knob for knob in pool.knobs.values() if not knob.is_variance]
     shown, seen = ("MSY", "B_Bmsy", "F_Fmsy"), []

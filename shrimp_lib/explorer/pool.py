@@ -53,7 +53,7 @@ def _widened(knob: Knob) -> Pair:
 
 
 @dataclass(frozen=True, repr=False)
-class Pool:
+class Reweighting:
     """Draws from a fit and from others under wider priors. Together they sample one mixture of posteriors."""
 
     fits: tuple[Fit, ...]

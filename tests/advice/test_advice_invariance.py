@@ -16,7 +16,7 @@ from shrimp_lib.advice import procedures
 from shrimp_lib.advice.comparing.comparison import COMPARED
 from shrimp_lib.advice.comparing.following import following_lead, main_index, on_lead_years
 from shrimp_lib.advice.decision import catch_options
-from shrimp_lib.explorer.pool import Pool
+from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.inputs.stock import Stock, freeze
 from shrimp_lib.words.formats import rounded_down
 from simulate import fished_stock
@@ -132,8 +132,8 @@ def test_the_scorecard_and_power_scaling(fit, way):
 @given(way=restatements)
 @settings(max_examples=4)
 def test_reweighting_to_other_priors(fit, way):
-    before = Pool((fit,)).answer({"K": (1300, 0.4), "r": (0.3, 0.3)})
-    after = Pool((way.fit(fit),)).answer({"K": (1300 * way.unit, 0.4), "r": (0.3, 0.3)})
+    before = Reweighting((fit,)).answer({"K": (1300, 0.4), "r": (0.3, 0.3)})
+    after = Reweighting((way.fit(fit),)).answer({"K": (1300 * way.unit, 0.4), "r": (0.3, 0.3)})
     np.testing.assert_allclose(after.weights, before.weights, rtol=1e-6)
     assert after.advised_catch == pytest.approx(before.advised_catch * way.unit)
     assert after.problem == before.problem

@@ -9,7 +9,7 @@ import pytest
 import shrimp_lib as shrimp
 from helpers import DATA, made_fit
 from shrimp_lib.advice import procedures
-from shrimp_lib.explorer.pool import Pool
+from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.methods.edm.search import q_profile
 from shrimp_lib.report import plots, prose, tables
 from shrimp_lib.report.plots import canvas
@@ -85,7 +85,7 @@ FUNCTIONS = {name: getattr(shrimp, name) for name in shrimp.__all__} | {
     for module in (procedures, plots, tables, prose)
     for name in module.__all__
 }
-RESULTS = ("Fit", "Retrospective", "Sensitivity", "Changes", "Advice", "Projection", "Evaluation", "Pool")
+RESULTS = ("Fit", "Retrospective", "Sensitivity", "Changes", "Advice", "Projection", "Evaluation", "Reweighting")
 LAY_OUT_GIVEN_NUMBERS = {"tables.table", "tables.against_published", "tables.intervals_against_published"}
 
 
@@ -104,7 +104,7 @@ class Results:
     projected = projection = property(lambda self: self.advised.projection)
     loop = exact = noisy = property(cache(lambda self: shrimp.closed_loop(self.fit, procedures.STANDARD)))
     loops = property(lambda self: {"loop": self.loop})
-    pool = property(lambda self: Pool((self.fit,)))
+    pool = property(lambda self: Reweighting((self.fit,)))
     residuals = property(lambda self: shrimp.one_step_residuals(self.fit))
     profile = property(
         lambda self: q_profile(self.fit.stock) if self.fit.method == "edm" and "B" in self.fit.values else None

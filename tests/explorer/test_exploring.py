@@ -20,7 +20,7 @@ from shrimp_lib.diagnostics.status import status
 from shrimp_lib.explorer.implied import implied
 from shrimp_lib.explorer.knobs import Knob, knobs_of
 from shrimp_lib.explorer.page import sliders
-from shrimp_lib.explorer.pool import Pool
+from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.explorer.refitting import Latest
 from shrimp_lib.inputs.editing import save_changes
 from shrimp_lib.inputs.priors import Distribution
@@ -30,7 +30,7 @@ pytestmark = pytest.mark.xdist_group("exploring")
 
 @pytest.fixture(scope="module")
 def pool():
-    return Pool.around(shrimp.jabba.fit(shrimp.load(DATA / "gulf/esquiman.toml", year=2022)))
+    return Reweighting.around(shrimp.jabba.fit(shrimp.load(DATA / "gulf/esquiman.toml", year=2022)))
 
 
 def agrees_where_reliable(pool, names):
@@ -60,7 +60,7 @@ def test_the_gulf_scenarios(pool):
 
 @pytest.mark.slow
 def test_the_barents_prior_on_k():
-    pool = Pool.around(shrimp.msy.fit(shrimp.load(DATA / "barents/barents.toml", year=2016)))
+    pool = Reweighting.around(shrimp.msy.fit(shrimp.load(DATA / "barents/barents.toml", year=2016)))
     assert agrees_where_reliable(pool, ["low_K", "wide_K"]) >= {"wide_K"}
     assert "beyond the stored draws" in pool.answer({"MSY": (1, 5000)}).problem
     assert pool.answer({}).advised_catch == pytest.approx(shrimp.advise(pool.fits[0]).largest.catch, rel=0.15)

@@ -5,3 +5,13 @@ list = { $first } and { $last }
 span-of-years = { $first } to { $last }
 estimate-with-interval = { $estimate } ({ $lower } to { $upper })
 default-setting = default
+
+column-year = Year
+column-stock = Stock
+axis-year = Year
+
+zone = { $zone ->
+    [critical] critical
+    [cautious] cautious
+   *[healthy] healthy
+}

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from shrimp_lib.core.convergence import Convergence, Plan
+from shrimp_lib.core.convergence import Convergence, SamplingPlan
 from shrimp_lib.core.sampling.compat import import_nutpie
 from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.errors import ShrimpError
@@ -24,7 +24,7 @@ _JITTER = 0.3
 def sample(
     posterior: Callable[[], tuple[Density, Vector]],
     judge: Callable[[Variables, float], Convergence],
-    plan: Plan,
+    plan: SamplingPlan,
     seed: int,
 ) -> tuple[Variables, Convergence]:
     """The model's variables by chain and draw. `judge` takes them and the share of divergent draws.
@@ -59,7 +59,7 @@ def sample(
     return variables, result._replace(attempts=attempt, cpu_seconds=spent)
 
 
-def _announce(attempt: int, plan: Plan, so_far: Convergence, *, afresh: bool) -> None:
+def _announce(attempt: int, plan: SamplingPlan, so_far: Convergence, *, afresh: bool) -> None:
     reason = "; ".join(so_far.shortfalls(plan)) or f"the bulk ESS is {so_far.ess:,.0f} of a wanted {plan.wanted_ess:,}"
     action = "Sampling again with smaller steps" if afresh else "Taking more draws"
     logging.getLogger(__name__).info("%s (attempt %d of at most %d): %s.", action, attempt, plan.attempts, reason)
@@ -72,7 +72,7 @@ def _start(density: Density, peak: Vector, seed: int) -> Vector:
     return next((peak + offset / 2**n for n in range(10) if density(peak + offset / 2**n)[0] > lowest), peak + offset)
 
 
-def _run(density: Density, peak: Vector, plan: Plan, level: int, seed: int) -> tuple[Vector, float]:
+def _run(density: Density, peak: Vector, plan: SamplingPlan, level: int, seed: int) -> tuple[Vector, float]:
     nutpie = import_nutpie()
 
     model = density.for_nutpie(lambda chain_seed: _start(density, peak, chain_seed))

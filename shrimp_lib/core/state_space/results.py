@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from shrimp_lib.core.convergence import PLANS, Convergence, Effort, Plan, measure
+from shrimp_lib.core.convergence import PLANS, Convergence, Effort, SamplingPlan, measure
 from shrimp_lib.core.fit import DRAWS, quantities
 from shrimp_lib.core.production import bmsy_over_k, next_depletion
 from shrimp_lib.core.sampling.native import METHOD_FOLDERS, Vector
@@ -29,7 +29,7 @@ def sources(method: str) -> list[Path]:
 def sampled(
     method: str,
     data: Mapping[str, Any],
-    sample: Callable[[Callable[[Variables, float], Convergence], Plan, int], tuple[Variables, Convergence]],
+    sample: Callable[[Callable[[Variables, float], Convergence], SamplingPlan, int], tuple[Variables, Convergence]],
     values_of: Callable[[Variables], xr.Dataset],
     reported: tuple[str, ...],
     *,

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from shrimp_lib.core.convergence import Convergence, Plan
+from shrimp_lib.core.convergence import Convergence, SamplingPlan
 from shrimp_lib.core.production import BOUND_STIFFNESS, SCHAEFER_SHAPE, next_depletion
 from shrimp_lib.core.sampling.nuts import Variables
 from shrimp_lib.errors import NotConverged
@@ -56,7 +56,7 @@ def _survivors(data: ModelData, highest: list[float], rng: np.random.Generator) 
 
 
 def sample(
-    data: ModelData, judge: Callable[[Variables, float], Convergence], plan: Plan, seed: int
+    data: ModelData, judge: Callable[[Variables, float], Convergence], plan: SamplingPlan, seed: int
 ) -> tuple[Variables, Convergence]:
     """As `nuts.sample`. If few trajectories survive there are fewer draws, and the ESS shows it."""
     started, rng, wanted = time.process_time(), np.random.default_rng(seed), plan.chains * plan.draws

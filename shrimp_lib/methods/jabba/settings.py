@@ -46,13 +46,18 @@ def _by_period(value: Any) -> Any:
     return value if isinstance(value, dict) else {0: value}
 
 
-class JabbaSettings(YearlyTable):
-    """The JABBA-style model, with JABBA's defaults."""
+class _Production(Settings):
+    """The curve of surplus production."""
 
     production: Literal["schaefer", "fox", "pella", "pella_m"] = "schaefer"
     bmsy_k: Annotated[Number, Field(ge=0.05, le=0.95)] = 0.4
     shape_log_sd: Positive = 0.3
     plim: Annotated[NonNegative, Field(lt=1)] = 0.0
+
+
+class JabbaSettings(YearlyTable, _Production):
+    """The JABBA-style model, with JABBA's defaults."""
+
     r: LognormalPrior = Prior(median=0.2, log_sd=0.5)
     K: CapacityPrior | None = None
     psi: DepletionPrior = Prior(median=0.9, cv=0.25)

@@ -99,7 +99,7 @@ def test_units_do_not_matter_and_seeds_repeat(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(("needed", "converges"), [(700, True), (10**6, False)])
 def test_a_short_fit_is_sampled_harder_and_flagged_if_still_short(tmp_path, monkeypatch, recwarn, needed, converges):
-    plan = convergence.Plan(
+    plan = convergence.SamplingPlan(
         chains=4, tune=200, draws=120, attempts=8 if converges else 2, smallest_ess=needed, most_divergent=0.02
     )
     monkeypatch.setitem(convergence.PLANS, "full", plan)
