@@ -22,6 +22,7 @@ from shrimp_lib.report.tables.estimates import (
     stock_status,
     summary,
     trajectories,
+    with_intervals,
 )
 from shrimp_lib.report.tables.history import changes
 from shrimp_lib.report.tables.methods import combined_risks, method_estimates, method_priors, skill, skill_by_stock
