@@ -35,10 +35,16 @@ def items_in(notebook: NotebookNode, *kinds: str) -> Iterator[dict[str, Any]]:
                 yield item
 
 
+def _is_printed_markdown(cell: NotebookNode) -> bool:
+    """A cell tagged remove-cell is for the one who opens the notebook."""
+    return cell.cell_type == "markdown" and "remove-cell" not in cell.metadata.get("tags", ())
+
+
 def labels_in(page: Page, notebook: NotebookNode) -> dict[str, str]:
     """The page's labels, and their targets: one chapter is run for many stocks, so each page has its own."""
     labels = [f"{item['kind']}-{item['label']}" for item in items_in(notebook, "fig", "tbl")]
-    texts = [cell.source for cell in notebook.cells if cell.cell_type == "markdown"]
+    texts = [cell.source for cell in notebook.cells if _is_printed_markdown(cell)]
+    texts += [item["markdown"] for item in items_in(notebook, "prose")]
     labels += [label for text in texts for label in _EQUATION.findall(text)]
     for label in labels:
         if labels.count(label) > 1 or not _REFERENCE.fullmatch(f"@{label}"):
@@ -79,7 +85,7 @@ def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], sour
 
     cells: list[NotebookNode] = []
     for cell in notebook.cells:
-        if cell.cell_type == "markdown":
+        if _is_printed_markdown(cell):
             cells.append(new_markdown_cell(myst(cell.source)))
         elif cell.cell_type == "code" and "parameters" not in cell.metadata.get("tags", ()):
             cells += _code_and_results(cell, lifted)

@@ -1,0 +1,25 @@
+"""What a chapter tells is set as its Markdown cells are, and its comments stay in the notebook."""
+
+import nbformat
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+
+from shrimp_lib.publish.contents import Page
+from shrimp_lib.publish.typesetting import labels_in, typeset
+from shrimp_lib.report.display import Prose
+
+PASSAGE = "# Title\n\nSee @eq-a [@fox1970].\n\n$$\nx = 1\n$$ (eq-a)\n\n## References\n\n%references"
+
+
+def markdown_of(cells, folder):
+    page, notebook = Page("part", "page", folder / "page.py", (), False, {}), new_notebook(cells=cells)
+    typeset(page, notebook, labels_in(page, notebook), folder, [])
+    written = nbformat.read(folder / "part" / "page.ipynb", 4)
+    return [cell.source for cell in written.cells if cell.cell_type == "markdown"]
+
+
+def test_a_told_passage_is_set_like_a_cell_and_a_removed_cell_is_no_title(tmp_path):
+    comment = new_markdown_cell("# For the analyst\n\n$$\ny\n$$ (eq-a)", metadata={"tags": ["remove-cell"]})
+    told = new_code_cell("tell()", outputs=[new_output("display_data", Prose(PASSAGE)._repr_mimebundle_())])
+    (text,) = markdown_of([comment, told], tmp_path)
+    assert [text] == markdown_of([new_markdown_cell(PASSAGE)], tmp_path)
+    assert all(part in text for part in ("{eq}`part-page-eq-a`", "{cite:p}`part-fox1970`", "{bibliography}"))
