@@ -38,7 +38,7 @@ def review_index(roles: Roles) -> None:
         values, others = frame[column.name], frame.drop(columns=column.name)
         is_a_code = (values.dropna() % 1 == 0).all() and patterns.moves_in_steps(values)
         if patterns.is_constant(values) and len(columns) == 1 and roles.signs[column] != Sign.NONE:
-            roles.remarks.append(Remark(text=f"The index {column.name} never changes."))
+            roles.remarks.append(Remark.of("reading-constant-index", column=column.name))
         elif patterns.is_constant(values) or (is_a_code and len(columns) > 1):
             problem = "it is constant, or nearly, as a code or an error is and an index is not"
             raise roles.doubt(column, problem, "label", "se_log", "series", "index")

@@ -3,10 +3,11 @@
 import math
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import get_args
+from typing import Any, get_args
 
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs import error_columns, headers, patterns
 from shrimp_lib.inputs.headers import Sign, says
@@ -166,8 +167,8 @@ def _by_order(
     if not is_credible or any(in_order[column] is not index for column, index in matched.items()):
         raise _unmatched(errors, left, lacking)
     if len(indices) > 1:
-        pairs = "; ".join(f"{column.name} with {in_order[column].name}" for column in left)
-        errors.remarks.append(Remark(text=f"Errors are matched to indices by their order: {pairs}."))
+        pairs = (words.text("reading-pair", error=column.name, index=in_order[column].name) for column in left)
+        errors.remarks.append(Remark.of("reading-errors-by-order", pairs="; ".join(pairs)))
     return {column: in_order[column] for column in left}
 
 
@@ -195,7 +196,7 @@ def _best(errors: Errors, columns: list[Column]) -> Column | None:
 
     usable = [column for column in columns if column in errors.stated or not says(column.name, headers.VARIANCE)]
     if not usable:
-        errors.remarks.append(Remark(text=f"The variances in {columns[0].name} are not used: give standard errors."))
+        errors.remarks.append(Remark.of("reading-variances", column=columns[0].name))
     return min(usable, key=rank, default=None)
 
 
@@ -263,22 +264,12 @@ def _log_or_natural(
     errors: Errors, column: Column, index: Column, log_odds: float, ratio: float, *, is_beside: bool
 ) -> ErrorRole:
     """For an index near 1, whose errors are of a likely size on either scale. `ratio` is of the one to the other."""
+    facts: dict[str, Any] = {"column": column.name, "index": index.name, "key": errors.key}
     if not is_beside:  # a table of its own is of log errors unless it is said to be otherwise
-        if log_odds > 2 * _CLEAR_LOG_ODDS:
-            text = f"The errors of {index.name} rise and fall with it, as errors of its log would not. If they are in "
-            errors.remarks.append(Remark(text=text + f"its unit, {_stating(errors, column, 'se_natural')}."))
+        errors.remarks += [Remark.of("reading-se-follows-index", **facts)] if log_odds > 2 * _CLEAR_LOG_ODDS else []
         return "se_log"
     if abs(log_odds) < _CLEAR_LOG_ODDS and not 0.8 < ratio < 1.25:
         raise errors.doubt(column, f"it could be the error of {index.name!r} or of its log", "se_log")
-    if log_odds >= _CLEAR_LOG_ODDS:
-        text = f"The column {column.name} rises and falls with {index.name}, and is taken to be in its unit. "
-        text += f"If it is the error of the log, {_stating(errors, column, 'se_log')}."
-    else:
-        text = f"The column {column.name} is taken to be the standard error of the log of {index.name}. "
-        text += f"If it is in the unit of the index, {_stating(errors, column, 'se_natural')}."
-    errors.remarks.append(Remark(text=text))
-    return "se_natural" if log_odds >= _CLEAR_LOG_ODDS else "se_log"
-
-
-def _stating(errors: Errors, column: Column, role: ErrorRole) -> str:
-    return f"set {errors.key} = {{ {quoted(column.name)} = {quoted(role)} }} under [index]"
+    scale: ErrorRole = "se_natural" if log_odds >= _CLEAR_LOG_ODDS else "se_log"
+    errors.remarks.append(Remark.of("reading-se-scale", scale=scale, **facts))
+    return scale

@@ -1,7 +1,8 @@
 """How a stock's tables were understood, kept with the stock so that commands and pages can say it."""
 
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
+from shrimp_lib import words
 from shrimp_lib.inputs.priors import Settings
 
 ErrorRole = Literal["se_log", "se_natural", "cv", "cv_percent"]
@@ -22,6 +23,11 @@ class Remark(Settings):
 
     text: str
     year: int | None = None
+
+    @classmethod
+    def of(cls, message: str, since: int | None = None, /, **facts: Any) -> Self:
+        """From the book's words."""
+        return cls(text=words.text(message, **facts), year=since)
 
 
 class Reading(Settings):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.inputs.stock import Stock
 
 # A slipped decimal mark is a factor of ten, blurred by the change from one year to the next. Likewise for a unit.
@@ -19,34 +20,31 @@ def suspect_values(stock: Stock) -> list[str]:
     found, catches = [remark.text for remark in stock.reading.remarks], stock.catch_by_column.dropna()
     for column in catches if catches.shape[1] > 2 else ():
         if np.allclose(2 * catches[column], catches.sum(axis=1), rtol=0.01):
-            found.append(f"The catch {column} is the sum of the other columns, and so may count twice.")
+            found.append(words.text("suspect-total", column=column))
     for kind, table in (("catch", stock.catch_by_column), ("index", stock.index)):
         for column, series in table.items():
-            values, name = series[series > 0], f"The {kind}" + (f" {column}" if str(column).lower() != kind else "")
-            codes = _codes(values)
-            for code in codes:
-                years = ", ".join(map(str, values.index[values == code]))
-                found.append(f"{name} is {code:.10g} in {years}: if that is a code, list it under missing.")
-            values = values[~values.isin(codes)]
-            spikes = dict(_spikes(values))
-            for year, factor in spikes.items():
-                found.append(
-                    f"{name} of {year} ({values[year]:g}) is {_times(factor)} its neighbours: "
-                    "check it for a slipped digit."
-                )
-            for year, factor in _steps(values.drop(list(spikes))):
-                found.append(f"{name} from {year} on is {_times(factor)} the years before: check for a change of unit.")
+            name = words.text("suspect-series", kind=kind, column=None if str(column).lower() == kind else column)
+            found += _in_series(name, series[series > 0])
     for column, errors in stock.index_se.items() if stock.index_se is not None else ():
         if errors.count() and errors.median() > LARGE_SE:
-            found.append(
-                f"The standard error of the log of {column} is typically {errors.median():.2g}, which leaves that "
-                "index almost no weight: check that it is of the log, and not in the unit of the index."
-            )
+            found.append(words.text("suspect-se", index=column, se=f"{errors.median():.2g}"))
     return found
 
 
-def _times(factor: float) -> str:
-    return f"{max(factor, 1 / factor):,.0f} times {'above' if factor > 1 else 'below'}"
+def _in_series(name: str, values: pd.Series) -> Iterator[str]:
+    codes = _codes(values)
+    for code in codes:
+        yield words.text("suspect-code", series=name, code=f"{code:.10g}", years=values.index[values == code])
+    values = values[~values.isin(codes)]
+    spikes = dict(_spikes(values))
+    for year, factor in spikes.items():
+        yield words.text("suspect-spike", series=name, year=year, value=f"{values[year]:g}", **_times(factor))
+    for year, factor in _steps(values.drop(list(spikes))):
+        yield words.text("suspect-step", series=name, year=year, **_times(factor))
+
+
+def _times(factor: float) -> dict[str, str]:
+    return {"times": f"{max(factor, 1 / factor):,.0f}", "side": "above" if factor > 1 else "below"}
 
 
 def _codes(values: pd.Series) -> list[float]:

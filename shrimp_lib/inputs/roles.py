@@ -150,7 +150,7 @@ def _take_listed(roles: Roles) -> None:
                 raise roles.doubt(
                     column, f"it is listed as {kind}, but its header says otherwise", kind, remedy=take_out
                 )
-            roles.remarks.append(Remark(text=f"The column {column.name} is used as the {kind}, despite its header."))
+            roles.remarks.append(Remark.of("reading-despite-header", column=column.name, kind=kind))
 
 
 def _keep_beside_listed(roles: Roles, unlisted: list[Column]) -> None:
@@ -262,8 +262,7 @@ def _warn_of_those_left_out(roles: Roles, columns: list[Column], used_elsewhere:
     unsure = {Sign.OTHER, Sign.COUNT, Sign.TRANSFORMED} | (set() if used_elsewhere else {Sign.ERROR, Sign.INDEX})
     names = [c.name for c in columns if roles.signs[c] in unsure and roles.of.get(c, roles.kind) != roles.kind]
     if names and used_elsewhere != "catch":
-        text = f"For what the header says, {roles.table.path.name} is read without {', '.join(names)}. "
-        roles.remarks.append(Remark(text=text + f"State each role under [{roles.kind}] to confirm or change that."))
+        roles.remarks.append(Remark.of("reading-left-out", file=roles.table.path.name, columns=names, kind=roles.kind))
 
 
 def _check_some_remain(roles: Roles) -> None:

@@ -6,6 +6,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.reading import Remark
 from shrimp_lib.inputs.seasons import join_season
 from shrimp_lib.inputs.tables import Column, Table, Time, Values
+from shrimp_lib.words.phrases import span
 
 
 def checked_catch(table: Table, columns: list[Column]) -> tuple[dict[Column, Values], list[Remark]]:
@@ -28,9 +29,10 @@ def checked_catch(table: Table, columns: list[Column]) -> tuple[dict[Column, Val
                 )
             if values[time] < 0:
                 raise table.error(column, time, f"the catch {values[time]:g} is negative", "give the real catch")
-        for first, last in _runs(absent):
-            years = f"{first}" if first == last else f"{first} to {last}"
-            remarks.append(Remark(text=f"{column.name} has no row for {years}: its catch is taken as 0.", year=first))
+        remarks += [
+            Remark.of("reading-no-row", first, fleet=column.name, years=span(first, last))
+            for first, last in runs_of(absent)
+        ]
     return {column: dict(sorted(values.items())) for column, values in catch.items()}, remarks
 
 
@@ -39,7 +41,8 @@ def _times_spanned(times: set[Time], seasons: tuple[str, ...]) -> list[Time]:
     return [(step // len(seasons), seasons[step % len(seasons)]) for step in range(min(steps), max(steps) + 1)]
 
 
-def _runs(years: list[int]) -> list[tuple[int, int]]:
+def runs_of(years: list[int]) -> list[tuple[int, int]]:
+    """The first and last year of each unbroken run."""
     firsts = sorted({year for year in years if year - 1 not in years})
     return list(zip(firsts, sorted({year for year in years if year + 1 not in years}), strict=True))
 

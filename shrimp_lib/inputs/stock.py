@@ -6,6 +6,7 @@ from typing import Any, Self
 
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.priors import Settings
 from shrimp_lib.inputs.reading import Reading
@@ -52,7 +53,7 @@ class Stock(Settings):
     @property
     def name(self) -> str:
         """The name, marked if the data are simulated, so that the mark goes wherever the name does."""
-        return self.settings.name + (" (simulated data)" if self.settings.simulated else "")
+        return words.text("simulated-stock", name=self.settings.name) if self.settings.simulated else self.settings.name
 
     @property
     def unit(self) -> str:

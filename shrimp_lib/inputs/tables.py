@@ -136,9 +136,7 @@ def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (
     used = [at for name, at in positions.items() if simplified(name) in listed] or list(positions.values())
     rows, notes = dated_rows(grid, used)
     years = [read_year(row.cell(grid.year_at)) or WrittenYear(0) for row in rows]
-    remarks = [
-        Remark(text=f"Line {row.line} of {path.name} starts with a year, but is taken for a note.") for row in notes
-    ]
+    remarks = [Remark.of("reading-row-skipped", line=row.line, file=path.name) for row in notes]
     remarks += _check_years(grid, rows, [written.year for written in years])
     times = [(year, _season(grid, row, season_at, seasons)) for row, (year, _) in zip(rows, years, strict=True)]
     if len(rows) * len(positions) > MAX_CELLS:
@@ -156,9 +154,8 @@ def read_table(path: Path, settings: TableSettings, seasons: tuple[str, ...] = (
     unstated = {name: cells for name, cells in labels.items() if simplified(name) not in stated}
     naming = long_tables.naming_columns(unstated, times)
     if naming and not years_repeat and (is_catch or settings.columns):
-        joined = f"The column {naming[0]} of {path.name} changes, yet its rows are read as one series. "
-        joined += f'If they are several, set roles = {{ "{naming[0]}" = "series" }}; if not, set it to "label".'
-        remarks, naming = remarks + [Remark(text=joined)] * (not is_catch), []
+        remarks += [] if is_catch else [Remark.of("reading-series-joined", column=naming[0], file=path.name)]
+        naming = []
     naming = [name for name in labels if stated.get(simplified(name)) == "series"] or naming
 
     row_labels = [long_tables.series_name({name: labels[name][n] for name in naming}) for n in range(len(rows))]
@@ -238,9 +235,7 @@ def _check_years(grid: Grid, rows: list[Row], years: list[int]) -> list[Remark]:
             problem = f"the year {stray} is centuries from the others"
             raise grid.error(rows[years.index(stray)], grid.year_at, problem, "correct it, or take the row out")
     if distinct[-1] < 100 and (distinct[0] > 1 or rows[0].cell(grid.year_at).startswith("0")):
-        return [
-            Remark(text=f"{grid.path.name} has two-digit years, which are used as they are: write all four digits.")
-        ]
+        return [Remark.of("reading-two-digit-years", file=grid.path.name)]
     return []
 
 

@@ -75,13 +75,9 @@ def _add_catch(found: _Gathered, settings: TableSettings) -> None:
     for column, values in catch.items():
         found.add("catch", roles.table, column, values)
         if unit and (written := roles.table.unit_of(column)) not in {None, unit}:
-            text = (
-                f"The catch {column.name} is given in {written}, but the stock's unit is {unit}: nothing is converted."
-            )
-            found.remarks.append(Remark(text=text))
-    for column in roles.having("index") if found.stock.settings.index is None else ():
-        text = f"The column {column.name} looks like an index, and is not used: name its file under [index] too."
-        found.remarks += [Remark(text=text)] * (column not in roles.stated)
+            found.remarks.append(Remark.of("reading-other-unit", column=column.name, written=written, unit=unit))
+    unused = [c for c in roles.having("index") if c not in roles.stated and found.stock.settings.index is None]
+    found.remarks += [Remark.of("reading-unused-index", column=column.name) for column in unused]
     _account_for(found, roles, [])
 
 
@@ -111,7 +107,7 @@ def _add_index(found: _Gathered, settings: IndexSettings) -> None:
     found.remarks += errors.remarks + errors.table.remarks
     if errors.table is not roles.table:
         roles.remarks += [
-            Remark(text=f"The column {column.name} is not used, as the errors come from {errors.table.path.name}.")
+            Remark.of("reading-errors-elsewhere", column=column.name, file=errors.table.path.name)
             for column in roles.errors
         ]
     _account_for(found, roles, errors.roles())
@@ -126,11 +122,10 @@ def _account_for(found: _Gathered, roles: Roles, errors: list[ColumnRole]) -> No
             found.add(role, table, column, values)
             unread = [year for (year, _), row in column.rows.items() if row.cell(column.at)[:1].isdecimal()]
             if unread := sorted(set(unread) - {year for year, _ in values}):
-                text = f"The column {column.name} cannot be read in {unread[0]}, and is left blank there."
-                found.remarks.append(Remark(text=text, year=unread[0]))
+                found.remarks.append(Remark.of("reading-unreadable", unread[0], column=column.name, year=unread[0]))
     for column in roles.having(kind):
         found.remarks += [
-            Remark(text=f"The {kind} of {table.fishing_years.get(year, year)} is marked as preliminary.", year=year)
+            Remark.of("reading-preliminary", year, kind=kind, year=table.fishing_years.get(year, year))
             for year in table.preliminary_years(column)
         ]
     found.remarks += table.remarks + roles.remarks

@@ -156,6 +156,12 @@ class Catalogue:
             if entry.passage is None:
                 self.facts_used(entry)
 
+    def strays(self, code: str) -> list[str]:
+        """A warning for each of the book's messages that nothing asks for, as when its name is misspelt."""
+        asking = code + "".join(file.content for file in {entry.file for entry in self.own.values()})
+        strays = [entry for name, entry in self.own.items() if name not in self.packaged and asking.count(name) == 1]
+        return [str(entry.error(f"nothing uses {entry.name}", "check its name")) for entry in strays]
+
 
 def _choices(tree: Any) -> Iterator[tuple[str, Any]]:
     for node in _nodes(tree):

@@ -243,8 +243,8 @@ def test_an_index_table_that_is_its_own_se_file(tmp_path):
     [
         (CATCH * np.where(YEARS > 2018, 1000, 1), CPUE, "catch from 2019 on.*change of unit"),
         (CATCH, CPUE / np.where(YEARS > 2008, 100, 1), "cpue from 2009 on.*below.*change of unit"),
-        (CATCH, CPUE.mask(YEARS.isin([2003, 2004]), 9999), "9999 in 2003, 2004"),
-        (CATCH, SURVEY.mask(YEARS.isin([2003, 2015]), 9999), "9999 in 2003, 2015"),
+        (CATCH, CPUE.mask(YEARS.isin([2003, 2004]), 9999), "9999 in 2003 and 2004"),
+        (CATCH, SURVEY.mask(YEARS.isin([2003, 2015]), 9999), "9999 in 2003 and 2015"),
     ],
 )
 def test_steps_and_codes_draw_one_warning(tmp_path, catch, index, remark):

@@ -198,6 +198,10 @@ class OwnMethod(Method):
         return fit.values["B"]
 
     def log_prior(self, fit: Fit) -> np.ndarray:
+        if not (fit.observed.empty or Ability.INDEX_ERRORS in self.abilities_of(fit)):
+            raise InputError(
+                f"Power scaling needs lognormal errors, and {self.name} has no `index_sd`. Vary priors by hand."
+            )
         if not fit.values.attrs["priors_are_known"]:
             raise InputError(f"Not every prior of {self.name} is of a family that can be scaled. Try others by hand.")
         return super().log_prior(fit)

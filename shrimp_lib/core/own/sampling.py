@@ -1,5 +1,6 @@
 """Sampling a user's PyMC model with nutpie, to the same criteria as the built-in ones."""
 
+import inspect
 import json
 import logging
 import time
@@ -21,6 +22,9 @@ _FEWEST_TUNING_STEPS = 500  # the built-in models need fewer, as they are given 
 def sample(model: Any, judge: Callable[[xr.Dataset, float], Convergence], seed: int, effort: Effort) -> xr.Dataset:
     """Draws of the model's variables, with their `convergence` as JSON. Each new attempt is longer and more careful."""
     plan, nutpie, started = PLANS[effort], import_nutpie(), time.process_time()
+    # Biomass, K and catchability lie along a ridge. The option has another name in the nutpie of Python 3.11.
+    is_newer = "adaptation" in inspect.signature(nutpie.sample).parameters
+    low_rank = {"adaptation": "low_rank"} if is_newer else {"low_rank_modified_mass_matrix": True}
     logging.getLogger(__name__).info("Compiling and sampling your model.")
     with without_notices(), threadpool_limits(1):
         compiled = nutpie.compile_pymc_model(model)
@@ -36,6 +40,7 @@ def sample(model: Any, judge: Callable[[xr.Dataset, float], Convergence], seed: 
                     cores=min(plan.chains, available_cores()),
                     save_warmup=False,
                     progress_bar=False,
+                    **low_rank,
                 )
             except RuntimeError as error:
                 remedy = "check that its priors allow the data, with `model.debug()`"
