@@ -6,6 +6,9 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Data.** The catches and indices that the models were given. The words are in `book/words/en/chapters-common.ftl`.
+
 # %% tags=["parameters"]
 stock_files = [f"../../data/gulf/{name}.toml" for name in ("esquiman", "anticosti", "sept_iles", "estuary")]
 year = None
@@ -14,19 +17,35 @@ method = "jabba"
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plots, prose, say, show, tables
+from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
+# %% [markdown] tags=["remove-cell"]
+# A stock file names the tables of data and holds the settings. `load` reads and checks them; give it a `year` to
+# leave out everything later. The fits are needed here only to mark the years that the model leaves out.
+
+# %%
 stocks = [shrimp.load(file, year=year) for file in stock_files]
-fits = [getattr(shrimp, method).fit(stock, quick=quick) for stock in stocks]
+fits = [shrimp.method(method).fit(stock, quick=quick) for stock in stocks]
 
-say("# Data")
-say(f"The inputs for {prose.stock_names(fits)} run to {prose.title_years(fits)}.", prose.ends_early(fits, year))
-say("## Catch")
-say("@fig-catch and @tbl-catch give the reported catches.")
+tell("common-data-heading")
+extent = words.markdown("common-data-extent", stocks=[stock.name for stock in stocks], year=prose.title_years(fits))
+say(extent, prose.ends_early(fits, year))
+
+# %% [markdown] tags=["remove-cell"]
+# The catches give the model its scale: if all were under-reported by half, biomass and MSY would be too low by about
+# as much. `stocks[0].catch` has them as a pandas Series.
+
+# %%
+tell("common-catch-heading")
+tell("common-catch-see")
 show(plots.catches(fits), tables.catches(stocks))
+
+# %% [markdown] tags=["remove-cell"]
+# The indices give the trend. Look for contrast: a fall under heavy fishing and a recovery under light fishing say
+# much more about productivity than a steady decline. `stocks[0].index` has a column for each.
 
 # %%
 if any(not stock.index.empty for stock in stocks):
-    say("## Indices")
-    say("@fig-indices and @tbl-indices give the indices of biomass. Only their changes count, not their units.")
+    tell("common-indices-heading")
+    tell("common-indices-see")
     show(plots.indices(fits), tables.indices(stocks))

@@ -6,39 +6,42 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Sources of uncertainty.** What the JABBA-style model leaves out, and what its checks found for each stock. The
+# opening passage is in `book/words/en/chapters-common.md`: add there what you know of your stocks that the model does
+# not.
+
 # %% tags=["parameters"]
 stock_files = [f"../../data/gulf/{name}.toml" for name in ("esquiman", "anticosti", "sept_iles", "estuary")]
 year = None
 quick = False
 peels = 4
 
-# %% [markdown]
-# # Sources of uncertainty
-#
-# ## What the model leaves out
-#
-# The model knows biomass only. It has no sizes or sexes, so it cannot see a strong or weak year class before that
-# reaches the index. It holds $r$, $K$ and catchability constant. A lasting change in temperature or predation can
-# enter only as a run of process deviations, which the model treats as chance. Reference points are then averages over
-# the years fitted, and projections assume that the average returns.
-#
-# An index shows how biomass changes, not how large it is. The scale comes from the stock's response to catches and
-# from the priors, so biomass and harvest rate are less certain than their ratios to Bmsy and Fmsy. The intervals
-# hold only if the model is right.
-#
-# ## What the checks found
-#
-# @tbl-statistics compares the fits. Each stock's results give the evidence for the findings below it.
-
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plain, prose, say, show, tables
+from shrimp_lib.report import plain, prose, say, show, tables, tell
 
-fits = [shrimp.jabba.fit(shrimp.load(file, year=year), quick=quick) for file in stock_files]
+# %% [markdown] tags=["remove-cell"]
+# Set the stocks' statistics of fit side by side. Do not rank them by DIC, which compares only fits to the same data.
+
+# %%
+stocks = [shrimp.load(file, year=year) for file in stock_files]
+fits = [shrimp.jabba.fit(stock, quick=quick) for stock in stocks]
+
+tell("common-uncertainty")
 show(tables.fit_statistics(fits))
 
+# %% [markdown] tags=["remove-cell"]
+# Gather the findings that the intervals do not cover: runs of process error, revisions as years are added, poor
+# predictions, and bounds that hold an estimate. Keep `peels` as in the results chapter, so that both report the same
+# refits. A stock with no index has nothing to peel.
+
+# %%
 for fit in fits:
-    retro = shrimp.retrospective(fit, peels=0 if fit.observed.empty else peels)
+    has_index = not fit.observed.empty
+    retro = shrimp.retrospective(fit, peels=peels if has_index else 0)
+    relaxed = shrimp.relax_bounds(fit)
+
     say(f"### {plain(fit.stock.name)}")
     say(prose.process(fit), prose.retrospective(retro), prose.hindcast(retro))
-    say(prose.bounds(shrimp.relax_bounds(fit)), "" if fit.converged else prose.convergence(fit))
+    say(prose.bounds(relaxed), "" if fit.converged else prose.convergence(fit))

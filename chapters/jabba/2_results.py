@@ -6,6 +6,14 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Results for one stock, by the JABBA-style model.** A whole assessment: fit the model, read the status, check the
+# fit, try other assumptions, and project. The headings and linking sentences are in
+# `book/words/en/chapters-results.ftl`.
+#
+# Point `stock_file` at your own stock. Set `year` to assess with the data up to an earlier year, and `quick = True`
+# for a draft with fewer draws. `tell` and `say` put words on the page, and `show` figures and tables.
+
 # %% tags=["parameters"]
 stock_file = "../../data/gulf/esquiman.toml"
 year = None
@@ -14,119 +22,167 @@ peels = 4
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plain, plots, prose, say, show, tables
+from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
+# %% [markdown] tags=["remove-cell"]
+# **Fit the base case.** The priors and settings are those of the stock file's `[jabba]` table. To try a change
+# without editing the file, fit `stock.with_settings("jabba", production="fox")` instead. `fit.summary()` gives the
+# estimates as a table, and `fit.values` the draws.
+
+# %%
 stock = shrimp.load(stock_file, year=year)
 fit = shrimp.jabba.fit(stock, quick=quick)
 has_index = not fit.observed.empty
 
-say(f"# Results: {plain(stock.name)}, {fit.last_year}")
+tell("results-heading", stock=stock.name, year=fit.last_year)
 say(prose.status(fit), prose.caution(fit))
 say(prose.data(fit, year))
-show(tables.card(fit))
+show(tables.card(fit))  # the stock's row in the book's summary; nothing shows here
 
-# %% [markdown]
-# ## Stock status
+# %% [markdown] tags=["remove-cell"]
+# **Read the status.** The ratios B/Bmsy and F/Fmsy are usually better known than biomass itself, because much of the
+# doubt about scale cancels. On the production curve, a catch above the curve is expected to lower the biomass.
 
 # %%
-say(prose.trend(fit), "@fig-trajectories and @tbl-trajectories follow biomass and fishing pressure through the years.")
+tell("results-status-heading")
+say(prose.trend(fit), words.markdown("results-trajectories-see"))
 show(plots.trajectories(fit))
-say("@fig-kobe sets the two against each other.", prose.zones(fit))
+say(words.markdown("results-kobe-see"), prose.zones(fit))
 show(plots.kobe(fit))
-say(prose.productivity(fit), "@fig-production compares each catch with the production of that year's biomass.")
+say(prose.productivity(fit), words.markdown("results-production-see"))
 show(plots.production(fit))
 
-# %% [markdown]
-# ## Changes from the previous assessment
+# %% [markdown] tags=["remove-cell"]
+# **Explain what changed.** `changes` goes from the last recorded assessment to this one a step at a time: revised
+# data, new catch, new index, new settings. With no record, it starts from a fit without the last year.
 
 # %%
 changes = shrimp.changes(fit)
+
+tell("results-changes-heading")
 say(prose.changes(changes))
 show(*tables.changes(changes))
 
-# %% [markdown]
-# ## Parameters
+# %% [markdown] tags=["remove-cell"]
+# **Ask what the data taught.** A posterior that looks like its prior has learnt little, and that prior then needs a
+# good source. Expect r and K to trade off: a small, productive stock can give the same catches as a large, slow one.
 
 # %%
-say("@tbl-parameters gives the estimates, and @fig-posteriors sets them beside their priors.", prose.priors(fit))
+tell("results-parameters-heading")
+say(words.markdown("results-parameters-see"), prose.priors(fit))
 show(tables.parameters(fit), plots.priors_and_posteriors(fit))
+
+# %% [markdown] tags=["remove-cell"]
+# Power-scaling asks the same of the results. It reweights the draws as if the priors, and then the indices, counted a
+# little more or less, so it needs no new fit. A result that moves with both suggests that they conflict.
 
 # %%
 scaling = shrimp.power_scaling(fit)
-say(prose.power_scaling(scaling), "See @tbl-power-scaling.")
+
+say(prose.power_scaling(scaling), words.markdown("results-power-scaling-see"))
 show(tables.power_scaling(scaling, fit))
 
-# %% [markdown]
-# ## Diagnostics
+# %% [markdown] tags=["remove-cell"]
+# **Check the model.** Each peel fits again without one more year of the indices, so `peels` sets how long this cell
+# takes. The scorecard gathers every check; the cells after it show the evidence.
 
 # %%
 retro = shrimp.retrospective(fit, peels=peels if has_index else 0)
 checks = shrimp.scorecard(fit, retro)
-say(prose.scorecard(checks), "@tbl-scorecard lists the checks, with a remedy for each failure.")
+
+tell("results-diagnostics-heading")
+say(prose.scorecard(checks), words.markdown("results-scorecard-see"))
 show(tables.scorecard(checks, fit))
 
-# %% [markdown]
-# ### Convergence
+# %% [markdown] tags=["remove-cell"]
+# Convergence comes first, since no other number can be trusted without it. The chains should overlap and show no
+# drift. That says the posterior was explored, not that the model is right.
 
 # %%
-say(prose.convergence(fit), "@tbl-convergence and @fig-chains give the details.")
+tell("results-convergence-heading")
+say(prose.convergence(fit), words.markdown("results-convergence-see"))
 show(tables.convergence(fit), plots.chains(fit))
+
+# %% [markdown] tags=["remove-cell"]
+# The residuals should scatter about zero. A long run of one sign can mean that catchability changed, or that two
+# indices disagree. The predictive checks ask whether data simulated from the fit look like the real ones.
 
 # %%
 if has_index:
-    say("### Fit to the indices")
-    say(
-        "@fig-index-fit shows the fit, @fig-residuals its residuals and @fig-predictive the predictive checks.",
-        prose.index_fit(fit),
-    )
+    tell("results-index-fit-heading")
+    say(words.markdown("results-index-fit-see"), prose.index_fit(fit))
     show(plots.index_fit(fit), plots.residuals(fit), plots.predictive_check(fit))
 
-# %% [markdown]
-# ### Process deviations
+# %% [markdown] tags=["remove-cell"]
+# A state-space model can follow an index closely by blaming chance for each change, so look at the process deviations
+# too. If the recent ones are all negative, the stock is producing less than the curve says, and projections at
+# average productivity may be too hopeful.
 
 # %%
-say("@fig-process shows the changes in biomass that production and catch do not explain.", prose.process(fit))
+tell("results-process-heading")
+say(words.markdown("results-process-see"), prose.process(fit))
 show(plots.process_deviations(fit))
 
+# %% [markdown] tags=["remove-cell"]
+# The peels answer two questions. Are the estimates revised the same way each time a year is added? A positive Mohn's
+# rho for biomass means that the peels were too high. And does the model predict the next index better than carrying
+# the last one forward? Then its MASE is below 1.
+
 # %%
-say("### Retrospective and hindcast")
-say(prose.retrospective(retro), "See @fig-retrospective and @tbl-retrospective." if retro.peels else "")
+tell("results-retrospective-heading")
 if retro.peels:
+    say(prose.retrospective(retro), words.markdown("results-retrospective-see"))
     show(plots.retrospective(retro), tables.retrospective(retro))
+else:
+    say(prose.retrospective(retro))
 if len(retro.mase()):
-    say(prose.hindcast(retro), "@fig-hindcast shows the predictions.")
+    say(prose.hindcast(retro), words.markdown("results-hindcast-see"))
     show(plots.hindcast(retro))
 
-# %% [markdown]
-# ### Bounds
+# %% [markdown] tags=["remove-cell"]
+# A bound is meant to keep the sampler from absurd values, but it can end up holding the estimate. `relax_bounds` fits
+# again with each such bound moved. If the status moves too, the bound is an assumption to defend.
 
 # %%
 relaxed = shrimp.relax_bounds(fit)
-say(prose.bounds(relaxed), "@tbl-bounds gives the status both ways." if relaxed.runs else "")
-if relaxed.runs:
-    show(tables.bounds(relaxed))
 
-# %% [markdown]
-# ## Sensitivity
+tell("results-bounds-heading")
+if relaxed.runs:
+    say(prose.bounds(relaxed), words.markdown("results-bounds-see"))
+    show(tables.bounds(relaxed))
+else:
+    say(prose.bounds(relaxed))
+
+# %% [markdown] tags=["remove-cell"]
+# **Try other assumptions.** `sensitivity` fits each scenario of the stock file; add one there for any doubt that a
+# reviewer may raise. A scenario matters most when it changes the zone, and least when it changes only the scale.
 
 # %%
 scenarios = shrimp.sensitivity(fit)
+
+tell("results-sensitivity-heading")
 say(prose.sensitivity(scenarios))
 if scenarios.fits:
-    say("@tbl-scenarios gives each status, @fig-forest the estimates and @fig-scenarios the trajectories.")
+    tell("results-scenarios-see")
     show(tables.scenarios(scenarios), plots.forest(scenarios), plots.scenario_trajectories(scenarios))
 
-# %% [markdown]
-# ## Projections and advice
+# %% [markdown] tags=["remove-cell"]
+# **Project, and advise.** Every draw is run forward under each option of the stock file's `[advice]` table, and a
+# risk is the share of draws in which the event occurs. For other catches, in the stock's unit, try
+# `shrimp.project(fit, catches=[1000, 2000], years=5).decision_table()`.
 
 # %%
 advice = shrimp.advise(fit)
-say(prose.projection_assumptions(advice), "@tbl-decision, @fig-projection and @fig-risks give the outcomes.")
-say(prose.advice(advice), prose.caution(fit))
-show(tables.decision(advice.projection), plots.projection(advice.projection), plots.risks(advice.projection))
+projection = advice.projection
 
-# %% [markdown]
-# ## Estimates by year
+tell("results-advice-heading")
+say(prose.projection_assumptions(advice), words.markdown("results-advice-see"))
+say(prose.advice(advice), prose.caution(fit))
+show(tables.decision(projection), plots.projection(projection), plots.risks(projection))
+
+# %% [markdown] tags=["remove-cell"]
+# Last, the numbers behind the figures. Every table keeps its unrounded values in `.data`.
 
 # %%
+tell("results-by-year-heading")
 show(tables.trajectories(fit))

@@ -72,7 +72,7 @@ def test_a_year_added_to_a_recorded_book_equals_a_direct_build(tmp_path):
 def test_data_that_reverse_the_status_reverse_the_prose(tmp_path):
     book = small_book(tmp_path, 2022, chapter=', { chapter = "brief", each_stock = true }')
     full = (book / "chapters/jabba/2_results.py").read_text("utf-8")
-    (book / "chapters/brief.py").write_text(full[: full.index("# %% [markdown]")], "utf-8")
+    (book / "chapters/brief.py").write_text(full[: full.index("# **Read the status.**")], "utf-8")
     shrimp_command("build", "--quick", cwd=book)
     names = ("index", "gulf/abstract", "gulf/conclusion")
     assert all("critical zone" in prose_of(book, name) for name in names)
