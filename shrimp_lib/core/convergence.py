@@ -5,6 +5,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from shrimp_lib import words
+
 LARGEST_RHAT = 1.01
 
 Effort = Literal["full", "screening", "quick", "quick_screening"]
@@ -60,12 +62,15 @@ class Convergence(NamedTuple):
     cpu_seconds: float = 0.0
 
     def shortfalls(self, plan: SamplingPlan) -> list[str]:
-        checks = (
-            (self.rhat < LARGEST_RHAT, f"R-hat is {self.rhat:.3f}, not below {LARGEST_RHAT}"),
-            (self.ess >= plan.smallest_ess, f"the bulk ESS is {self.ess:,.0f}, under {plan.smallest_ess:,}"),
-            (self.divergent < plan.most_divergent, f"{self.divergent:.1%} of the draws diverged"),
-        )
-        return [problem for passed, problem in checks if not passed]
+        """The criteria of the plan that are not met, in words."""
+        found = []
+        if not self.rhat < LARGEST_RHAT:
+            found.append(words.text("shortfall-rhat", rhat=f"{self.rhat:.3f}", limit=LARGEST_RHAT))
+        if not self.ess >= plan.smallest_ess:
+            found.append(words.text("shortfall-ess", ess=f"{self.ess:,.0f}", limit=f"{plan.smallest_ess:,}"))
+        if not self.divergent < plan.most_divergent:
+            found.append(words.text("shortfall-divergent", share=f"{self.divergent:.1%}"))
+        return found
 
 
 def varies(draws: np.ndarray) -> bool:

@@ -1,17 +1,22 @@
 """Whether a fitted stock could have given its catches. In yearly steps, nothing else tests the last catch."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
 
-from shrimp_lib.core.fit import DRAWS, LEANING_SHARE
+from shrimp_lib import words
+from shrimp_lib.core.fit import DRAWS, LEANING_SHARE, Fit
 from shrimp_lib.core.production import growth_rate
 
 
 class Remarks(NamedTuple):
     concerns: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+
+    def added_to(self, fit: Fit) -> Fit:
+        return replace(fit, concerns=fit.concerns + self.concerns, notes=fit.notes + self.notes)
 
 
 def excess_catch(values: xr.Dataset, biomass: xr.DataArray, catch: xr.DataArray) -> Remarks:
@@ -21,11 +26,7 @@ def excess_catch(values: xr.Dataset, biomass: xr.DataArray, catch: xr.DataArray)
         too_large = (biomass * (1 + rate)).clip(min=0) < catch
     share = too_large.mean(DRAWS).to_series()
     if years := ", ".join(map(str, share.index[share >= 0.5])):
-        return Remarks(concerns=(f"has a catch in {years} that exceeds the biomass and its year's production",))
+        return Remarks(concerns=(words.text("fit-caution-excess-catch", years=years),))
     if share.max() >= LEANING_SHARE:
-        note = (
-            f"In {share.max():.0%} of the draws the catch of {share.idxmax()} exceeds the biomass and its year's "
-            "production, so the upper limit of that year's fishing pressure means little."
-        )
-        return Remarks(notes=(note,))
+        return Remarks(notes=(words.text("note-excess-catch", share=f"{share.max():.0%}", year=share.idxmax()),))
     return Remarks()

@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar
 
@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from shrimp_lib import words
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.convergence import PLANS, Convergence, Effort, ess, rhat, varies
 from shrimp_lib.errors import InputError
@@ -43,6 +44,7 @@ class Bound(NamedTuple):
 
     @property
     def is_leant_on(self) -> bool:
+        """Whether enough draws are at it to shape the result."""
         return self.share >= LEANING_SHARE
 
 
@@ -85,14 +87,17 @@ class Fit:
 
     @property
     def years(self) -> np.ndarray:
+        """Those of the model, in order."""
         return self.values["year"].to_numpy()
 
     @property
     def last_year(self) -> int:
+        """The year of the status."""
         return int(self.years[-1])
 
     @property
     def quick(self) -> bool:
+        """Whether it took few draws, and so is only a draft."""
         return self.effort.startswith("quick")
 
     @property
@@ -102,20 +107,25 @@ class Fit:
 
     @property
     def converged(self) -> bool:
+        """Whether it has no `shortfalls`."""
         return not self.shortfalls
 
     @property
     def leant_on(self) -> list[Bound]:
+        """The bounds that shape the result."""
         return [bound for bound in self.bounds if bound.is_leant_on]
 
     @property
     def cautions(self) -> list[str]:
         """What must be said wherever this fit's numbers appear; empty if nothing."""
-        unconverged = [] if self.converged else [f"did not converge ({'; '.join(self.shortfalls)})"]
-        bounds = " and ".join(
-            f"the {bound.name}" + ("" if np.isnan(bound.limit) else f" ({bound.limit:g})") for bound in self.leant_on
-        )
-        return unconverged + ([f"leans on {bounds}"] if bounds else []) + [*self.doubts, *self.concerns]
+        found = []
+        if shortfalls := self.shortfalls:
+            found.append(words.text("fit-caution-unconverged", shortfalls="; ".join(shortfalls)))
+        if self.leant_on:
+            limits = {bound.name: None if np.isnan(bound.limit) else f"{bound.limit:g}" for bound in self.leant_on}
+            bounds = [words.text("fit-caution-bound", bound=name, limit=limit) for name, limit in limits.items()]
+            found.append(words.text("fit-caution-leans", bounds=bounds))
+        return [*found, *self.doubts, *self.concerns]
 
     @property
     def observed(self) -> pd.DataFrame:
@@ -171,19 +181,7 @@ class Fit:
 
     def save(self, file: str | os.PathLike[str]) -> None:
         """Write the fit, with its stock, as NetCDF."""
-        names = (
-            "method",
-            "reported",
-            "seed",
-            "effort",
-            "convergence",
-            "priors",
-            "bounds",
-            "notes",
-            "failures",
-            "doubts",
-            "concerns",
-        )
+        names = [field.name for field in fields(self) if field.name not in {"stock", "values"}]
         about = json.dumps({name: getattr(self, name) for name in names})
         stock = self.stock.model_dump_json(exclude_unset=True)
         write_netcdf(Path(file), self.values.assign_attrs(format=FIT_FORMAT, fit=about, stock=stock))

@@ -6,11 +6,11 @@ outside what is plausible. So a vague prior passes, wherever it is centred.
 
 import math
 from collections.abc import Iterator
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from shrimp_lib import words
 from shrimp_lib.core.production import SMALLEST_DEPLETION, bmsy_over_k, shape_of
 from shrimp_lib.core.series import Series
 from shrimp_lib.inputs.priors import Distribution, Prior
@@ -22,14 +22,17 @@ _LOG_OF_ZERO = -700.0
 
 
 class Scale(NamedTuple):
-    """The values that a quantity can have and those that it is likely to have, as multiples of `unit`."""
+    """The values that a quantity can have and those that it is likely to have, as multiples of `unit`.
+
+    `quantity` chooses the words. `bounded` is whether the settings bound it, and `index` is any that it belongs to.
+    """
 
     quantity: str
     possible: tuple[float, float]
     plausible: tuple[float, float]
-    remedy: str
     unit: float = 1.0
-    unit_name: str = ""
+    bounded: bool = False
+    index: str = ""
 
 
 class Belief(NamedTuple):
@@ -41,14 +44,13 @@ class Belief(NamedTuple):
     inverse: bool = False
 
 
-_AS_RATE = "give r as a rate per year, such as 0.4, and not in percent"
 # In yearly steps a stock oscillates about K if r is above 2, and overshoots to extinction if it is above 3.
-_YEARLY_R = Scale("r", (1e-5, 3), (0.005, 2), _AS_RATE)
-_CONTINUOUS_R = Scale("r", (1e-5, 10), (0.005, 4), _AS_RATE)
-_DEPLETION = Scale("B/K", (SMALLEST_DEPLETION, 2), (0.01, 1.3), "give it as a ratio, such as 0.9, and not in percent")
-_SHAPE = Scale("the shape", (0.01, 50), (0.2, 10), "give the exponent of the curve, which is 2 for Schaefer's")
-_SD = Scale("the sd of a log", (1e-9, 5), (1e-9, 1.5), "give an error of 20% as an sd of 0.2, or a variance of 0.04")
-_SD_RATIO = Scale("the ratio", (1e-9, 1e9), (1e-4, 1e4), "give the ratio of the two sds")
+YEARLY_R = Scale("r", (1e-5, 3), (0.005, 2))
+_CONTINUOUS_R = Scale("r", (1e-5, 10), (0.005, 4))
+_DEPLETION = Scale("B_K", (SMALLEST_DEPLETION, 2), (0.01, 1.3))
+_SHAPE = Scale("shape", (0.01, 50), (0.2, 10))
+_SD = Scale("sd", (1e-9, 5), (1e-9, 1.5))
+_SD_RATIO = Scale("sd_ratio", (1e-9, 1e9), (1e-4, 1e4))
 _SD_KEYS = ("process_variance", "obs_variance", "fixed_obs_sd", "shape_log_sd", "sdb", "sdf", "sdi", "sdc")
 
 
@@ -62,25 +64,22 @@ def review_priors(
         tables.append((f"{table}.scenarios.{name}", settings.model_copy(update=changes), set(changes)))
     notes: list[str] = []
     for place, each, keys in tables:
-        for belief in _beliefs(each, series, _CONTINUOUS_R if is_continuous else _YEARLY_R):
+        for belief in _beliefs(each, series, _CONTINUOUS_R if is_continuous else YEARLY_R):
             if belief.key.partition(".")[0] in keys:
                 notes += _review(stock, f"{place}.{belief.key}", belief, series.catch_scale)
     return tuple(dict.fromkeys(notes))
 
 
 def _beliefs(settings: Any, series: Series, r: Scale) -> Iterator[Belief]:
-    of_catch = partial(Scale, unit=series.catch_scale, unit_name=" times the largest catch")
     depletion = _DEPLETION
     if hasattr(settings, "depletion_bounds"):
         floor, ceiling = settings.depletion_bounds
-        depletion = depletion._replace(possible=(min(floor, SMALLEST_DEPLETION), max(ceiling, 2)))
-        depletion = depletion._replace(
-            plausible=(floor, ceiling), remedy=f"{depletion.remedy}, within depletion_bounds"
-        )
+        possible = min(floor, SMALLEST_DEPLETION), max(ceiling, 2)
+        depletion = Scale("B_K", possible, (floor, ceiling), bounded=True)
     scales = {
         "r": r,
-        "K": of_catch("K", (0.05, 1e9), (1, 200), "give K in the unit of the catch"),
-        "MSY": of_catch("MSY", (1e-3, 1e9), (0.02, 30), "give MSY in the unit of the catch"),
+        "K": Scale("K", (0.05, 1e9), (1, 200), series.catch_scale),
+        "MSY": Scale("MSY", (1e-3, 1e9), (0.02, 30), series.catch_scale),
         "psi": depletion,
         "P0": _over_bmsy(depletion, 0.5),
         "n": _SHAPE,
@@ -99,21 +98,19 @@ def _beliefs(settings: Any, series: Series, r: Scale) -> Iterator[Belief]:
 
     q = getattr(settings, "q", None)
     for column, index in series.index.items():
-        remedy = "give q in index units per unit of catch"
-        scale = of_catch(f"the biomass behind the index {column}", (1e-9, 1e9), (0.02, 300), remedy)
-        scale = scale._replace(unit=scale.unit / math.exp(np.log(index).mean()))
+        unit = series.catch_scale / math.exp(np.log(index).mean())
+        scale = Scale("q", (1e-9, 1e9), (0.02, 300), unit, index=str(column))
         if isinstance(q, Prior):
             yield Belief("q", q, scale, inverse=True)
         elif q and column in q:
             yield Belief(f"q.{column}", q[column], scale, inverse=True)
         elif getattr(settings, "index_kind", None) == "biomass":
-            remedy = 'give the index in the unit of the catch, or set index_kind = "cpue"'
-            yield Belief("index_kind", 1.0, scale._replace(remedy=remedy), inverse=True)
+            yield Belief("index_kind", 1.0, scale._replace(quantity="biomass_index"), inverse=True)
 
 
 def _over_bmsy(depletion: Scale, bmsy_k: float) -> Scale:
     possible, plausible = ((low / bmsy_k, high / bmsy_k) for low, high in (depletion.possible, depletion.plausible))
-    return depletion._replace(quantity="B/Bmsy", possible=possible, plausible=plausible)
+    return depletion._replace(quantity="B_Bmsy", possible=possible, plausible=plausible)
 
 
 def _review(stock: Stock, key: str, belief: Belief, largest_catch: float) -> list[str]:
@@ -129,31 +126,30 @@ def _review(stock: Stock, key: str, belief: Belief, largest_catch: float) -> lis
     def logs(sds: float) -> list[float]:
         return sorted((-end if belief.inverse else end) - math.log(scale.unit) for end in _log_interval(prior, sds))
 
-    def outside(limits: tuple[float, float], sds: float) -> str:
-        """Where the prior lies, in words, if it is wholly beyond one of the limits."""
+    def outside(limits: tuple[float, float], sds: float) -> dict[str, Any]:
+        """The facts of where the prior lies, if it is wholly beyond one of the limits."""
         (low, high), (lowest, highest) = logs(sds), logs(0)
         if low > math.log(limits[1]):
-            return f"{_near(lowest, lowest == highest, 'or more', scale)}, above {limits[1]:.3g}"
-        if high < math.log(limits[0]):
-            return f"{_near(highest, lowest == highest, 'or less', scale)}, below {limits[0]:.3g}"
-        return ""
+            side, limit, nearest, reach = "above", limits[1], lowest, "least"
+        elif high < math.log(limits[0]):
+            side, limit, nearest, reach = "below", limits[0], highest, "most"
+        else:
+            return {}
+        value = float(f"{math.exp(np.clip(nearest, _LOG_OF_ZERO, -_LOG_OF_ZERO)):.2g}")
+        where = {"value": f"{value:,g}", "reach": "centre" if lowest == highest else reach}
+        return scale._asdict() | where | {"side": side, "limit": f"{limit:.3g}"}
 
-    if where := outside(scale.possible, 1.96):
-        raise stock.error(key, f"this puts {where}, which the model cannot have", scale.remedy)
-    if where := outside(scale.plausible, 1.0):
-        return [f"The setting {key} puts {where}, which is hard to believe and can decide the result: {scale.remedy}."]
+    if facts := outside(scale.possible, 1.96):
+        problem = f"this puts {words.text('prior-note-claim', **facts)}, which the model cannot have"
+        raise stock.error(key, problem, words.text("prior-note-remedy", **facts))
+    if facts := outside(scale.plausible, 1.0):
+        return [words.text("prior-note-implausible", key=key, **facts)]
     for name in ("cv", "log_sd"):
-        if (width := getattr(written, name, None) or 0) > _WIDEST:
+        if (size := getattr(written, name, None) or 0) > _WIDEST:
             return [
-                f"The prior {key} has a {name} of {width:g}, and so says almost nothing. "
-                f"If that is in percent, write {width / 100:g}."
+                words.text("prior-note-too-wide", key=key, width=name, value=f"{size:g}", as_share=f"{size / 100:g}")
             ]
     return []
-
-
-def _near(log_value: float, is_centre: bool, otherwise: str, scale: Scale) -> str:
-    value = float(f"{math.exp(min(max(log_value, _LOG_OF_ZERO), -_LOG_OF_ZERO)):.2g}")
-    return f"{scale.quantity} at {value:,g}{scale.unit_name}" + ("" if is_centre else f" {otherwise}")
 
 
 def _fixed_at(value: float) -> Distribution:

@@ -8,6 +8,7 @@ from typing import Any, Generic, Literal, Self, TypeVar
 import numpy as np
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 
@@ -19,17 +20,6 @@ _LONG_GAP = 5
 
 Data = TypeVar("Data")
 LastCatchEffect = Literal["start", "end", "fitted", "smoothed", "priors"]
-_EFFECTS: dict[LastCatchEffect, str] = {
-    "start": "This decides the fishing pressure of {0} and the projections, but not the biomass of {0}.",
-    "end": "The status is that of the end of {0}, so its biomass depends on this, as do its fishing pressure and the "
-    "projections.",
-    "fitted": "It is fitted as if observed, so every estimate depends on it, and most of all the biomass and fishing "
-    "pressure at the end of {0}.",
-    "smoothed": "This decides the fishing pressure of {0} and the projections. The biomass depends on it too, through "
-    "the smoothing of the catches and the rules for the priors.",
-    "priors": "This decides the fishing pressure of {0} and the projections. The biomass can depend on it too, through "
-    "the rules for the priors.",
-}
 """What an assumed last catch decides, by when a model takes its status and how it uses that catch."""
 
 
@@ -56,9 +46,7 @@ class Series:
         if catch.empty:
             raise stock.error("catch", f"the {table} model needs catches", "add a [catch] table")
         if stock.settings.seasons:
-            notes.append(
-                "This model is annual: it adds up the seasons' catches, and takes each season's index as its own."
-            )
+            notes.append(words.text("note-seasons-added"))
         first, last = int(catch.index[0]), stock.last_year
         if first_year is not None:
             first = first_year if first_year >= 0 else stock.last_year + first_year
@@ -73,20 +61,17 @@ class Series:
 
         years = pd.RangeIndex(first, last + 1, name="year")
         if last > catch.index[-1]:
-            notes.append(
-                f"The catch of {last} is not yet known and is taken to equal that of {last - 1}. "
-                + _EFFECTS[last_catch_effect].format(last)
-            )
+            notes.append(words.text("note-last-catch-assumed", year=last, previous=last - 1, effect=last_catch_effect))
         if not catch.reindex(years).any():
             raise stock.error(f"{table}.first_year", "there is no catch in the years of the model", "use other years")
         index = stock.index.reindex(years)
         for column in index.columns[index.count() == 0]:
-            notes.append(f"The index {column} has no value from {first} to {last} and is left out.")
+            notes.append(words.text("note-index-left-out", index=column, first=first, last=last))
         if first_year is None and (stock.index.index < first).any():
-            notes.append(f"Index values before the first catch, in {first}, are left out.")
+            notes.append(words.text("note-index-before-catch", year=first))
         index = index.dropna(axis="columns", how="all")
         if not index.empty and (last_index := index.dropna(how="all").index[-1]) < last:
-            notes.append(f"There is no index after {last_index}: later biomass follows from the catches and the model.")
+            notes.append(words.text("note-index-ends-early", year=last_index))
         return cls(catch.reindex(years).ffill(), index, tuple(notes))
 
     @property
@@ -110,11 +95,8 @@ class Series:
         gaps = np.diff(np.r_[-1, seen, self.years.size]) - 1
         if not seen.size or gaps[gaps >= _LONG_GAP].sum() <= self.years.size / 2:
             return ()
-        return (
-            f"The index covers little of the history: {self.years.size - seen.size} of the {self.years.size} years "
-            f"from {self.years[0]} to {self.years[-1]} have none. It may say little of how far the stock was fished "
-            "down, so the status can rest on the priors: try others.",
-        )
+        count, first, last = self.years.size, self.years[0], self.years[-1]
+        return (words.text("note-index-covers-little", without=count - seen.size, years=count, first=first, last=last),)
 
     def check_capacity(self, stock: Stock, table: str, K: Distribution, key: str = "K") -> None:
         """Refuse a lognormal prior on K that the catches rule out. `key` is the setting that it comes from."""

@@ -10,12 +10,12 @@ from shrimp_lib.methods.bsm.data import prepare
 
 def log_density(fit: Fit) -> np.ndarray:
     """Of the three priors on B/K and of the tie between r and K, by chain and draw, up to a constant."""
-    problem = prepare(fit.stock, fit.method)
-    data, P = problem.data, fit.values["P"].to_numpy()[..., problem.data.belief_year]
+    prepared = prepare(fit.stock, fit.method)
+    data, P = prepared.data, fit.values["P"].to_numpy()[..., prepared.data.belief_year]
     room = np.logaddexp(0, (1 - P) / constants.BLUR) + 1e-12
     depletion = ((data.belief_alpha - 1) * np.log(P) + (data.belief_beta - 1) * np.log(room)).sum(axis=-1)
 
-    K = problem.priors["K"]
+    K = prepared.priors["K"]
     log_r, log_K = (np.log(fit.values[name].to_numpy()) for name in ("r", "K"))
     K_given_r = stats.norm.logpdf(log_K, K.a + data.K_by_r * (log_r - data.r_log_median), data.K_log_sd)
     return depletion + K_given_r - stats.norm.logpdf(log_K, K.a, K.b)

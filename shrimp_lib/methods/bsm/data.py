@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import digamma, polygamma
 
+from shrimp_lib import words
 from shrimp_lib.core.prior_checks import review_priors
 from shrimp_lib.core.series import LastCatchEffect, Prepared, Series, rounded
 from shrimp_lib.inputs.priors import Distribution
@@ -47,7 +48,7 @@ class ModelData(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Problem(Prepared[ModelData]):
+class PreparedStock(Prepared[ModelData]):
     """`removed` is the catch that the dynamics take: smoothed, unless the settings say otherwise."""
 
     removed: pd.Series
@@ -59,12 +60,11 @@ def settings_of(stock: Stock, method: str) -> tuple[str, BsmSettings]:
     return next(((name, table) for name in tables if (table := getattr(stock.settings, name))), (method, BsmSettings()))
 
 
-def prepare(stock: Stock, method: str) -> Problem:
+def prepare(stock: Stock, method: str) -> PreparedStock:
     """Check the settings against the data and put them in the model's terms. Raises InputError."""
     table, settings = settings_of(stock, method)
-    series = _series(
-        stock if method == "bsm" else stock.model_copy(update={"index_columns": ()}), method, table, settings
-    )
+    seen = stock if method == "bsm" else stock.model_copy(update={"index_columns": ()})
+    series = _series(seen, method, table, settings)
     scale, (rows, columns) = series.catch_scale, series.observed
     prior_notes = review_priors(stock, table, settings, series)
     removed = rules.smoothed(series.catch) if settings.smooth_catch else series.catch
@@ -102,7 +102,7 @@ def prepare(stock: Stock, method: str) -> Problem:
     }
     data = ModelData(**rounded(numbers), belief_year=belief_year, year_of=rows, q_of=columns)
     notes = _notes(stock, method, series, beliefs) + _smoothing_notes(series.catch, removed) + prior_notes
-    return Problem(data, series, priors, index_scale, notes, removed)
+    return PreparedStock(data, series, priors, index_scale, notes, removed)
 
 
 def _log_biomass_floor(catch: pd.Series, known: np.ndarray) -> np.ndarray:
@@ -137,9 +137,7 @@ def _productivity(series: Series, settings: BsmSettings) -> tuple[dict[str, Dist
     msy = Distribution("lognormal", math.log(rules.msy_median(series.catch)), constants.MSY_LOG_SD)
     msy = settings.MSY.distribution() if settings.MSY else msy
     K = Distribution("lognormal", math.log(4) + msy.a - r.a, math.hypot(msy.b, r.b))
-    return {"r": r, "K": settings.K.distribution(series.catch_scale) if settings.K else K}, -r.b / math.hypot(
-        msy.b, r.b
-    )
+    return {"r": r, "K": settings.K.distribution(series.catch_scale) if settings.K else K}, -r.b / K.b
 
 
 def _belief_terms(beliefs: list[rules.Belief], at: np.ndarray, years: int) -> dict[str, Any]:
@@ -160,21 +158,20 @@ def _smoothing_notes(catch: pd.Series, removed: pd.Series) -> tuple[str, ...]:
     reported, smooth = catch.iloc[-1] / catch.max(), removed.iloc[-1] / catch.max()
     if max(reported, smooth) <= max(_NOTABLE_SMOOTHING * min(reported, smooth), 1e-3):
         return ()
-    gap = f"which is {smooth / reported:.2f} times the reported one" if reported else "though nothing was caught"
-    return (
-        f"The fishing pressure of {catch.index[-1]} is that of the smoothed catch, {gap}. "
-        "Set smooth_catch = false to use the catches as reported.",
-    )
+    ratio = f"{smooth / reported:.2f}" if reported else None
+    return (words.text("note-bsm-smoothed-catch", year=catch.index[-1], any_caught=reported > 0, ratio=ratio),)
 
 
 def _notes(stock: Stock, method: str, series: Series, beliefs: dict[str, rules.Belief]) -> tuple[str, ...]:
     notes, settings = [*series.notes, *series.coverage_notes], settings_of(stock, method)[1]
     if not (settings.r or settings.resilience):
-        notes.append("Neither r nor resilience is given, so resilience is taken to be medium: review this.")
-    if unsettled := [f"{name} ({belief.year})" for name, belief in beliefs.items() if not belief.settled]:
-        notes.append(f"Nothing is stated of B/K at the {' or '.join(unsettled)}, so its prior spans both halves of K.")
+        notes.append(words.text("note-bsm-default-resilience"))
+    unstated = [time for time, belief in beliefs.items() if not belief.settled]
+    if times := [words.text("bsm-time", time=time, year=beliefs[time].year) for time in unstated]:
+        first, second, third, *_ = *times, None, None
+        notes.append(words.text("note-bsm-nothing-stated", count=len(times), first=first, second=second, third=third))
     if method == "cmsy":
-        notes.append("With no index, the CMSY-style status says little more than its priors on B/K do.")
-    if stock.index_se is not None and method == "bsm":
-        notes.append("This model does not use the standard errors of the indices.")
+        notes.append(words.text("note-cmsy-no-index"))
+    elif stock.index_se is not None:
+        notes.append(words.text("note-bsm-errors-unused"))
     return tuple(notes)

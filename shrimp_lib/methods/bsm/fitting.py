@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 import xarray as xr
 
+from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.excess_catch import excess_catch
 from shrimp_lib.core.fit import NEAR, Bound, Fit
@@ -15,48 +16,29 @@ from shrimp_lib.core.state_space.results import production_values, sampled
 from shrimp_lib.core.state_space.start import centred_density
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.bsm import constants, rejection
-from shrimp_lib.methods.bsm.data import ModelData, Problem, prepare
+from shrimp_lib.methods.bsm.data import ModelData, PreparedStock, prepare
 
 _REPORTED = ("K", "r", "psi", "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sigma2", "q", "tau2")
 
 
 def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
-    problem = prepare(stock, method)
-    values, convergence = sampled(
-        "bsm",
-        problem.data._asdict(),
-        partial(sample, partial(posterior, problem.data))
-        if method == "bsm"
-        else partial(rejection.sample, problem.data),
-        lambda variables: _values(problem, variables),
-        _REPORTED,
-        seed=seed,
-        effort=effort,
-    )
-    excess = excess_catch(values, values["B"], values["removed"])
-    notes, bounds = problem.notes + excess.notes, _bounds(stock, values)
-    return Fit(
-        stock,
-        method,
-        values,
-        _REPORTED,
-        seed,
-        effort,
-        convergence,
-        problem.priors,
-        bounds,
-        notes,
-        concerns=excess.concerns,
-    )
+    prepared = prepare(stock, method)
+    data = prepared.data
+    sampler = partial(sample, partial(posterior, data)) if method == "bsm" else partial(rejection.sample, data)
+    values_of = partial(_values, prepared)
+    values, convergence = sampled("bsm", data._asdict(), sampler, values_of, _REPORTED, seed=seed, effort=effort)
+    bounds = _bounds(stock, values)
+    found = Fit(stock, method, values, _REPORTED, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
+    return excess_catch(values, values["B"], values["removed"]).added_to(found)
 
 
 def _bounds(stock: Stock, values: xr.Dataset) -> tuple[Bound, ...]:
     floor, ceiling = constants.P_BOUNDS
     F_of_known_catches = values["F"].sel(year=slice(stock.catch.index[-1]))
     near = (
-        ("lower bound on B/K", floor, values["P"] < floor * NEAR),
-        ("upper bound on B/K", ceiling, values["P"] > ceiling / NEAR),
-        ("upper bound on catch over biomass", constants.LARGEST_F, F_of_known_catches > constants.LARGEST_F / NEAR),
+        (words.text("bound-on-symbol", side="lower", symbol="B/K"), floor, values["P"] < floor * NEAR),
+        (words.text("bound-on-symbol", side="upper", symbol="B/K"), ceiling, values["P"] > ceiling / NEAR),
+        (words.text("bound-on-harvest-rate"), constants.LARGEST_F, F_of_known_catches > constants.LARGEST_F / NEAR),
     )
     return tuple(Bound(name, limit, float(at.any("year").mean()), np.nan, {}) for name, limit, at in near)
 
@@ -69,19 +51,19 @@ def posterior(data: ModelData) -> tuple[Density, Vector]:
     return centred_density("bsm", data._asdict(), variables, start)
 
 
-def _values(problem: Problem, draws: Variables) -> xr.Dataset:
+def _values(prepared: PreparedStock, draws: Variables) -> xr.Dataset:
     """F is that of the catch which the dynamics take. Where productivity is reduced, so is the Fmsy under it."""
-    scale = problem.series.catch_scale
+    scale = prepared.series.catch_scale
     values = production_values(
-        problem.series,
+        prepared.series,
         **{name: draws[name] for name in ("r", "psi", "sigma2", "log_P", "tau2")},
         K=draws["K"] * scale,
         m=np.full_like(draws["K"], SCHAEFER_SHAPE),
         plim=constants.PLIM,
-        true_catch=problem.data.catch * scale * np.exp(constants.CATCH_LOG_SD * draws["catch_error"]),
-        q=draws["q"] * problem.index_scale / scale,
-        fixed_variance=np.full(problem.series.index.shape, constants.INDEX_LOG_SD**2),
+        true_catch=prepared.data.catch * scale * np.exp(constants.CATCH_LOG_SD * draws["catch_error"]),
+        q=draws["q"] * prepared.index_scale / scale,
+        fixed_variance=np.full(prepared.series.index.shape, constants.INDEX_LOG_SD**2),
     )
-    values["removed"] = ("year", problem.removed.to_numpy())
+    values["removed"] = ("year", prepared.removed.to_numpy())
     F = 1 / values["B"] * values["removed"]
     return values.assign(F=F, F_Fmsy=F / values["Fmsy"] / (values["P"] / constants.PLIM).clip(max=1))

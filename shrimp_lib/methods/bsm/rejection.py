@@ -50,9 +50,8 @@ def _survivors(data: ModelData, highest: list[float], rng: np.random.Generator) 
             removed = data.catch[year] * np.exp(constants.CATCH_LOG_SD * error) / K[alive]
             expected = next_depletion(now, removed, r[alive], SCHAEFER_SHAPE, constants.PLIM)
     found = {"r": r, "K": K, "psi": psi, "sigma2": sigma2, "log_P": log_P.T, "catch_error": errors[:-1].T}
-    return {name: values[alive] for name, values in found.items()} | dict.fromkeys(
-        ("q", "tau2"), np.zeros((alive.size, 0))
-    )
+    of_indices = dict.fromkeys(("q", "tau2"), np.zeros((alive.size, 0)))
+    return {name: values[alive] for name, values in found.items()} | of_indices
 
 
 def sample(
@@ -63,9 +62,8 @@ def sample(
     grid = np.linspace(-6, 0.5, 5000)
     highest = [_log_weight(data, year, grid).max() for year in range(data.log_P_ceiling.size)]
     batches: list[Variables] = []
-    while (count := sum(len(batch["r"]) for batch in batches)) < wanted and len(
-        batches
-    ) * _BATCH < wanted * _TRIALS_FOR_EACH_DRAW:
+    most_batches = wanted * _TRIALS_FOR_EACH_DRAW / _BATCH
+    while (count := sum(len(batch["r"]) for batch in batches)) < wanted and len(batches) < most_batches:
         batches.append(_survivors(data, highest, rng))
     if (draws := min(count, wanted) // plan.chains) < _FEWEST_DRAWS:
         problem = "almost no trajectory keeps to the priors under these catches"

@@ -1,12 +1,14 @@
 """From a stock and its [jabba] settings to the numbers that the model takes."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.core import production
 from shrimp_lib.core.prior_checks import review_priors
 from shrimp_lib.core.series import Prepared, Series, rounded
@@ -64,14 +66,14 @@ class ModelData(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Problem(Prepared[ModelData]):
+class PreparedStock(Prepared[ModelData]):
     q_group: np.ndarray
     variance_group: np.ndarray
     fixed_index_variance: pd.DataFrame
     fixed_tau2: float
 
 
-def prepare(stock: Stock) -> Problem:
+def prepare(stock: Stock) -> PreparedStock:
     """Check the settings against the data and put them in the model's terms. Raises InputError."""
     settings = stock.settings.jabba
     if settings.lost_depletion and stock.index.dropna(how="all").empty:
@@ -134,18 +136,17 @@ def prepare(stock: Stock) -> Problem:
         raise stock.error("jabba.obs_variance", "an index would have no error at all", "set fixed_obs_sd above 0")
     data = ModelData(**rounded(numbers), year_of=rows, q_of=q_group[columns], variance_of=variance_group[columns])
     index_scale = np.exp(log_scale)[q_group]
-    defaults = [name for name in ("r", "K", "psi") if name not in settings.model_fields_set]
-    unreviewed = f"The priors on {', '.join(defaults)} are JABBA's defaults, not chosen for this stock: review them."
-    lost = ("The prior on depletion is left out, as is any that is about a later year than the data.",)
-    notes = (
-        lost * settings.lost_depletion
-        + series.notes
-        + series.coverage_notes
-        + se_notes
-        + ((unreviewed,) if defaults else ())
-        + prior_notes
-    )
-    return Problem(data, series, priors, index_scale, notes, q_group, variance_group, fixed_variance, fixed_tau2)
+    notes = (*_notes(stock, series, se_notes), *prior_notes)
+    return PreparedStock(data, series, priors, index_scale, notes, q_group, variance_group, fixed_variance, fixed_tau2)
+
+
+def _notes(stock: Stock, series: Series, on_errors: tuple[str, ...]) -> Iterator[str]:
+    settings = stock.settings.jabba
+    if settings.lost_depletion:
+        yield words.text("note-jabba-depletion-left-out")
+    yield from (*series.notes, *series.coverage_notes, *on_errors)
+    if defaults := [name for name in ("r", "K", "psi") if name not in settings.model_fields_set]:
+        yield words.text("note-jabba-default-priors", names=", ".join(defaults))
 
 
 def _shape(stock: Stock) -> float:
@@ -237,9 +238,8 @@ def _fixed_index_variance(stock: Stock, series: Series) -> tuple[pd.DataFrame, t
     se = given.reindex_like(series.index)
     se.loc[:, ~has_errors] = 0.0
     notes = tuple(
-        f"The index {column} has no standard error in {', '.join(map(str, lacking.index[lacking]))}: "
-        f"{DEFAULT_SE} is used, as in JABBA."
-        for column, lacking in (se.isna() & series.index.notna()).items()
-        if lacking.any()
+        words.text("note-jabba-default-se", index=column, years=", ".join(map(str, se.index[gaps])), se=f"{DEFAULT_SE}")
+        for column, gaps in (se.isna() & series.index.notna()).items()
+        if gaps.any()
     )
     return se.fillna(DEFAULT_SE) ** 2 + fixed_sd**2, notes

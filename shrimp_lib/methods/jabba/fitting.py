@@ -5,13 +5,14 @@ from functools import partial
 import numpy as np
 import xarray as xr
 
+from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.excess_catch import excess_catch
 from shrimp_lib.core.fit import NEAR, Bound, Fit
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.methods.jabba.data import Problem, prepare
+from shrimp_lib.methods.jabba.data import PreparedStock, prepare
 from shrimp_lib.methods.jabba.settings import JabbaSettings
 from shrimp_lib.methods.jabba.start import posterior
 
@@ -21,39 +22,27 @@ def check(stock: Stock) -> tuple[str, ...]:
 
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
-    problem = prepare(stock)
-    shape = ("m",) if "m" in problem.priors else ()
+    prepared = prepare(stock)
+    shape = ("m",) if "m" in prepared.priors else ()
     reported = ("K", "r", "psi", *shape, "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sigma2", "q", "tau2")
     values, convergence = sampled(
         "jabba",
-        problem.data._asdict() | {"ends_closed": problem.series.catch.iloc[-1] == 0},  # F then has no chains to judge
-        partial(sample, partial(posterior, problem.data)),
-        lambda variables: _values(problem, variables),
+        prepared.data._asdict() | {"ends_closed": prepared.series.catch.iloc[-1] == 0},  # F then has no chains to judge
+        partial(sample, partial(posterior, prepared.data)),
+        lambda variables: _values(prepared, variables),
         reported,
         seed=seed,
         effort=effort,
     )
-    excess = excess_catch(values, values["B"], values["catch"])
-    notes, bounds = problem.notes + excess.notes, _bounds(values, stock.settings.jabba)
-    return Fit(
-        stock,
-        "jabba",
-        values,
-        reported,
-        seed,
-        effort,
-        convergence,
-        problem.priors,
-        bounds,
-        notes,
-        concerns=excess.concerns,
-    )
+    bounds = _bounds(values, stock.settings.jabba)
+    found = Fit(stock, "jabba", values, reported, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
+    return excess_catch(values, values["B"], values["catch"]).added_to(found)
 
 
-def _values(problem: Problem, draws: Variables) -> xr.Dataset:
-    data, scale = problem.data, problem.series.catch_scale
+def _values(prepared: PreparedStock, draws: Variables) -> xr.Dataset:
+    data, scale = prepared.data, prepared.series.catch_scale
     return production_values(
-        problem.series,
+        prepared.series,
         K=draws["K"] * scale,
         r=draws["r"],
         m=data.m_median * np.exp(data.m_log_sd * draws["shape_error"]),
@@ -62,9 +51,9 @@ def _values(problem: Problem, draws: Variables) -> xr.Dataset:
         plim=float(data.plim),
         log_P=draws["log_P"],
         true_catch=data.catch * scale * np.exp(data.catch_cv * draws["catch_error"]),
-        q=draws["q"][..., problem.q_group] * problem.index_scale / scale,
-        tau2=problem.fixed_tau2 + data.tau2_weight * draws["tau2"][..., problem.variance_group],
-        fixed_variance=problem.fixed_index_variance.to_numpy(),
+        q=draws["q"][..., prepared.q_group] * prepared.index_scale / scale,
+        tau2=prepared.fixed_tau2 + data.tau2_weight * draws["tau2"][..., prepared.variance_group],
+        fixed_variance=prepared.fixed_index_variance.to_numpy(),
     )
 
 
@@ -73,16 +62,17 @@ def _bounds(values: xr.Dataset, settings: JabbaSettings) -> tuple[Bound, ...]:
     lowest, highest = values["P"].min("year"), values["P"].max("year")
     lower = {"depletion_bounds": [floor / 2, ceiling]}
     higher = {"depletion_bounds": [floor, ceiling * 2]}
+    bottom, top = (words.text("bound-on-symbol", side=side, symbol="B/K") for side in ("lower", "upper"))
     bounds = [
-        Bound("lower bound on B/K", floor, float((lowest < floor * NEAR).mean()), floor / 2, lower),
-        Bound("upper bound on B/K", ceiling, float((highest > ceiling / NEAR).mean()), ceiling * 2, higher),
+        Bound(bottom, floor, float((lowest < floor * NEAR).mean()), floor / 2, lower),
+        Bound(top, ceiling, float((highest > ceiling / NEAR).mean()), ceiling * 2, higher),
     ]
-    for name, key, variance, prior in (
+    for error, key, variance, prior in (
         ("process", "process_sd_bound", values["sigma2"], settings.process_variance),
         ("observation", "obs_sd_bound", values["tau2"], settings.obs_variance),
     ):
         if prior.fixed_sd is None and variance.size:
             limit = getattr(settings, key)
             share = float((variance**0.5 > limit / NEAR).mean(("chain", "draw")).max())
-            bounds.append(Bound(f"upper bound on the {name} sd", limit, share, limit * 2, {key: limit * 2}))
+            bounds.append(Bound(words.text("bound-on-sd", error=error), limit, share, limit * 2, {key: limit * 2}))
     return tuple(bounds)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from shrimp_lib import words
 from shrimp_lib.core.prior_checks import review_priors
 from shrimp_lib.core.series import Prepared, Series, rounded
 from shrimp_lib.inputs.priors import Distribution, Prior
@@ -50,10 +51,10 @@ class ModelData(NamedTuple):
     q_of: np.ndarray
 
 
-Problem = Prepared[ModelData]
+PreparedStock = Prepared[ModelData]
 
 
-def prepare(stock: Stock) -> Problem:
+def prepare(stock: Stock) -> PreparedStock:
     """Check the settings against the data and put them in the model's terms. Raises InputError."""
     settings = stock.settings.msy
     series = Series.of(stock, "msy", settings.first_year, settings.last_year, last_catch_effect=settings.status)
@@ -111,9 +112,9 @@ def _priors(stock: Stock, series: Series) -> tuple[dict[str, Distribution], tupl
     for column in series.index:
         priors[f"sd[{column}]"] = of_sd(settings.obs_variance)
         priors |= {f"q[{column}]": settings.q.distribution()} if settings.q else {}
-    notes = [f"The [msy] table has no prior for {', '.join(defaults)}: defaults are used."] if defaults else []
+    notes = [words.text("note-msy-default-priors", names=", ".join(defaults))] if defaults else []
     if stock.index_se is not None:
-        notes.append("This model estimates all of each index's variance, and does not use the standard errors.")
+        notes.append(words.text("note-variance-all-estimated"))
     return priors, tuple(notes)
 
 

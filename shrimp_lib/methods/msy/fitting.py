@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 import xarray as xr
 
+from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.excess_catch import excess_catch
 from shrimp_lib.core.fit import DRAWS, NEAR, Bound, Fit
@@ -17,7 +18,7 @@ from shrimp_lib.core.series import rounded
 from shrimp_lib.core.state_space.results import production_values, sampled, with_status
 from shrimp_lib.core.state_space.start import centred_density
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.methods.msy.data import ModelData, Problem, prepare
+from shrimp_lib.methods.msy.data import ModelData, PreparedStock, prepare
 
 _KEY_OF = {"sd_process": "process_variance", "sd": "obs_variance"}
 
@@ -27,37 +28,25 @@ def check(stock: Stock) -> tuple[str, ...]:
 
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
-    problem, status = prepare(stock), stock.settings.msy.status
+    prepared, status = prepare(stock), stock.settings.msy.status
     autocorrelation = stock.settings.advice.autocorrelation if status == "end" else 0.0
-    start = ("psi",) if "psi" in problem.priors else ()
+    start = ("psi",) if "psi" in prepared.priors else ()
     reported = ("K", "r", "MSY", "P0", *start, "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sd_process", "q", "sd")
 
     def values_of(draws: Variables) -> xr.Dataset:
-        values = _values(problem, draws)
+        values = _values(prepared, draws)
         return _at_end_of_year(values, seed, autocorrelation) if status == "end" else values
 
     # The chains are judged on the status, so what decides it belongs in the key.
-    last_catch = problem.series.catch.iloc[-1] / problem.series.catch_scale
+    last_catch = prepared.series.catch.iloc[-1] / prepared.series.catch_scale
     of_status = rounded({"last_catch": last_catch, "autocorrelation": autocorrelation})
-    data = problem.data._asdict() | {"status": status} | of_status
+    data = prepared.data._asdict() | {"status": status} | of_status
     values, convergence = sampled(
-        "msy", data, partial(sample, partial(posterior, problem.data)), values_of, reported, seed=seed, effort=effort
+        "msy", data, partial(sample, partial(posterior, prepared.data)), values_of, reported, seed=seed, effort=effort
     )
-    excess = excess_catch(values, values["P"] * values["K"], values["catch"])
-    notes, bounds = problem.notes + excess.notes, tuple(_bounds(stock, values))
-    return Fit(
-        stock,
-        "msy",
-        values,
-        reported,
-        seed,
-        effort,
-        convergence,
-        problem.priors,
-        bounds,
-        notes,
-        concerns=excess.concerns,
-    )
+    bounds = tuple(_bounds(stock, values))
+    found = Fit(stock, "msy", values, reported, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
+    return excess_catch(values, values["P"] * values["K"], values["catch"]).added_to(found)
 
 
 def posterior(data: ModelData) -> tuple[Density, Vector]:
@@ -69,10 +58,10 @@ def posterior(data: ModelData) -> tuple[Density, Vector]:
     return centred_density("msy", data._asdict(), variables, start)
 
 
-def _values(problem: Problem, draws: Variables) -> xr.Dataset:
-    data, scale, K = problem.data, problem.series.catch_scale, draws["K"]
+def _values(prepared: PreparedStock, draws: Variables) -> xr.Dataset:
+    data, scale, K = prepared.data, prepared.series.catch_scale, draws["K"]
     values = production_values(
-        problem.series,
+        prepared.series,
         K=K * scale,
         r=4 * draws["productivity"] / K if data.prior_is_on_MSY else draws["productivity"],
         m=np.full_like(K, SCHAEFER_SHAPE),
@@ -81,9 +70,9 @@ def _values(problem: Problem, draws: Variables) -> xr.Dataset:
         plim=0.0,
         log_P=draws["log_P"],
         true_catch=data.catch * scale,
-        q=draws["q"] * problem.index_scale / scale,
+        q=draws["q"] * prepared.index_scale / scale,
         tau2=draws["tau2"],
-        fixed_variance=np.zeros(problem.series.index.shape),
+        fixed_variance=np.zeros(prepared.series.index.shape),
     )
     return values.assign(P0=2 * values["psi"], sd_process=values["sigma2"] ** 0.5, sd=values["tau2"] ** 0.5)
 
@@ -114,4 +103,5 @@ def _bounds(stock: Stock, values: xr.Dataset) -> Iterator[Bound]:
                     if limit:
                         relaxed = {key: {form: [math.log(end) if form == "log_uniform" else end for end in moved]}}
                         share = float(near.mean(DRAWS).max())
-                        yield Bound(f"{side} bound on {name}", limit, share, moved[side == "upper"], relaxed)
+                        title = words.text("bound-on-symbol", side=side, symbol=name)
+                        yield Bound(title, limit, share, moved[side == "upper"], relaxed)

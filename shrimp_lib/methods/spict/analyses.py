@@ -19,8 +19,8 @@ def one_step_residuals(fit: Fit) -> pd.DataFrame:
 
     The parameters are those of the whole SPiCT-style fit. A catch counts as observed at the end of its year.
     """
-    problem = prepare(fit.stock)
-    data, series = problem.data, problem.series
+    prepared = prepare(fit.stock)
+    data, series = prepared.data, prepared.series
     maximum = maximum_of(fit.stock, data)
     theta, states = maximum["theta"].to_numpy(), maximum["states"].to_numpy()
     catch_step = STEPS * np.arange(1, data.log_catch.size + 1) - 0.5

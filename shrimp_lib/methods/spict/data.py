@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from shrimp_lib import words
 from shrimp_lib.core.prior_checks import review_priors
 from shrimp_lib.core.series import Prepared, Series, rounded
 from shrimp_lib.inputs.priors import Prior
@@ -47,11 +48,11 @@ class ModelData(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Problem(Prepared[ModelData]):
+class PreparedStock(Prepared[ModelData]):
     index_step: np.ndarray
 
 
-def prepare(stock: Stock) -> Problem:
+def prepare(stock: Stock) -> PreparedStock:
     """Check the settings against the data and put them in the model's terms. Raises InputError."""
     settings = stock.settings.spict or SpictSettings()
     series = Series.of(stock, "spict", settings.first_year, settings.last_year, last_catch_effect="fitted")
@@ -89,12 +90,10 @@ def prepare(stock: Stock) -> Problem:
         "catch_weight": catch > 0,
         "log_index": np.log(series.index.to_numpy()[rows, index_of] / index_scale[index_of]),
         "index_weight": np.ones(rows.size),
-        **{
-            "psi_log_median": psi[0],
-            "psi_log_sd": psi[1],
-            "F_log_median": _STABILISER_LOG_MEAN,
-            "F_log_sd": _STABILISER_SD,
-        },
+        "psi_log_median": psi[0],
+        "psi_log_sd": psi[1],
+        "F_log_median": _STABILISER_LOG_MEAN,
+        "F_log_sd": _STABILISER_SD,
         **dict(zip(("prior_of", "prior_mean", "prior_sd"), zip(*terms, strict=True), strict=True)),
         "start": start,
     }
@@ -103,11 +102,7 @@ def prepare(stock: Stock) -> Problem:
 
     notes = [*series.notes, *series.coverage_notes]
     if closed := series.years[series.catch == 0].tolist():
-        years = ", ".join(map(str, closed))
-        notes.append(
-            f"This model cannot have a catch of zero, and takes that of {years} as unknown, as SPiCT does. "
-            "F is reported as zero there, but the biomass is estimated as if fishing had gone on."
-        )
+        notes.append(words.text("note-spict-zero-catch", years=", ".join(map(str, closed))))
     if stock.index_se is not None:
-        notes.append("This model estimates all of each index's variance, and does not use the standard errors.")
-    return Problem(data, series, priors, index_scale, (*notes, *prior_notes), index_step)
+        notes.append(words.text("note-variance-all-estimated"))
+    return PreparedStock(data, series, priors, index_scale, (*notes, *prior_notes), index_step)

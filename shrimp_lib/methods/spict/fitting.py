@@ -7,13 +7,14 @@ import pandas as pd
 import xarray as xr
 from threadpoolctl import threadpool_limits
 
+from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.excess_catch import excess_catch
 from shrimp_lib.core.fit import DRAWS, ESTIMATE, Fit, quantities
 from shrimp_lib.errors import NotConverged
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.spict import laplace
-from shrimp_lib.methods.spict.data import FIRST_Q, MSY, SDB, SDC, SDF, STEPS, K, ModelData, N, Problem, prepare
+from shrimp_lib.methods.spict.data import FIRST_Q, MSY, SDB, SDC, SDF, STEPS, K, ModelData, N, PreparedStock, prepare
 from shrimp_lib.methods.spict.model import log_r, process_errors
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
@@ -21,6 +22,7 @@ from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 _DRAWS = 2000
 _STEP = 1e-5
 _WIDEST_LOG_SD = np.log(100) / 3.92  # a 95% interval that spans a factor of 100
+_DETERMINISTIC = ("K", "r", "n", "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "B", "F")
 _STOCHASTIC = ("MSY_s", "Bmsy_s", "Fmsy_s", "B_Bmsy_s", "F_Fmsy_s")
 Logs = dict[str, tuple[tuple[str, ...], np.ndarray]]
 
@@ -45,44 +47,25 @@ def maximum_of(stock: Stock, data: ModelData) -> xr.Dataset:
 
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
-    problem = prepare(stock)
+    prepared = prepare(stock)
     with threadpool_limits(1):
-        values = _values(problem, maximum_of(stock, problem.data), np.random.default_rng(seed))
+        values = _values(prepared, maximum_of(stock, prepared.data), np.random.default_rng(seed))
     stochastic = tuple(name for name in _STOCHASTIC if name in values)
-    reported = (
-        "K",
-        "r",
-        "n",
-        "MSY",
-        "Bmsy",
-        "Fmsy",
-        "B_Bmsy",
-        "F_Fmsy",
-        "B",
-        "F",
-        *stochastic,
-        "sdb",
-        "sdf",
-        "sdi",
-        "sdc",
-        "q",
-    )
-    notes = () if stochastic else ("The process error is too large for the stochastic reference points to exist.",)
+    reported = (*_DETERMINISTIC, *stochastic, "sdb", "sdf", "sdi", "sdc", "q")
+    notes = prepared.notes if stochastic else (*prepared.notes, words.text("note-spict-no-stochastic-points"))
     estimate = values.isel(draw=[0])
     # In continuous time a stock that grows within the year can give more than it opened with.
     excess = excess_catch(estimate, estimate["B_start"].clip(min=estimate["B"]), values["catch"])
-    cautions = {"doubts": _doubts(values), "concerns": excess.concerns}
-    return Fit(
-        stock, "spict", values, reported, seed, effort, None, problem.priors, (), problem.notes + notes, **cautions
-    )
+    found = Fit(stock, "spict", values, reported, seed, effort, None, prepared.priors, (), notes, (), _doubts(values))
+    return excess.added_to(found)
 
 
 def _doubts(values: xr.Dataset) -> tuple[str, ...]:
     doubts, spread = [], values["log_sd"].to_series()
     if vague := [name for name, key in (("B/Bmsy", "B_Bmsy"), ("F/Fmsy", "F_Fmsy")) if spread[key] > _WIDEST_LOG_SD]:
-        doubts.append(f"leaves {' and '.join(vague)} uncertain by a factor of over 100")
+        doubts.append(words.text("fit-caution-vague-status", ratios=vague))
     if values["catch"][-1] == 0:
-        doubts.append(f"estimates the biomass as if fishing had gone on in {int(values['year'][-1])}, with no catch")
+        doubts.append(words.text("fit-caution-closed-fishery", year=int(values["year"][-1])))
     return tuple(doubts)
 
 
@@ -98,9 +81,9 @@ def _stochastic(theta: np.ndarray, log_Fmsy: np.ndarray) -> np.ndarray:
         return np.log1p(-v * np.array(losses))
 
 
-def _logs(problem: Problem, theta: np.ndarray, states: np.ndarray) -> Logs:
+def _logs(prepared: PreparedStock, theta: np.ndarray, states: np.ndarray) -> Logs:
     """The log of each result, with its dimensions, for rows of parameters and states. B and F end their year."""
-    unit, count = np.log(problem.series.catch_scale), problem.data.indices
+    unit, count = np.log(prepared.series.catch_scale), prepared.data.indices
     grid = states.reshape(len(states), -1, STEPS, 2)
     Fmsy = log_r(theta) - theta[:, N]
     Bmsy = theta[:, MSY] + unit - Fmsy
@@ -119,17 +102,17 @@ def _logs(problem: Problem, theta: np.ndarray, states: np.ndarray) -> Logs:
     if np.isfinite(ratios := _stochastic(theta, Fmsy)).all():
         single |= {"MSY_s": single["MSY"] + ratios[0], "Bmsy_s": Bmsy + ratios[1], "Fmsy_s": Fmsy + ratios[2]}
         yearly |= {"B_Bmsy_s": B - single["Bmsy_s"][:, None], "F_Fmsy_s": F - single["Fmsy_s"][:, None]}
-    q, sdi = theta[:, FIRST_Q : FIRST_Q + count] + np.log(problem.index_scale), theta[:, FIRST_Q + count :]
-    expected = grid[:, :, problem.index_step, 0] + q[:, None]
+    q, sdi = theta[:, FIRST_Q : FIRST_Q + count] + np.log(prepared.index_scale), theta[:, FIRST_Q + count :]
+    expected = grid[:, :, prepared.index_step, 0] + q[:, None]
     logs: Logs = {name: ((), values) for name, values in single.items()}
     logs |= {name: (("year",), values) for name, values in yearly.items()}
     logs |= {"q": (("index",), q - unit), "sdi": (("index",), sdi) if count > 1 else ((), sdi[:, 0])}
     return logs | {"expected": (("year", "index"), expected[:, :-1]), "expected_next": (("index",), expected[:, -1])}
 
 
-def _values(problem: Problem, maximum: xr.Dataset, rng: np.random.Generator) -> xr.Dataset:
+def _values(prepared: PreparedStock, maximum: xr.Dataset, rng: np.random.Generator) -> xr.Dataset:
     """The estimate and then normal draws of the logs, with every result linear in them, as in the delta method."""
-    data, series = problem.data, problem.series
+    data, series = prepared.data, prepared.series
     theta, states, covariance = (maximum[name].to_numpy() for name in ("theta", "states", "covariance"))
     marginal = laplace.Marginal(data, theta, states)
     marginal(theta[data.free])
@@ -141,7 +124,7 @@ def _values(problem: Problem, maximum: xr.Dataset, rng: np.random.Generator) -> 
         points = (
             np.concatenate([at[None], at + _STEP * move]) for at, move in zip((theta, states), moves, strict=True)
         )
-        logs = _logs(problem, *points)
+        logs = _logs(prepared, *points)
         found = xr.Dataset({name: ((*DRAWS, *dims), values[None]) for name, (dims, values) in logs.items()}, coords)
         return found.isel(draw=0), (found - found.isel(draw=0)) / _STEP
 
@@ -159,16 +142,13 @@ def _values(problem: Problem, maximum: xr.Dataset, rng: np.random.Generator) -> 
     for name in variance.index.intersection(["B", "F", "B_Bmsy", "F_Fmsy", "B_Bmsy_s", "F_Fmsy_s"]):
         variance[name] += last["BF".index(name[0])]
     fished = xr.DataArray(series.catch.to_numpy() > 0, dims="year")
-    return (
-        values.assign(
-            {name: values[name].where(fished, 0) for name in ("F", "F_Fmsy", "F_Fmsy_s") if name in values},
-        )
-        .assign(
-            m=values["n"],
-            last_deviation=np.log(values["last_deviation"]),
-            catch=("year", series.catch.to_numpy()),
-            observed=(("year", "index"), series.index.to_numpy()),
-            log_sd=xr.DataArray(variance.to_numpy() ** 0.5, {"quantity": np.array(variance.index, dtype=str)}),
-        )
-        .assign_attrs(status="end", plim=0.0)
+    values = values.assign(
+        {name: values[name].where(fished, 0) for name in ("F", "F_Fmsy", "F_Fmsy_s") if name in values}
     )
+    return values.assign(
+        m=values["n"],
+        last_deviation=np.log(values["last_deviation"]),
+        catch=("year", series.catch.to_numpy()),
+        observed=(("year", "index"), series.index.to_numpy()),
+        log_sd=xr.DataArray(variance.to_numpy() ** 0.5, {"quantity": np.array(variance.index, dtype=str)}),
+    ).assign_attrs(status="end", plim=0.0)

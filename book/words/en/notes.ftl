@@ -1,0 +1,45 @@
+### Notes on what a production model assumed or left out of a stock's data.
+
+note-seasons-added = This model is annual: it adds up the seasons' catches, and takes each season's index as its own.
+# $effect is how the model uses that catch: its status is of the start or the end of the year, it fits the catch,
+# it smooths the catches, or it only makes its priors from them.
+note-last-catch-assumed =
+    The catch of { $year } is not yet known and is taken to equal that of { $previous }.
+    { $effect ->
+       *[start] This decides the fishing pressure of { $year } and the projections, but not the biomass of { $year }.
+        [end] The status is that of the end of { $year }, so its biomass depends on this, as do its fishing pressure
+            and the projections.
+        [fitted] It is fitted as if observed, so every estimate depends on it, and most of all the biomass and fishing
+            pressure at the end of { $year }.
+        [smoothed] This decides the fishing pressure of { $year } and the projections. The biomass depends on it too,
+            through the smoothing of the catches and the rules for the priors.
+        [priors] This decides the fishing pressure of { $year } and the projections. The biomass can depend on it too,
+            through the rules for the priors.
+    }
+note-index-left-out = The index { $index } has no value from { $first } to { $last } and is left out.
+note-index-before-catch = Index values before the first catch, in { $year }, are left out.
+note-index-ends-early = There is no index after { $year }: later biomass follows from the catches and the model.
+note-index-covers-little =
+    The index covers little of the history: { $without } of the { $years } years from { $first } to { $last } have
+    none. It may say little of how far the stock was fished down, so the status can rest on the priors: try others.
+note-variance-all-estimated = This model estimates all of each index's variance, and does not use the standard errors.
+note-excess-catch =
+    In { $share } of the draws the catch of { $year } exceeds the biomass and its year's production, so the upper limit
+    of that year's fishing pressure means little.
+
+## The JABBA-style model
+
+note-jabba-default-priors = The priors on { $names } are JABBA's defaults, not chosen for this stock: review them.
+note-jabba-depletion-left-out = The prior on depletion is left out, as is any that is about a later year than the data.
+note-jabba-default-se = The index { $index } has no standard error in { $years }: { $se } is used, as in JABBA.
+
+## The MSY-parameterised model
+
+note-msy-default-priors = The [msy] table has no prior for { $names }: defaults are used.
+
+## The SPiCT-style model
+
+note-spict-zero-catch =
+    This model cannot have a catch of zero, and takes that of { $years } as unknown, as SPiCT does. F is reported as
+    zero there, but the biomass is estimated as if fishing had gone on.
+note-spict-no-stochastic-points = The process error is too large for the stochastic reference points to exist.
