@@ -12,11 +12,15 @@ from shrimp_lib.core.production import growth_rate
 
 
 class Remarks(NamedTuple):
+    """As in a `Fit`, where `kinds` are the `concern_kinds`."""
+
     concerns: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    kinds: tuple[str, ...] = ()
 
     def added_to(self, fit: Fit) -> Fit:
-        return replace(fit, concerns=fit.concerns + self.concerns, notes=fit.notes + self.notes)
+        concerns, kinds = fit.concerns + self.concerns, fit.concern_kinds + self.kinds
+        return replace(fit, concerns=concerns, concern_kinds=kinds, notes=fit.notes + self.notes)
 
 
 def excess_catch(values: xr.Dataset, biomass: xr.DataArray, catch: xr.DataArray) -> Remarks:
@@ -26,7 +30,7 @@ def excess_catch(values: xr.Dataset, biomass: xr.DataArray, catch: xr.DataArray)
         too_large = (biomass * (1 + rate)).clip(min=0) < catch
     share = too_large.mean(DRAWS).to_series()
     if years := ", ".join(map(str, share.index[share >= 0.5])):
-        return Remarks(concerns=(words.text("fit-caution-excess-catch", years=years),))
+        return Remarks(concerns=(words.text("fit-caution-excess-catch", years=years),), kinds=("excess_catch",))
     if share.max() >= LEANING_SHARE:
         return Remarks(notes=(words.text("note-excess-catch", share=f"{share.max():.0%}", year=share.idxmax()),))
     return Remarks()

@@ -69,6 +69,8 @@ class Fit:
         Other reasons not to trust the numbers, which keep the fit out of a combination of methods.
     concerns
         Cautions that do not: leaving out a fit for a catch beyond its biomass would keep only the hopeful ones.
+    concern_kinds
+        A key for each concern. One that has none is of a catch beyond the biomass.
     """
 
     stock: Stock
@@ -84,6 +86,7 @@ class Fit:
     failures: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()
     concerns: tuple[str, ...] = ()
+    concern_kinds: tuple[str, ...] = ()
 
     @property
     def years(self) -> np.ndarray:
@@ -126,6 +129,12 @@ class Fit:
             bounds = [words.text("fit-caution-bound", bound=name, limit=limit) for name, limit in limits.items()]
             found.append(words.text("fit-caution-leans", bounds=bounds))
         return [*found, *self.doubts, *self.concerns]
+
+    @property
+    def short_concerns(self) -> list[str]:
+        """Each kind of concern in a few words, for a cell of a table or a legend."""
+        kinds = self.concern_kinds or ("excess_catch" for _ in self.concerns)
+        return [words.text("fit-concern-short", kind=kind) for kind in dict.fromkeys(kinds)]
 
     @property
     def observed(self) -> pd.DataFrame:
@@ -196,6 +205,7 @@ class Fit:
             about, stock = json.loads(values.attrs.pop("fit")), json.loads(values.attrs.pop("stock"))
         except (OSError, KeyError) as error:
             raise InputError.at(Path(file), "", f"this is not a saved fit ({error})", "fit the stock again") from None
+        remarks = ("notes", "failures", "doubts", "concerns", "concern_kinds")
         return cls(
             stock=Stock.model_validate(stock),
             method=about["method"],
@@ -206,10 +216,7 @@ class Fit:
             convergence=about["convergence"] and Convergence(*about["convergence"]),
             priors={name: Distribution(*prior) for name, prior in about["priors"].items()},
             bounds=tuple(Bound(*bound) for bound in about["bounds"]),
-            notes=tuple(about["notes"]),
-            failures=tuple(about["failures"]),
-            doubts=tuple(about["doubts"]),
-            concerns=tuple(about.get("concerns", ())),
+            **{name: tuple(about.get(name, ())) for name in remarks},
         )
 
     def __repr__(self) -> str:

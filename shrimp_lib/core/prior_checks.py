@@ -5,7 +5,7 @@ outside what is plausible. So a vague prior passes, wherever it is centred.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,6 +19,7 @@ from shrimp_lib.inputs.stock import Stock
 _WIDEST = 10.0
 """A cv or log_sd above this is more likely a percentage than a vague belief."""
 _LOG_OF_ZERO = -700.0
+_SUSTAINED_YEARS = 10
 
 
 class Scale(NamedTuple):
@@ -36,12 +37,17 @@ class Scale(NamedTuple):
 
 
 class Belief(NamedTuple):
-    """What a key says of a quantity. If `inverse`, it speaks of one over the quantity, as q does of biomass."""
+    """What a key says of a quantity. If `inverse`, it speaks of one over the quantity, as q does of biomass.
+
+    If the scale's unit has a prior of its own, `unit_key` is its key and `unit_log_sd` its width.
+    """
 
     key: str
     written: Prior | float
     scale: Scale
     inverse: bool = False
+    unit_key: str = ""
+    unit_log_sd: float = 0.0
 
 
 # In yearly steps a stock oscillates about K if r is above 2, and overshoots to extinction if it is above 3.
@@ -55,19 +61,30 @@ _SD_KEYS = ("process_variance", "obs_variance", "fixed_obs_sd", "shape_log_sd", 
 
 
 def review_priors(
-    stock: Stock, table: str, settings: Any, series: Series, *, is_continuous: bool = False
+    stock: Stock,
+    table: str,
+    settings: Any,
+    series: Series,
+    *,
+    is_continuous: bool = False,
+    implied: Callable[[Any], Iterable[Belief]] = lambda _: (),
 ) -> tuple[str, ...]:
-    """Notes on the priors that a method's table and its scenarios give. Raises InputError for an impossible one."""
+    """Notes on the priors that a method's table and its scenarios give. Raises InputError for an impossible one.
+
+    `implied` gives what the priors of a table say together, in this method's equations.
+    """
     tables = [(table, settings, settings.model_fields_set)]
     for name, scenario in getattr(settings, "scenarios", {}).items():
         changes = scenario.changes()
         tables.append((f"{table}.scenarios.{name}", settings.model_copy(update=changes), set(changes)))
-    notes: list[str] = []
+    notes: dict[tuple[str, str], str] = {}  # the first for each key and index
     for place, each, keys in tables:
-        for belief in _beliefs(each, series, _CONTINUOUS_R if is_continuous else YEARLY_R):
-            if belief.key.partition(".")[0] in keys:
-                notes += _review(stock, f"{place}.{belief.key}", belief, series.catch_scale)
-    return tuple(dict.fromkeys(notes))
+        for belief in (*_beliefs(each, series, _CONTINUOUS_R if is_continuous else YEARLY_R), *implied(each)):
+            if {belief.key.partition(".")[0], belief.unit_key} & keys:
+                key = f"{place}.{belief.key}"
+                for note in _review(stock, key, belief, series.catch_scale):
+                    notes.setdefault((key, belief.scale.index), note)
+    return tuple(dict.fromkeys(notes.values()))
 
 
 def _beliefs(settings: Any, series: Series, r: Scale) -> Iterator[Belief]:
@@ -89,6 +106,9 @@ def _beliefs(settings: Any, series: Series, r: Scale) -> Iterator[Belief]:
     for key, scale in scales.items():
         if written := getattr(settings, key, None):
             yield Belief(key, written, scale)
+    sustained = series.catch.rolling(_SUSTAINED_YEARS).min().max()
+    if getattr(settings, "MSY", None) and sustained > 0:
+        yield Belief("MSY", settings.MSY, Scale("sustained", (1e-99, math.inf), (0.25, math.inf), sustained))
 
     if (in_year := getattr(settings, "depletion", None)) and in_year.B_K:
         yield Belief("depletion.B_K", in_year.B_K, depletion)
@@ -129,6 +149,8 @@ def _review(stock: Stock, key: str, belief: Belief, largest_catch: float) -> lis
     def outside(limits: tuple[float, float], sds: float) -> dict[str, Any]:
         """The facts of where the prior lies, if it is wholly beyond one of the limits."""
         (low, high), (lowest, highest) = logs(sds), logs(0)
+        if of_unit := sds * belief.unit_log_sd:
+            low, high = lowest - math.hypot(lowest - low, of_unit), highest + math.hypot(high - highest, of_unit)
         if low > math.log(limits[1]):
             side, limit, nearest, reach = "above", limits[1], lowest, "least"
         elif high < math.log(limits[0]):

@@ -75,6 +75,9 @@ def test_an_impossible_prior_is_refused_by_its_key(tmp_path, method, keys, key):
             ("q.survey1 = { median = 1e-4, cv = 0.3 }", "biomass behind the index survey1"),
             ("q.survey1 = { median = 100, cv = 0.3 }", "biomass behind the index survey1"),
         ),
+        *for_each(PRODUCTION[1:], ("MSY = { median = 8, cv = 0.1 }", "ten-year sustained catch")),
+        ("msy", "MSY = { uniform = [1, 8] }", "ten-year sustained catch"),
+        ("msy", "MSY = { median = 625, cv = 0.05 }\nK = { median = 1000, cv = 0.05 }", "4 MSY / K, at 2.5, above 2"),
         ("msy", "MSY = { uniform = [1e4, 1e6] }", "or more"),
         ("jabba", "psi = { median = 0.9, cv = 0.1 }\ndepletion_bounds = [0.02, 0.6]", "depletion_bounds"),
         ("jabba", "process_variance = { inverse_gamma = [4, 100] }", "jabba.process_variance"),
@@ -84,6 +87,12 @@ def test_an_impossible_prior_is_refused_by_its_key(tmp_path, method, keys, key):
 def test_a_prior_far_from_the_data_is_noted(tmp_path, method, keys, said):
     (note,) = remarks(tmp_path, method, keys)
     assert said in note
+
+
+@pytest.mark.parametrize("K", ["K = { median = 500, cv = 0.1 }", "scenarios.small.K = { median = 500, cv = 0.1 }"])
+def test_priors_on_msy_and_k_that_imply_an_impossible_r_are_refused(tmp_path, K):
+    with pytest.raises(shrimp.InputError, match="4 MSY / K, at 8, above 3"):
+        remarks(tmp_path, "msy", f"MSY = {{ mean = 1000, sd = 10 }}\n{K}")
 
 
 def test_an_index_of_biomass_in_another_unit_is_noted(tmp_path):

@@ -8,7 +8,7 @@ import pytest
 import shrimp_lib as shrimp
 from helpers import made_fit
 from shrimp_lib.core import convergence
-from shrimp_lib.core.excess_catch import excess_catch
+from shrimp_lib.core.excess_catch import Remarks, excess_catch
 from shrimp_lib.core.refitting import refit
 from shrimp_lib.core.registry import BUILT_IN
 from shrimp_lib.methods.jabba.data import prepare
@@ -68,7 +68,7 @@ def test_a_catch_is_in_excess_beyond_the_biomass_and_its_production():
         values = made_fit(P=P, r=1.0, catch=catch).values
         return excess_catch(values, values["B"], values["catch"])
 
-    assert remarks(0.1, 189) == ((), ())  # 100 and a production of 90
+    assert remarks(0.1, 189) == Remarks()  # 100 and a production of 90
     assert "catch in 2020 that exceeds" in remarks(0.1, 191).concerns[0]
     concerns, (note,) = remarks(np.where(np.arange(500) < 100, 0.1, 0.5), 191)
     assert not concerns

@@ -10,6 +10,16 @@ fit-caution-bound = { $limit ->
 fit-caution-excess-catch = has a catch in { $years } that exceeds the biomass and its year's production
 fit-caution-vague-status = leaves { $ratios } uncertain by a factor of over 100
 fit-caution-closed-fishery = estimates the biomass as if fishing had gone on in { $year }, with no catch
+# $share is the mean of the last three catches over the largest.
+fit-caution-small-catch =
+    cannot tell a collapse from light fishing (the last catches are { $share } of the largest, and the setting end
+    states no B/K)
+
+# For a cell of a table or a legend.
+fit-concern-short = { $kind ->
+   *[excess_catch] catch beyond the biomass
+    [small_catch] may have collapsed
+}
 
 ## The criteria of convergence that were not met
 

@@ -14,6 +14,8 @@ prior-note-claim =
        *[r] r at { $value }
         [K] K at { $value } times the largest catch
         [MSY] MSY at { $value } times the largest catch
+        [sustained] MSY at { $value } times the ten-year sustained catch
+        [implied_r] r, which is 4 MSY / K, at { $value }
         [B_K] B/K at { $value }
         [B_Bmsy] B/Bmsy at { $value }
         [shape] the shape at { $value }
@@ -35,6 +37,8 @@ prior-note-remedy = { $quantity ->
    *[r] give r as a rate per year, such as 0.4, and not in percent
     [K] give K in the unit of the catch
     [MSY] give MSY in the unit of the catch
+    [sustained] give MSY in the unit of the catch
+    [implied_r] give priors on MSY and K that agree, both in the unit of the catch
     [B_K] { prior-note-remedy-ratio }
     [B_Bmsy] { prior-note-remedy-ratio }
     [shape] give the exponent of the curve, which is 2 for Schaefer's

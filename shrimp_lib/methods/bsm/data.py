@@ -166,7 +166,8 @@ def _notes(stock: Stock, method: str, series: Series, beliefs: dict[str, rules.B
     notes, settings = [*series.notes, *series.coverage_notes], settings_of(stock, method)[1]
     if not (settings.r or settings.resilience):
         notes.append(words.text("note-bsm-default-resilience"))
-    unstated = [time for time, belief in beliefs.items() if not belief.settled]
+    notes += [words.text("note-bsm-belief-left-out", time=time) for time in settings.lost_beliefs]
+    unstated = [time for time, belief in beliefs.items() if not (belief.settled or time in settings.lost_beliefs)]
     if times := [words.text("bsm-time", time=time, year=beliefs[time].year) for time in unstated]:
         first, second, third, *_ = *times, None, None
         notes.append(words.text("note-bsm-nothing-stated", count=len(times), first=first, second=second, third=third))

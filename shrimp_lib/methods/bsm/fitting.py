@@ -7,8 +7,8 @@ import xarray as xr
 
 from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
-from shrimp_lib.core.excess_catch import excess_catch
-from shrimp_lib.core.fit import NEAR, Bound, Fit
+from shrimp_lib.core.excess_catch import Remarks, excess_catch
+from shrimp_lib.core.fit import NEAR, Bound, Fit, central
 from shrimp_lib.core.production import SCHAEFER_SHAPE
 from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.core.sampling.nuts import Variables, sample
@@ -16,9 +16,11 @@ from shrimp_lib.core.state_space.results import production_values, sampled
 from shrimp_lib.core.state_space.start import centred_density
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.bsm import constants, rejection
-from shrimp_lib.methods.bsm.data import ModelData, PreparedStock, prepare
+from shrimp_lib.methods.bsm.data import ModelData, PreparedStock, prepare, settings_of
 
 _REPORTED = ("K", "r", "psi", "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "sigma2", "q", "tau2")
+_SMALL_CATCH = 0.1
+"""The mean of the last three catches, as a share of the largest: the usual mark of a collapsed fishery."""
 
 
 def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
@@ -29,7 +31,22 @@ def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
     values, convergence = sampled("bsm", data._asdict(), sampler, values_of, _REPORTED, seed=seed, effort=effort)
     bounds = _bounds(stock, values)
     found = Fit(stock, method, values, _REPORTED, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
-    return excess_catch(values, values["B"], values["removed"]).added_to(found)
+    found = excess_catch(values, values["B"], values["removed"]).added_to(found)
+    return _on_low_biomass(found).added_to(found)
+
+
+def _on_low_biomass(found: Fit) -> Remarks:
+    """Catches alone cannot tell a collapse from a fishery that was cut back. Fmsy falls with a very low biomass."""
+    remarks, catch = Remarks(), found.values["catch"].to_numpy()
+    share = catch[-3:].mean() / catch.max()
+    if found.method == "cmsy" and share < _SMALL_CATCH and not settings_of(found.stock, found.method)[1].end:
+        concern = words.text("fit-caution-small-catch", share=f"{share:.0%}")
+        remarks = Remarks(concerns=(concern,), kinds=("small_catch",))
+    if (depletion := float(central(found.values["P"].isel(year=-1)))) < constants.PLIM:
+        factor, limit = f"{depletion / constants.PLIM:.2f}", f"{constants.PLIM:g}"
+        note = words.text("note-bsm-reduced-fmsy", year=found.last_year, limit=limit, factor=factor)
+        remarks = remarks._replace(notes=(note,))
+    return remarks
 
 
 def _bounds(stock: Stock, values: xr.Dataset) -> tuple[Bound, ...]:

@@ -1,6 +1,6 @@
 """The [bsm] and [cmsy] tables of a stock file."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -31,6 +31,9 @@ Depletion = Annotated[DepletionRange | Half, by_type((str, Half), (list, Depleti
 class BsmSettings(YearlyTable):
     """The Schaefer model of CMSY++ and BSM. `start`, `middle` and `end` say what is believed of B/K."""
 
+    serves: ClassVar[tuple[str, ...]] = ("bsm", "cmsy")
+    """The tables that it stands in for when the stock file lacks them."""
+
     resilience: Literal["high", "medium", "low", "very low"] | None = None
     r: LognormalPrior | None = None
     K: CapacityPrior | None = None
@@ -52,9 +55,16 @@ class BsmSettings(YearlyTable):
         return self
 
     def until(self, year: int, last_year: int) -> Self:
+        """A `middle` with no year goes too: the rule finds its year from all the catches, the later ones included."""
         about = {"middle": self.middle_year, "end": self.end_year}
         later = [belief for belief, its_year in about.items() if is_later(its_year, self.last_year, year, last_year)]
-        return self.without(*later, *(f"{belief}_year" for belief in later))
+        emptied = {belief: None for belief in later if belief in self.model_fields_set}
+        return self.without(*later, *(f"{belief}_year" for belief in later)).model_copy(update=emptied)
+
+    @property
+    def lost_beliefs(self) -> list[str]:
+        """The priors on B/K that were taken away. Their keys are then set and empty, which no file can write."""
+        return [key for key in ("middle", "end") if key in self.model_fields_set and getattr(self, key) is None]
 
     def with_beliefs_dated(self, last_year: int) -> Self:
         if not self.end or self.end_year is not None:

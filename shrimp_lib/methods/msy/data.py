@@ -1,15 +1,17 @@
 """From a stock and its [msy] settings to the numbers that the model takes."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from shrimp_lib import words
-from shrimp_lib.core.prior_checks import review_priors
+from shrimp_lib.core.prior_checks import YEARLY_R, Belief, review_priors
 from shrimp_lib.core.series import Prepared, Series, rounded
 from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.methods.msy.settings import MsySettings
 
 _NO_LIMIT = 60.0
 
@@ -61,7 +63,7 @@ def prepare(stock: Stock) -> PreparedStock:
     series.check_informative(stock)
     scale, (rows, columns) = series.catch_scale, series.observed
     index_scale = np.exp(np.log(series.index).mean().to_numpy())
-    prior_notes = review_priors(stock, "msy", settings, series)
+    prior_notes = review_priors(stock, "msy", settings, series, implied=lambda table: _implied_r(table, scale))
     priors, notes = _priors(stock, series)
 
     terms = [
@@ -93,12 +95,25 @@ def prepare(stock: Stock) -> PreparedStock:
     return Prepared(data, series, priors, index_scale, series.notes + series.coverage_notes + notes + prior_notes)
 
 
+def _default_capacity(largest_catch: float) -> Prior:
+    return Prior(median=8 * largest_catch, cv=1)
+
+
+def _implied_r(settings: MsySettings, largest_catch: float) -> Iterator[Belief]:
+    """r is 4 MSY / K. A default prior on K can draw a note, but is no ground to refuse the user's on MSY."""
+    if settings.MSY:
+        K = (settings.K or _default_capacity(largest_catch)).distribution(largest_catch)
+        possible = YEARLY_R.possible if settings.K else (1e-99, math.inf)
+        scale = YEARLY_R._replace(quantity="implied_r", possible=possible, unit=math.exp(K.a) / 4)
+        yield Belief("MSY", settings.MSY, scale, unit_key="K", unit_log_sd=K.b)
+
+
 def _priors(stock: Stock, series: Series) -> tuple[dict[str, Distribution], tuple[str, ...]]:
     """The proper priors under the names of the summary, and what was assumed."""
     settings, scale = stock.settings.msy, series.catch_scale
     given = {name: prior for name in ("K", "MSY", "r", "P0", "psi") if (prior := getattr(settings, name))}
     defaults = {
-        **({} if settings.K else {"K": Prior(median=8 * scale, cv=1)}),
+        **({} if settings.K else {"K": _default_capacity(scale)}),
         **({} if settings.MSY or settings.r else {"MSY": Prior(uniform=(scale / 100, 8 * scale))}),
         **({} if settings.P0 or settings.psi else {"P0": Prior(median=1.5, log_sd=0.5)}),
     }

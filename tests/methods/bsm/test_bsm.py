@@ -111,3 +111,28 @@ def test_both_samplers_apply_the_same_penalty(tmp_path):
 def test_an_assumed_catch_does_not_prop_up_the_biomass(tmp_path):
     floor = np.exp(prepare(collapsing(tmp_path, years_of_catch=19), "bsm").data.log_B_floor)
     assert floor == pytest.approx([1 / 0.9] * 19 + [0], abs=1e-6)
+
+
+def test_a_prior_that_an_earlier_year_leaves_out_is_not_called_unstated(tmp_path):
+    stock, _ = simulated(tmp_path, 0, '[cmsy]\nstart = "above"\nmiddle = [0.1, 0.3]\nend = "below"')
+    cut = stock.until(stock.last_year - 2)
+    for earlier in (cut, cut.until(cut.last_year - 1), cut.with_settings("cmsy", resilience="low")):
+        notes = " ".join(shrimp.cmsy.check(earlier))
+        assert "at the middle is left out" in notes
+        assert "at the end is left out" in notes
+        assert "Nothing is stated" not in notes
+    assert "left out" not in " ".join(shrimp.cmsy.check(stock))
+
+
+def test_small_last_catches_draw_a_caution_unless_the_end_is_stated(tmp_path):
+    catch = pd.Series(np.r_[np.linspace(700, 1800, 12), np.geomspace(1700, 60, 18)], range(1990, 2020), name="catch")
+    stock = shrimp.load(write_stock(tmp_path, catch, None, '[cmsy]\nresilience = "medium"\nstart = "above"'))
+    shrimp.cmsy.estimate(stock, 1, "quick_screening").save(tmp_path / "fit.nc")
+    unstated = shrimp.Fit.open(tmp_path / "fit.nc")
+    assert "cannot tell a collapse" in " ".join(unstated.cautions)
+    assert unstated.short_concerns == ["may have collapsed"]
+
+    for end, is_reduced in (([0.02, 0.2], True), ([0.6, 0.9], False)):
+        stated = shrimp.cmsy.estimate(stock.with_settings("cmsy", end=end), 1, "quick_screening")
+        assert not stated.concerns
+        assert ("reduced value" in " ".join(stated.notes)) == is_reduced
