@@ -124,8 +124,6 @@ def test_every_call_names_a_message_and_gives_its_facts():
             asks = ast.unparse(call.func) in {
                 "words.text",
                 "words.markdown",
-                "text",
-                "markdown",
                 "tell",
                 "heads",
                 "Remark.of",
