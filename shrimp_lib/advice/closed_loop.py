@@ -96,8 +96,8 @@ def surveys(fit: Fit, settings: MseSettings) -> tuple[str, ...]:
     return settings.indices or tuple(recent.columns[recent.count() > 0])
 
 
-class _World:
-    """The operating model and its random numbers, which are the same for every procedure."""
+class _OperatingModel:
+    """The fitted stock and its random numbers, which are the same for every procedure."""
 
     def __init__(self, fit: Fit, settings: MseSettings) -> None:
         self.first_year, self.settings, self.columns = fit.years[0], settings, surveys(fit, settings)
@@ -183,15 +183,15 @@ def closed_loop(fit: Fit, procedures: Mapping[str, Procedure], **settings: Any) 
     if not (isinstance(procedures, Mapping) and procedures and all(map(callable, procedures.values()))):
         raise InputError('A closed loop needs procedures. Give at least one function by name, as in {"mine": rule}.')
     chosen = fit.stock.with_settings("mse", **settings).settings.mse
-    world = _World(fit, chosen)
+    model = _OperatingModel(fit, chosen)
     jobs = {name: (name, procedure) for name, procedure in procedures.items()}
-    runs = list(run_all(lambda job: world.run(*job), jobs, "Procedures").values())
+    runs = list(run_all(lambda job: model.run(*job), jobs, "Procedures").values())
     variables = {
         name: (("procedure", *("index", "year", "draw")[-first.ndim :]), np.stack([run[name] for run in runs]))
         for name, first in runs[0].items()
     }
     years = fit.last_year + 1 + np.arange(chosen.years)
-    coords = {"procedure": list(procedures), "year": years, "index": list(world.columns)}
+    coords = {"procedure": list(procedures), "year": years, "index": list(model.columns)}
     return Evaluation(fit, chosen, xr.Dataset(variables, coords))
 
 
@@ -212,10 +212,10 @@ def tune(fit: Fit, rule: Callable[[float], Procedure], low: float, high: float, 
     if not -np.inf < low <= high < np.inf:
         raise InputError(f"A parameter cannot be tuned from {low} to {high}. Give two finite numbers, the lower first.")
     chosen = fit.stock.with_settings("mse", **settings).settings.mse
-    world, limit = _World(fit, chosen), fit.stock.settings.advice.limit
+    model, limit = _OperatingModel(fit, chosen), fit.stock.settings.advice.limit
 
     def risk(value: float) -> float:
-        return float((world.run(f"with parameter {value:g}", rule(value))["B_Bmsy"][-1] < limit).mean())
+        return float((model.run(f"with parameter {value:g}", rule(value))["B_Bmsy"][-1] < limit).mean())
 
     if (least := risk(low)) > chosen.risk:
         return Tuned(low, least, reached=False)

@@ -23,6 +23,8 @@ _STREAM = 1  # keeps these random numbers apart from others made from the fit's 
 
 
 class Option(NamedTuple):
+    """A constant annual catch in the stock's unit, or a constant multiple of Fmsy."""
+
     kind: Literal["catch", "F_Fmsy"]
     value: float
 
@@ -47,10 +49,12 @@ class Projection:
 
     @property
     def last_year(self) -> int:
+        """The year in which the risk limits apply."""
         return int(self.values["year"][-1])
 
     @property
     def interim_catch(self) -> float:
+        """That of each year before the options, in the stock's unit."""
         chosen = self.settings.interim_catch
         return float(self.fit.values["catch"][-1]) if chosen is None else chosen
 
@@ -91,6 +95,7 @@ def _outcome(fit: Fit, values: xr.Dataset) -> dict[str, Any]:
 
 
 def events(values: xr.Dataset, settings: AdviceSettings) -> xr.Dataset:
+    """Whether each reference point is crossed, in the shape of `B_Bmsy` and `F_Fmsy`."""
     B, F = values["B_Bmsy"], values["F_Fmsy"]
     found = {"below_limit": settings.limit > B, "below_upper": settings.upper > B, "below_Bmsy": B < 1}
     return xr.Dataset(
@@ -151,12 +156,12 @@ def simulate(
         # Where F is catch over the biomass left, the catch at a given F solves C = F (available - C) noise.
         at_rate = rate * (available * noise / (1 + rate * noise) if population.status_at_end else biomass)
         in_interim = year < settings.interim_years
-        wanted = np.full_like(biomass, interim) if in_interim else np.where(is_rate, at_rate, amount)
-        left = population.step(biomass, wanted, deviations[year + 1])
+        sought = np.full_like(biomass, interim) if in_interim else np.where(is_rate, at_rate, amount)
+        left = population.step(biomass, sought, deviations[year + 1])
         # The pressure is that of the catch sought, so that a collapsed stock never counts as lightly fished.
-        pressure = wanted / (left if population.status_at_end else biomass) / population.Fmsy
+        pressure = sought / (left if population.status_at_end else biomass) / population.Fmsy
         pressure = np.where(is_rate & (not in_interim), amount, pressure)
-        results[:, :, year] = np.minimum(wanted, available), pressure, left / population.Bmsy, wanted > available
+        results[:, :, year] = np.minimum(sought, available), pressure, left / population.Bmsy, sought > available
         biomass = left
 
     shape = (len(amount), length, *(fit.values.sizes[name] for name in DRAWS))

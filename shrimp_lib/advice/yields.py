@@ -15,6 +15,8 @@ LONGEST_REBUILDING = 200
 
 
 class YieldAtFmsy(NamedTuple):
+    """An annual catch, in the stock's unit."""
+
     mode: float
     median: float
 
@@ -27,7 +29,7 @@ def mode(draws: np.ndarray) -> float:
 
 
 def yield_at_fmsy(fit: Fit) -> YieldAtFmsy:
-    """In the first year of the options."""
+    """The catch that Fmsy would give in the first year of the options."""
     catches = project(fit, F_Fmsy=[1], years=1).values["catch"].isel(option=0, year=-1).to_numpy()
     return YieldAtFmsy(mode(catches), float(np.median(catches)))
 

@@ -94,10 +94,7 @@ def chain_checks(fit: Fit) -> pd.DataFrame:
     for name, draws in fit.quantities().items():
         if varies(draws):
             # Normal scores, because a skewed quantity gives false alarms on a chain's short first tenth.
-            scores = [
-                geweke(chain)
-                for chain in special.ndtri((stats.rankdata(draws).reshape(draws.shape) - 0.5) / draws.size)
-            ]
+            normal = special.ndtri((stats.rankdata(draws).reshape(draws.shape) - 0.5) / draws.size)
             stationarity = [heidelberger_welch(chain) for chain in draws]
             needed, dependence = raftery_lewis(draws)
             rows[name] = {
@@ -105,7 +102,7 @@ def chain_checks(fit: Fit) -> pd.DataFrame:
                 "rhat": rhat(draws),
                 "ess_bulk": ess(draws),
                 "ess_tail": ess(draws, "tail"),
-                "geweke_z": max(scores, key=abs),
+                "geweke_z": max(map(geweke, normal), key=abs),
                 "stationarity_p": min(test.p for test in stationarity),
                 "half_width": max(test.half_width for test in stationarity),
                 "raftery_lewis_draws": needed,

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs, require
@@ -52,25 +53,28 @@ def changes(fit: Fit) -> Changes:
         """What was believed of the old last year stays in that year until the settings change."""
         return stock.model_copy(update={"settings": old_settings})
 
-    stages = {}
-    if record:
-        stages["Same inputs, fitted again"] = old.model_copy(update={"file": new.file})
-        stages |= {"Revised data": as_before(new.until(year))} if len(revised) else {}
-    else:
-        stages[f"Data to {year}"] = old
-    stages["New catch"] = as_before(new.until(year, keep_catch=True))
-    stages |= {"New index": as_before(new)} if (new.index.dropna(how="all").index > year).any() else {}
-    stages |= {"Changed settings" if record else "New prior on depletion": new} if changed["acts_on_fit"].any() else {}
+    def step(key: str, status: pd.DataFrame | None, remarks: list[str]) -> Step:
+        return Step(words.text("since-step", step=key, year=year), status, "; ".join(remarks))
+
+    stages = {"refitted": old.model_copy(update={"file": new.file})} if record else {"earlier": old}
+    if record and len(revised):
+        stages["revised"] = as_before(new.until(year))
+    stages["catch"] = as_before(new.until(year, keep_catch=True))
+    if (new.index.dropna(how="all").index > year).any():
+        stages["index"] = as_before(new)
+    if changed["acts_on_fit"].any():
+        stages["settings" if record else "depletion"] = new
 
     *earlier, last = stages
-    steps = [Step(f"Recorded for {year}", record.status, "; ".join(record.about["cautions"]))] if record else []
-    for name in earlier:
+    steps = [step("recorded", record.status, record.about["cautions"])] if record else []
+    for key in earlier:
         try:
-            between = refit(fit, stages[name])
-            steps.append(Step(name, median_status(between), "; ".join(between.cautions)))
+            between = refit(fit, stages[key])
         except (InputError, NotConverged) as error:
-            steps.append(Step(name, None, f"cannot be fitted: {error.problem}"))
-    steps.append(Step(last, median_status(fit), "; ".join(fit.cautions)))
+            steps.append(step(key, None, [words.text("since-step-not-fitted", reason=error.problem)]))
+        else:
+            steps.append(step(key, median_status(between), between.cautions))
+    steps.append(step(last, median_status(fit), fit.cautions))
     return Changes(fit, record, year, revised, changed if record else changed.iloc[:0], steps)
 
 
@@ -94,6 +98,8 @@ def _values(stock: Stock) -> dict[tuple[str, int], float]:
 
 
 def changed_settings(old: Stock, new: Stock, method: Method) -> pd.DataFrame:
+    """A row for each `key` that differs: its value `before` and `now`, and whether it `acts_on_fit`."""
+
     def flat(stock: Stock) -> dict[str, Any]:
         settings = stock.settings.with_beliefs_dated(stock.last_year)
         named = {name: settings.table(name) for name in (method.table_name(stock), "advice", "mse")}

@@ -103,12 +103,8 @@ def _readable(value: Any, depth: int = 0) -> str:
         return line
     if isinstance(value, list):
         return "[" + ",".join(f"{pad} {_readable(item, depth + 1)}" for item in value) + f"{pad}]"
-    return (
-        "{"
-        + ",".join(f"{pad} {json.dumps(key)}: {_readable(item, depth + 1)}" for key, item in value.items())
-        + pad
-        + "}"
-    )
+    members = (f"{pad} {json.dumps(key)}: {_readable(item, depth + 1)}" for key, item in value.items())
+    return "{" + ",".join(members) + pad + "}"
 
 
 def keep_records(
@@ -118,7 +114,7 @@ def keep_records(
 
     Unless forced, a record of the same inputs is left alone, and one of other inputs stops them all.
     """
-    plan = {}
+    by_folder = {}
     for method, stock in assessments:
         method.check(stock)
         if (records := records_folder(Path(stock.file))) is None:
@@ -127,8 +123,8 @@ def keep_records(
         if folder.exists() and not force and not Record.read(folder).is_of(stock, quick=quick):
             problem = "this record was made from other data, settings or a quick fit"
             raise InputError.at(folder, "", problem, "name only other parts, or use --force to replace it")
-        plan[folder] = method, stock
-    for folder, (method, stock) in plan.items():
+        by_folder[folder] = method, stock
+    for folder, (method, stock) in by_folder.items():
         folder.parent.mkdir(parents=True, exist_ok=True)
         with FileLock(_lock_file(folder)):
             if write := force or not folder.exists():

@@ -108,6 +108,7 @@ class Goodness(NamedTuple):
 
 
 def goodness(fit: Fit) -> Goodness:
+    """Of a sampled fit to its indices. RMSE is in percent, and DIC and the elpd are on the scale of the index."""
     table = residuals(fit)
     n, errors = len(table), table["residual"].to_numpy()
     n_q, n_tau = (_free_parameters(fit, name) for name in ("q", "tau2"))

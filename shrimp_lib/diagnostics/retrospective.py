@@ -7,6 +7,7 @@ from numbers import Integral
 import numpy as np
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, central
 from shrimp_lib.core.guards import can, needs, require
@@ -40,6 +41,7 @@ class Retrospective:
         return pd.DataFrame(errors, index=[*YEARLY, "MSY"], dtype=float).T.rename_axis("year")
 
     def mohn_rho(self) -> pd.Series:
+        """The mean relative error over the peels, for B, F, B_Bmsy, F_Fmsy and MSY."""
         return self.relative_errors().mean()
 
     def hindcasts(self) -> pd.DataFrame:
@@ -85,6 +87,6 @@ def retrospective(fit: Fit, peels: int = 5, *, keep_catch: bool = True) -> Retro
     last = last_index if keep_catch else fit.last_year
     years = range(last - 1, last - 1 - peels, -1)
     stocks = {year: stock.until(year, keep_catch=keep_catch) for year in years if year >= stock.first_year}
-    found = dict.fromkeys(years, "there are no data") | refit_all(fit, stocks, "Peels")
+    found = dict.fromkeys(years, words.text("checks-no-data-for-peel")) | refit_all(fit, stocks, "Peels")
     fits = {year: peel for year, peel in found.items() if isinstance(peel, Fit)}
     return Retrospective(fit, fits, keep_catch, {year: why for year, why in found.items() if isinstance(why, str)})

@@ -1,6 +1,7 @@
-"""Every check of a fit in one table, each with what to do if it fails."""
+"""Every check of a fit in one table, each with what to do if it fails. Its words are in scorecard.ftl."""
 
 import math
+import operator
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -16,9 +17,11 @@ from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.updating import prior_updates
+from shrimp_lib.words import text
 
 RHO_RANGES = {"short": (-0.22, 0.30), "long": (-0.15, 0.20)}
 """By the stock's `lifespan`, from Hurtado-Ferro et al. (2015)."""
+_PASSES = {"below": operator.lt, "above": operator.gt, "at-least": operator.ge, "at-most": operator.le}
 
 
 class Check(NamedTuple):
@@ -43,90 +46,79 @@ def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> pd.DataFr
     return pd.DataFrame([check for check in checks if not math.isnan(check.value)]).set_index("check")
 
 
+def _against(name: str, value: float, side: str, limit: float, remedy: str, form: str = ",g") -> Check:
+    """A check that the value is on one side of a limit, which is written in this form."""
+    return Check(name, value, text(f"criterion-{side}", limit=format(limit, form)), _PASSES[side](value, limit), remedy)
+
+
+def _between(name: str, value: float, low: float, high: float, remedy: str) -> Check:
+    return Check(name, value, text("criterion-between", low=str(low), high=str(high)), low <= value <= high, remedy)
+
+
+def _none(name: str, count: float, remedy: str) -> Check:
+    return Check(name, count, text("criterion-none"), count == 0, remedy)
+
+
 def _convergence(fit: Fit) -> Iterator[Check]:
     if fit.convergence is None:
-        yield Check("Optimiser failures", len(fit.failures), "none", fit.converged, "Simplify the model.")
+        yield _none(text("check-optimiser"), len(fit.failures), text("remedy-optimiser"))
         return
-    plan, (rhat, ess, divergent, *_) = PLANS[fit.effort], fit.convergence
-    harder = "Run at full quality." if fit.quick else "Narrow vague priors, or share or fix variances."
-    yield Check("R-hat", rhat, f"below {LARGEST_RHAT}", rhat < LARGEST_RHAT, harder)
-    yield Check("Bulk ESS", ess, f"at least {plan.smallest_ess:,}", ess >= plan.smallest_ess, harder)
-    chains = chain_checks(fit)
-    tail = chains["ess_tail"].min()
-    yield Check("Tail ESS", tail, "at least 400", tail >= 400, f"Do not rely on the interval ends. {harder}")
-    limit = 100 * plan.most_divergent
-    yield Check("Divergent draws (%)", 100 * divergent, f"below {limit:g}", divergent < plan.most_divergent, harder)
+    plan, (rhat, ess, divergent, *_), chains = PLANS[fit.effort], fit.convergence, chain_checks(fit)
+    harder, tail_remedy = text("remedy-sampling", quick=fit.quick), text("remedy-tail-ess", quick=fit.quick)
+    yield _against("R-hat", rhat, "below", LARGEST_RHAT, harder)
+    yield _against(text("check-bulk-ess"), ess, "at-least", plan.smallest_ess, harder)
+    yield _against(text("check-tail-ess"), chains["ess_tail"].min(), "at-least", 400, tail_remedy)
+    yield _against(text("check-divergences"), 100 * divergent, "below", 100 * plan.most_divergent, harder)
 
     # One test for each quantity and chain: some would fail at 5% by chance alone.
     level = 0.01 / (len(chains) * fit.values.sizes["chain"])
-    again = "Fit with another seed and compare the results."
-    z, limit = chains["geweke_z"].abs().max(), stats.norm.isf(level / 2)
-    yield Check("Geweke, largest |z|", z, f"below {limit:.1f}", z < limit, again)
-    p = chains["stationarity_p"].min()
-    yield Check("Heidelberger-Welch, smallest p", p, f"above {level:.1g}", p > level, again)
-    width = chains["half_width"].max()
-    remedy = "A mean is imprecise, often from a long tail. Report medians."
-    yield Check("Heidelberger-Welch half-width", width, "below 0.1", width < 0.1, remedy)
-    dependence = chains["dependence"].max()
-    remedy = "The lower ends of intervals are less precise than the number of draws suggests."
-    yield Check("Raftery-Lewis dependence", dependence, "below 5", dependence < 5, f"{remedy} {again}")
+    worst, again = chains.abs().max(), text("remedy-drift")
+    yield _against(text("check-geweke"), worst["geweke_z"], "below", stats.norm.isf(level / 2), again, ".1f")
+    yield _against(text("check-stationarity"), chains["stationarity_p"].min(), "above", level, again, ".1g")
+    yield _against(text("check-half-width"), worst["half_width"], "below", 0.1, text("remedy-half-width"))
+    yield _against(text("check-dependence"), worst["dependence"], "below", 5, text("remedy-dependence"))
 
 
 def _bounds(fit: Fit) -> Iterator[Check]:
     for bound in fit.bounds:
-        moved = f"Compare with the fit that has it at {bound.relaxed_limit:g}." if bound.relaxed else "See its profile."
-        remedy = f"The bound shapes the result. {moved}"
-        name = f"Draws at the {bound.name} (%)"
-        yield Check(name, 100 * bound.share, f"below {100 * LEANING_SHARE:g}", not bound.is_leant_on, remedy)
+        remedy = text("remedy-bound", moved_to=f"{bound.relaxed_limit:g}" if bound.relaxed else None)
+        yield _against(text("check-bound", bound=bound.name), 100 * bound.share, "below", 100 * LEANING_SHARE, remedy)
 
 
 def _priors(fit: Fit) -> Iterator[Check]:
     updates = prior_updates(fit)["PPVR"]
     for name in updates.index.intersection(["K", "r", "MSY"]):
-        remedy = "The data have not narrowed this prior. Justify it, and test others."
-        yield Check(f"PPVR of {name}", updates[name], "below 1", updates[name] < 1, remedy)
+        yield _against(text("check-prior", quantity=name), updates[name], "below", 1, text("remedy-prior"))
 
 
 def _patterns_in_residuals(fit: Fit) -> Iterator[Check]:
     for column, test in runs(residuals(fit)).iterrows():
-        remedy = "The residuals have a pattern. Look for a change in catchability or productivity."
-        yield Check(f"Runs test p, {column}", test["p"], "at least 0.05", test["p"] >= 0.05, remedy)
-        outliers = math.nan if math.isnan(test["limit"]) else len(test["outliers"])
-        remedy = f"Check the index in {', '.join(map(str, test['outliers']))}."
-        yield Check(f"Values past three sigma, {column}", outliers, "none", outliers == 0, remedy)
+        yield _against(text("check-runs", index=column), test["p"], "at-least", 0.05, text("remedy-runs"))
+        if not math.isnan(test["limit"]):
+            remedy = text("remedy-outliers", years=", ".join(map(str, test["outliers"])) or None)
+            yield _none(text("check-outliers", index=column), len(test["outliers"]), remedy)
 
 
 def _size_of_residuals(fit: Fit) -> Iterator[Check]:
-    result = goodness(fit)
-    remedy = "The indices are noisy or in conflict. Expect wide intervals, and try them one at a time."
-    yield Check("RMSE (%)", result.rmse, "at most 30", result.rmse <= 30, remedy)
-    remedy = "The observation error does not match the residuals. Review its fixed part and its prior."
-    margin = 1.96 / math.sqrt(2 * (result.n - 1))
-    yield Check("SDNR", result.sdnr, f"below {1 + margin:.2f}", result.sdnr < 1 + margin, remedy)
-    p = result.predictive_p
-    yield Check("Posterior predictive p", p, "0.05 to 0.95", 0.05 <= p <= 0.95, remedy)
-    remedy = "Single values steer the fit. Do not rank models by PSIS-LOO; use hindcasts."
-    yield Check("Values with Pareto k above 0.7", result.unreliable_loo, "none", not result.unreliable_loo, remedy)
+    result, remedy = goodness(fit), text("remedy-observation-error")
+    yield _against(text("check-rmse"), result.rmse, "at-most", 30, text("remedy-rmse"))
+    yield _against(text("check-sdnr"), result.sdnr, "below", 1 + 1.96 / math.sqrt(2 * (result.n - 1)), remedy, ".2f")
+    yield _between(text("check-predictive-p"), result.predictive_p, 0.05, 0.95, remedy)
+    yield _none(text("check-pareto-k"), result.unreliable_loo, text("remedy-pareto-k"))
 
 
 def _process(fit: Fit) -> Iterator[Check]:
-    deviations = pooled(fit.values["process_deviation"])
-    remedy = "Productivity is not what the model assumes. Look for a change over time, or try another shape."
-    positive = float((deviations.mean(axis=1) > 0).mean())
-    yield Check("P(mean process deviation > 0)", positive, "0.025 to 0.975", 0.025 <= positive <= 0.975, remedy)
+    deviations, remedy = pooled(fit.values["process_deviation"]), text("remedy-process")
+    yield _between(text("check-mean-deviation"), float((deviations.mean(axis=1) > 0).mean()), 0.025, 0.975, remedy)
     low, high = np.quantile(deviations, [0.025, 0.975], axis=0)
-    away = int(((low > 0) | (high < 0)).sum())
-    yield Check("Process deviations that exclude 0", away, "none", not away, remedy)
+    yield _none(text("check-large-deviations"), int(((low > 0) | (high < 0)).sum()), remedy)
 
 
 def _peels(retrospective: Retrospective) -> Iterator[Check]:
     low, high = RHO_RANGES[retrospective.base.stock.settings.lifespan]
     rho = retrospective.mohn_rho() if can(retrospective.base, Ability.STATUS) else pd.Series()
     for name in rho.index.intersection(list(YEARLY)):
-        way = "down" if rho[name] > 0 else "up"
-        remedy = f"New data have revised this {way}. Allow for that in advice, and look for a change over time."
-        label = f"Mohn's rho, {name.replace('_', '/')}"
-        yield Check(label, rho[name], f"{low} to {high}", low <= rho[name] <= high, remedy)
+        remedy = text("remedy-rho", revised="down" if rho[name] > 0 else "up")
+        yield _between(text("check-rho", quantity=name.replace("_", "/")), rho[name], low, high, remedy)
     for column, mase in retrospective.mase().items():
-        remedy = "The model predicts no better than the last value. Give its projections little weight."
-        yield Check(f"Hindcast MASE, {column}", mase, "below 1", mase < 1, remedy)
+        yield _against(text("check-hindcast", index=column), mase, "below", 1, text("remedy-hindcast"))

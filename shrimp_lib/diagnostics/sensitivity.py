@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
 from shrimp_lib.core.refitting import refit_all
 from shrimp_lib.core.registry import method_of
-
-_IS_BASE = "it is the base case"
 
 
 class Run(NamedTuple):
@@ -20,7 +19,12 @@ class Run(NamedTuple):
 
     @property
     def is_base(self) -> bool:
-        return self.reason == _IS_BASE
+        """Whether it has no fit because it changes nothing."""
+        return isinstance(self, _SameAsBase)
+
+
+class _SameAsBase(Run):
+    pass
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,6 +36,7 @@ class Sensitivity:
 
     @property
     def fits(self) -> dict[str, Fit]:
+        """Those of the runs that have one."""
         return {name: run.fit for name, run in self.runs.items() if run.fit}
 
 
@@ -52,13 +57,13 @@ def _runs(base: Fit, changes: dict[str, tuple[str, dict[str, Any]]]) -> Sensitiv
     """From each run's label and keys."""
     method = method_of(base)
     stocks = {name: base.stock.with_settings(method.own_table, **keys) for name, (_, keys) in changes.items()}
-    new = {
-        name: s
-        for name, s in stocks.items()
-        if method.settings(s).model_dump() != method.settings(base.stock).model_dump()
-    }
-    found, runs = refit_all(base, new, "Scenarios"), {}
-    for name, (label, _) in changes.items():
-        result = found.get(name, _IS_BASE)
-        runs[name] = Run(label, result) if isinstance(result, Fit) else Run(label, None, result)
-    return Sensitivity(base, runs)
+    unchanged = method.settings(base.stock).model_dump()
+    new = {name: stock for name, stock in stocks.items() if method.settings(stock).model_dump() != unchanged}
+    found = refit_all(base, new, "Scenarios")
+
+    def run(label: str, result: Fit | str | None) -> Run:
+        if result is None:
+            return _SameAsBase(label, None, words.text("checks-scenario-is-base"))
+        return Run(label, result) if isinstance(result, Fit) else Run(label, None, result)
+
+    return Sensitivity(base, {name: run(label, found.get(name)) for name, (label, _) in changes.items()})

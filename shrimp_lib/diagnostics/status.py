@@ -20,6 +20,11 @@ class Status(NamedTuple):
     quadrants: dict[str, float]
 
 
+def likelier_side(share: float, sides: tuple[str, str] = ("below", "above")) -> tuple[str, float]:
+    """From the probability of the first side, the likelier side and its probability."""
+    return (sides[0], share) if share > 0.5 else (sides[1], 1 - share)
+
+
 def kobe_quadrants(B_Bmsy: Any, F_Fmsy: Any) -> dict[str, Any]:
     """Whether each draw is in each quadrant."""
     low, high = B_Bmsy < 1, F_Fmsy > 1
@@ -27,6 +32,7 @@ def kobe_quadrants(B_Bmsy: Any, F_Fmsy: Any) -> dict[str, Any]:
 
 
 def status(fit: Fit) -> Status:
+    """In the fit's last year, against the reference points of its [advice] table."""
     advice, last = fit.stock.settings.advice, fit.values.isel(year=-1)
     B, F = last["B_Bmsy"], last["F_Fmsy"]
     zone = (advice.limit <= B).astype(int) + (advice.upper <= B)

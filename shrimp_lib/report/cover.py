@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 
+from shrimp_lib import words
 from shrimp_lib.report.display import Cover
-
-_LAYOUTS = {"csas": "CSAS Research Document", "nafo": "NAFO SCR Document"}
 
 
 def _as_sentence(text: str) -> str:
@@ -16,8 +15,8 @@ def cover(details: Mapping[str, str], title: str) -> Cover:
     series = " ".join(filter(None, (details.get("series"), details.get("number"))))
     made = {
         "title": details.get("title") or title,
-        "series": series or f"An independent re-analysis, laid out as a {_LAYOUTS[details['layout']]}",
-        "serial": details.get("serial") and f"Serial No. {details['serial']}",
+        "series": series or words.text("cover-series", layout=details["layout"]),
+        "serial": details.get("serial") and words.text("cover-serial", serial=details["serial"]),
     }
     cited = (details.get("authors"), details.get("date"), made["title"], made["series"])
     made["citation"] = details.get("citation") or " ".join(_as_sentence(part) for part in cited if part)

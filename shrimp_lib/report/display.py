@@ -16,7 +16,6 @@ from typing import Any, Self
 import pandas as pd
 
 from shrimp_lib import words
-from shrimp_lib.words import listing
 from shrimp_lib.words.formats import plain, subscripted
 
 MIMETYPE = "application/vnd.shrimp-book+json"
@@ -34,6 +33,8 @@ def _for_lab(markdown: str) -> str:
 
 @dataclass(frozen=True)
 class Prose:
+    """A paragraph or heading of Markdown."""
+
     markdown: str
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
@@ -79,6 +80,7 @@ class Table(_Captioned):
     links: tuple[str, ...] = ()
 
     def markdown(self) -> str:
+        """The table as shown, with columns of numbers set to the right."""
         header, rows = list(self.shown.columns), self.shown.to_numpy().tolist()
         is_numeric = [
             all(re.match(r"[\d\N{MINUS SIGN}\N{EN DASH}<>+]|$", cell) for cell in cells)
@@ -91,6 +93,7 @@ class Table(_Captioned):
         return "\n".join(f"| {' | '.join(row)} |" for row in ([plain(name) for name in header], rules, *body))
 
     def csv(self) -> str:
+        """The unrounded data."""
         return frame_csv(self.data)
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
@@ -139,7 +142,7 @@ class Interactive:
     html: str = field(repr=False)
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return {"text/markdown": "*The built book has sliders here.*", MIMETYPE: {"kind": "html", "html": self.html}}
+        return {"text/markdown": words.markdown("name-sliders"), MIMETYPE: {"kind": "html", "html": self.html}}
 
 
 def csv_text(rows: Any) -> str:
@@ -157,13 +160,18 @@ def csv_text(rows: Any) -> str:
     return text.getvalue()
 
 
-def rows_by_stock(stocks_of: Mapping[Any, list[str]], count: int, columns: list[str]) -> pd.DataFrame:
+def rows_by_stock(
+    stocks_of: Mapping[Any, list[str]], count: int, columns: list[str], heads: words.Heads | None = None
+) -> pd.DataFrame:
     """Rows with the same first cell together, and the stocks that each holds for if there are several."""
     order = list(dict.fromkeys(row[0] for row in stocks_of))
     rows = sorted(stocks_of, key=lambda row: order.index(row[0]))
     data = pd.DataFrame(rows, columns=columns)
     if count > 1:
-        data["Stock"] = ["All" if len(stocks_of[row]) == count else listing(stocks_of[row]) for row in rows]
+        heads, stocks = heads or words.Heads(), [stocks_of[row] for row in rows]
+        data[heads("column-stock")] = [
+            heads("name-all-stocks") if len(each) == count else words.listing(each) for each in stocks
+        ]
     return data
 
 

@@ -1,17 +1,17 @@
-"""What quantities, events and cautions are called. All of it is plain text."""
+"""What quantities, events and cautions are called. All of it is plain text, from quantities.ftl and cautions.ftl."""
 
 import math
 from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from shrimp_lib import words
 from shrimp_lib.advice.projection import Option
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.registry import method
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.settings import AdviceSettings
-from shrimp_lib.words import listing
+from shrimp_lib.words import listing, text
+from shrimp_lib.words.catalogue import catalogue
 from shrimp_lib.words.formats import capitalised, exact, number
 
 VERY_WIDE = "very wide"
@@ -26,41 +26,12 @@ _SYMBOLS = {
     "tau": "τ",
     "rho": "ρ",
     "R2": "R²",
-    "R2_scaled": "scaled R²",
     "R2_out": "R²",
-    "R2_scaled_out": "scaled R²",
     "rmse": "RMSE",
     "rmse_out": "RMSE",
     "Umsy_annual": "Umsy",
     "B_Bmsy": "B/Bmsy",
     "F_Fmsy": "F/Fmsy",
-    **{f"P_{when}": f"B/K, {when}" for when in ("start", "middle", "end")},
-}
-_MEANINGS = {
-    "K": "Carrying capacity",
-    "r": "Intrinsic rate of increase",
-    "psi": "Initial B/K",
-    "P0": "Initial B/Bmsy",
-    "m": "Shape of production",
-    "MSY": "Maximum sustainable yield",
-    "Bmsy": "Biomass at MSY",
-    "Fmsy": "Fishing pressure at MSY",
-    "B_Bmsy": "Relative biomass",
-    "F_Fmsy": "Relative fishing pressure",
-    "sigma2": "Process variance",
-    "sd_process": "Process sd",
-    "q": "Catchability",
-    "phi": "Inverse length scale",
-    "ve": "Process variance",
-    "tau": "Prior variance",
-    "rho": "Dynamic correlation",
-    "df": "Degrees of freedom",
-    **dict.fromkeys(("R2", "R2_scaled", "rmse"), "In sample"),
-    **dict.fromkeys(("R2_out", "R2_scaled_out", "rmse_out"), "Out of sample"),
-    "Umsy": "Harvest rate of a time step",
-    "Umsy_annual": "Annual harvest rate",
-    "tau2": "Added observation variance",
-    "sd": "Observation sd",
 }
 NOT_METHODS = ("naive", "combined", "equal", "skill")
 _IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B"}
@@ -68,21 +39,27 @@ _IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B"}
 
 def method_title(name: str) -> str:
     """That of a method, of the naive forecast, or of a way to combine methods."""
-    return words.text(f"method-{name}") if name in NOT_METHODS else method(name).title
+    return text(f"method-{name}") if name in NOT_METHODS else method(name).title
+
+
+def _worded(message: str, otherwise: str, **facts: object) -> str:
+    """For a quantity that may have no words, such as one of a user's own method."""
+    return text(message, **facts) if message in catalogue().entries else otherwise
 
 
 def symbol(quantity: str, fit: Fit | None = None) -> str:
     """With a fit, the symbol has its unit, and names its index only if there are several."""
     name, _, column = quantity.partition("[")
-    written = _SYMBOLS.get(name, name)
+    written = _worded(f"symbol-{name}", _SYMBOLS.get(name, name))
     if column and (fit is None or fit.values.sizes.get("index") != 1 or name == "phi"):
         return f"{written}[{column}"
     return f"{written} ({fit.stock.unit})" if fit and name in _IN_CATCH_UNITS else written
 
 
 def meaning(quantity: str, fit: Fit) -> str:
+    """What a quantity of the fit's summary is."""
     name = quantity.partition("[")[0]
-    return _MEANINGS.get(name, name) + (f", {moment(fit)}" if name in {"B_Bmsy", "F_Fmsy"} else "")
+    return _worded(f"meaning-{name}", name, year=fit.last_year, at_end=fit.values.attrs.get("status") == "end")
 
 
 def driver(name: str, fit: Fit) -> str:
@@ -94,36 +71,50 @@ def driver(name: str, fit: Fit) -> str:
 
 def moment(fit: Fit) -> str:
     """When the reported status holds."""
-    return f"end of {fit.last_year}" if fit.values.attrs["status"] == "end" else str(fit.last_year)
+    return text("name-moment", year=fit.last_year, at_end=fit.values.attrs["status"] == "end")
 
 
 def centres(fit: Fit) -> str:
-    return "medians" if fit.convergence else "estimates"
+    """What the fit's central values are: medians or estimates."""
+    return text("name-centres", sampled=bool(fit.convergence))
 
 
 def prior_form(prior: Distribution) -> str:
+    """Its family and its numbers, each under its name."""
     family, a, b = prior
-    return {
-        "lognormal": lambda: f"lognormal, median {number(math.exp(a))}, log sd {number(b, 2)}",
-        "normal": lambda: f"normal, mean {a:g}, sd {b:g}",
-        "half_normal": lambda: f"half normal, sd {b:g}",
-        "gamma": lambda: f"gamma, mean {number(a * b)}, sd {number(math.sqrt(a) * b, 2)}",
-        "beta": lambda: f"beta, mean {number(a / (a + b), 2)}, CV {number(math.sqrt(b / a / (a + b + 1)), 2)}",
-        "inverse_gamma": lambda: f"inverse gamma, shape {a:g}, scale {b:g}",
-        "root_inverse_gamma": lambda: f"inverse gamma on its square, shape {a:g}, scale {b:g}",
-        "uniform": lambda: f"uniform, {exact(a)} to {exact(b)}",
-        "log_uniform": lambda: f"log uniform, {a:g} to {b:g} on the log scale",
-    }[family]()
+    match family:
+        case "lognormal":
+            facts = {"median": number(math.exp(a)), "log_sd": number(b, 2)}
+        case "normal" | "half_normal":
+            facts = {"mean": f"{a:g}", "sd": f"{b:g}"}
+        case "gamma":
+            facts = {"mean": number(a * b), "sd": number(math.sqrt(a) * b, 2)}
+        case "beta":
+            facts = {"mean": number(a / (a + b), 2), "cv": number(math.sqrt(b / a / (a + b + 1)), 2)}
+        case "uniform":
+            facts = {"low": exact(a), "high": exact(b)}
+        case "log_uniform":
+            facts = {"low": f"{a:g}", "high": f"{b:g}"}
+        case _:  # the inverse gammas
+            facts = {"shape": f"{a:g}", "scale": f"{b:g}"}
+    return text(f"prior-form-{family}", **facts)
 
 
+@np.errstate(divide="ignore", over="ignore")
+def is_very_wide(prior: Distribution) -> bool:
+    """Whether its central 95% is too wide to be worth writing."""
+    return not prior.scipy().ppf(0.975) < 1e30
+
+
+@np.errstate(divide="ignore", over="ignore")
 def prior_range(prior: Distribution) -> str:
     """The central 95%."""
-    with np.errstate(divide="ignore", over="ignore"):
-        low, high = prior.scipy().ppf([0.025, 0.975])
-    return f"{number(low)} to {number(high)}" if high < 1e30 else VERY_WIDE
+    low, high = prior.scipy().ppf([0.025, 0.975])
+    return text("prior-central-range", low=low, high=high, very_wide=is_very_wide(prior))
 
 
 def event(name: str, advice: AdviceSettings) -> str:
+    """The event of a risk limit, in symbols."""
     return {
         "below_limit": "B < Blim",
         "below_upper": f"B < {advice.upper_name}",
@@ -134,17 +125,14 @@ def event(name: str, advice: AdviceSettings) -> str:
 
 
 def option(chosen: Option, unit: str) -> str:
+    """A catch in its unit, or a multiple of Fmsy."""
     return f"{exact(float(f'{chosen.value:.4g}'))} {unit}" if chosen.kind == "catch" else f"{chosen.value:g} Fmsy"
 
 
 def short_caution(fit: Fit) -> str:
     """For a cell of a table or a legend."""
-    return listing(
-        ([] if fit.converged else ["not converged"])
-        + (["at a bound"] if fit.leant_on else [])
-        + (["not credible"] if fit.doubts else [])
-        + (["catch beyond the biomass"] if fit.concerns else [])
-    )
+    faults = {"unconverged": not fit.converged, "bound": fit.leant_on, "doubt": fit.doubts, "concern": fit.concerns}
+    return listing(text("caution-in-brief", fault=fault) for fault, found in faults.items() if found)
 
 
 def marked(name: object, fit: Fit) -> str:
@@ -153,33 +141,36 @@ def marked(name: object, fit: Fit) -> str:
 
 
 def key_to_marks(fits: Iterable[Fit]) -> str:
+    """What the marks of `marked` mean, each sentence after a space; empty if these fits have none."""
     fits = list(fits)
-    bounds = listing(dict.fromkeys(bound.name for fit in fits for bound in fit.leant_on))
-    unconverged = "" if all(fit.converged for fit in fits) else " * Did not converge."
-    return unconverged + (f" † Leans on a bound ({bounds})." if bounds else "")
+    bounds = list(dict.fromkeys(bound.name for fit in fits for bound in fit.leant_on))
+    unconverged = "" if all(fit.converged for fit in fits) else f" {text('mark-not-converged')}"
+    return unconverged + (f" {text('mark-bound', bounds=bounds)}" if bounds else "")
 
 
 def caution(fits: Fit | Iterable[Fit]) -> str:
     """The sentences that must go with these fits' numbers, or nothing."""
     if isinstance(fits, Fit):
-        return f"Caution: the fit {listing(fits.cautions)}." if fits.cautions else ""
-    said = [f"the fit for {fit.stock.name} {listing(fit.cautions)}" for fit in fits if fit.cautions]
-    return f"Caution: {'; '.join(said)}." if said else ""
+        return text("caution-of-fit", cautions=fits.cautions) if fits.cautions else ""
+    said = [text("caution-of-stock", stock=fit.stock.name, cautions=fit.cautions) for fit in fits if fit.cautions]
+    return text("caution-of-fits", fits="; ".join(said)) if said else ""
 
 
 def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:
-    return {"Base case": base} | dict(others)
+    """The fits by name, with the base case first."""
+    return {text("name-base-case"): base} | dict(others)
 
 
 def by_method(fits: Mapping[str, Fit]) -> dict[str, Fit]:
     """Under the methods' names, with their marks."""
-    return {
-        marked(method_title(method) + (" (not credible)" if fit.doubts else ""), fit): fit
-        for method, fit in fits.items()
-    }
+    named = {}
+    for name, fit in fits.items():
+        title = method_title(name)
+        named[marked(text("caution-method-not-credible", method=title) if fit.doubts else title, fit)] = fit
+    return named
 
 
 def key_to_forecasts(marks: Iterable[str]) -> str:
-    meanings = {"*": " * A fit behind it did not converge.", "†": " † A fit behind it leans on a bound."}
-    used = "".join(marks)
-    return "".join(meaning for mark, meaning in meanings.items() if mark in used)
+    """As `key_to_marks`, for those of `Skill.marks`."""
+    meanings, used = {"*": "mark-forecast-not-converged", "†": "mark-forecast-bound"}, "".join(marks)
+    return "".join(f" {text(message)}" for mark, message in meanings.items() if mark in used)

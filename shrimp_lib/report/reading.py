@@ -3,7 +3,7 @@
 from shrimp_lib.inputs.reading import ColumnRole
 from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.words import listing
+from shrimp_lib.words import text
 
 _MEANINGS = {
     "catch": "catch",
@@ -23,6 +23,7 @@ _MEANINGS = {
 
 
 def meaning(column: ColumnRole) -> str:
+    """As `shrimp check` prints it."""
     if column.role in {"catch", "index"} and column.role != column.table:
         return f"{_MEANINGS[column.role]}: not used from this table"
     return _MEANINGS[column.role].format(column.of)
@@ -33,8 +34,8 @@ def account(stock: Stock) -> list[str]:
     roles, sentences = stock.reading.roles, []
     added = dict.fromkeys(split_season(name, stock.settings.seasons)[0] for name, _ in stock.catch_columns)
     if len(added) > 1:
-        sentences.append(f"The catch of {stock.name} is the sum of {listing(added)}.")
-    for table, sentence in (("catch", "Not added to the catch of {}: {}."), ("index", "Not fitted for {}: {}.")):
+        sentences.append(text("fitted-catch-is-sum", stock=stock.name, columns=list(added)))
+    for table in ("catch", "index"):
         settings = getattr(stock.settings, table)
         left_out = [
             column.column
@@ -42,8 +43,8 @@ def account(stock: Stock) -> list[str]:
             if column.table == table and column.role not in {table, "series", "label"} and not column.of
         ]
         if left_out and not settings.columns:
-            sentences.append(sentence.format(stock.name, listing(left_out)))
+            sentences.append(text("fitted-left-out", table=table, stock=stock.name, columns=left_out))
     if stock.reading.fishing_years:
         year, label = stock.reading.fishing_years[-1]
-        sentences.append(f"A fishing year goes by its first year: {year} is {label}.")
+        sentences.append(text("fitted-fishing-years", year=year, label=label))
     return sentences

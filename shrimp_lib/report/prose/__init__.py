@@ -7,6 +7,7 @@ from shrimp_lib.report.prose.checks import (
     convergence,
     hindcast,
     index_fit,
+    monte_carlo_gaps,
     observations,
     power_scaling,
     priors,
@@ -24,7 +25,6 @@ from shrimp_lib.report.prose.methods import (
     method_cautions,
     skill,
 )
-from shrimp_lib.report.prose.published import monte_carlo_gaps
 from shrimp_lib.report.prose.stock import (
     advice,
     advised_option,

@@ -1,4 +1,4 @@
-"""Sentences on how far a fit can be trusted."""
+"""Sentences on how far a fit can be trusted. Their words are in checks.ftl."""
 
 import math
 
@@ -12,186 +12,166 @@ from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.diagnostics.scorecard import RHO_RANGES
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
-from shrimp_lib.diagnostics.status import status
+from shrimp_lib.diagnostics.status import likelier_side, status
 from shrimp_lib.diagnostics.updating import prior_updates
-from shrimp_lib.report import names
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import chance, counted, decimals, number, plain
+from shrimp_lib.report.names import symbol
+from shrimp_lib.words import markdown, text
+from shrimp_lib.words.formats import chance, decimals
 from shrimp_lib.words.phrases import span
 
 
 def convergence(fit: Fit) -> str:
+    """Whether the chains or the optimiser converged."""
+    failure = markdown("checks-not-converged", shortfalls=fit.shortfalls)
     if fit.convergence is None:
-        return (
-            "The optimiser converged." if fit.converged else f"**The fit did not converge:** {listing(fit.shortfalls)}."
-        )
+        return markdown("checks-optimiser-converged") if fit.converged else failure
     rhat, ess, divergent, attempts, _ = fit.convergence
-    harder = f" It took {attempts} rounds of sampling." if attempts > 1 else ""
+    rounds = [markdown("checks-rounds", rounds=attempts)] if attempts > 1 else []
     if not fit.converged:
-        return f"**The fit did not converge:** {listing(fit.shortfalls)}.{harder} Do not base advice on it."
-    return (
-        f"The chains converged: the largest R-hat is {rhat:.3f}, the smallest bulk ESS is {ess:,.0f}, and "
-        f"{divergent:.2%} of the draws diverged.{harder}"
-    )
+        return " ".join([failure, *rounds, markdown("checks-no-basis")])
+    facts = {"rhat": f"{rhat:.3f}", "ess": f"{ess:,.0f}", "percent_divergent": f"{100 * divergent:.2f}"}
+    return " ".join([markdown("checks-chains-converged", **facts), *rounds])
 
 
 @needs(Ability.PROJECTION)
 def priors(fit: Fit) -> str:
-    updates = prior_updates(fit).dropna()["PPVR"]
+    """Which priors the data narrowed, and how much."""
+    ratios = prior_updates(fit).dropna()["PPVR"].rename(symbol)
     groups = {
-        "The data at least halve the prior's squared CV for {}.": updates[updates <= 0.5],
-        "They narrow it less for {}."
-        if (updates <= 0.5).any()
-        else "The data narrow the prior only a little for {}.": updates[(updates > 0.5) & (updates < 0.9)],
-        "The posterior is about as wide as the prior, or wider, for {}.": updates[updates >= 0.9],
+        "checks-priors-halved": ratios <= 0.5,
+        "checks-priors-narrowed": (ratios > 0.5) & (ratios < 0.9),
+        "checks-priors-not-narrowed": ratios >= 0.9,
     }
-    return " ".join(
-        sentence.format(listing(plain(names.symbol(name)) for name in group.index))
-        for sentence, group in groups.items()
-        if len(group)
-    )
+    said: list[str] = []
+    for message, within in groups.items():
+        if within.any():
+            said.append(markdown(message, quantities=ratios.index[within], follows=bool(said)))
+    return " ".join(said)
 
 
 @needs(Ability.POSTERIOR, Ability.INDEX_ERRORS)
 def index_fit(fit: Fit) -> str:
+    """The size of the residuals, any pattern in them, and the years of outliers."""
     result, tests = goodness(fit), runs(residuals(fit))
-    rmse = "" if math.isnan(result.rmse) else f"RMSE is {result.rmse:.1f}% and the "
-    failed, tested = tests.index[tests["p"] < 0.05], tests["p"].notna().any()
-    pattern = (
-        f"finds a pattern in the residuals of {listing(map(plain, failed))}" if len(failed) else "finds no pattern"
-    )
-    outliers = sorted({year for years in tests["outliers"] for year in years})
-    return (
-        f"The {rmse}SDNR is {result.sdnr:.2f}, and {result.predictive_coverage:.0%} of the index values lie within "
-        "their 95% predictive interval."
-        + (f" The runs test {pattern}." if tested else "")
-        + (f" Residuals lie outside the three-sigma limits in {listing(outliers)}." if outliers else "")
-    )
+    rmse = None if math.isnan(result.rmse) else f"{result.rmse:.1f}"
+    within = f"{100 * result.predictive_coverage:.0f}"
+    said = [markdown("checks-index-fit", rmse=rmse, sdnr=decimals(result.sdnr), percent_within=within)]
+    if tests["p"].notna().any():
+        failed = tests.index[tests["p"] < 0.05]
+        said.append(markdown("checks-runs-test", indices=failed, count=len(failed)))
+    if outliers := sorted({year for years in tests["outliers"] for year in years}):
+        said.append(markdown("checks-outliers", years=outliers))
+    return " ".join(said)
 
 
 @needs(Ability.YEARLY_STEPS)
 def process(fit: Fit) -> str:
+    """Whether the stock produced more or less than expected in the last five years."""
     recent = pooled(fit.values["process_deviation"])[:, -5:].mean(axis=1)
-    low = float((recent < 0).mean())
-    way, certainty = ("less", low) if low > 0.5 else ("more", 1 - low)
-    meaning = f" Projections return to average productivity, and may be too {'high' if low > 0.5 else 'low'}."
-    return (
-        f"Over {span(fit.last_year - 4, fit.last_year)} the process deviations average {decimals(np.median(recent))}: "
-        f"the stock produced {way} than the model expects with probability {chance(certainty)}."
-        + (meaning if certainty >= 0.9 else "")
-    )
+    side, share = likelier_side((recent < 0).mean())
+    years, mean = span(fit.last_year - 4, fit.last_year), decimals(np.median(recent))
+    said = markdown("checks-process", years=years, mean=mean, side=side, probability=chance(share))
+    return f"{said} {markdown('checks-process-matters', side=side)}" if share >= 0.9 else said
 
 
-def _unconverged(fits: dict) -> str:
-    failed = [plain(name) for name, fit in fits.items() if not fit.converged]
-    return f" **Runs that did not converge: {listing(failed)}.**" if failed else ""
+def _with_unconverged(said: list[str], fits: dict) -> str:
+    failed = [name for name, fit in fits.items() if not fit.converged]
+    return " ".join([*said, markdown("checks-runs-not-converged", runs=failed)] if failed else said)
 
 
 def retrospective(retro: Retrospective) -> str:
-    skipped = ""
-    if retro.skipped:
-        year, reason = next(iter(retro.skipped.items()))
-        skipped = f" No peel to {listing(retro.skipped)} could be fitted (for {year}, {plain(reason)})."
-    if not retro.peels:
-        return f"There is no retrospective analysis.{skipped}"
-    lifespan = retro.base.stock.settings.lifespan
-    rho, (low, high) = retro.mohn_rho(), RHO_RANGES[lifespan]
-    usual = f"the usual range of {decimals(low)} to {decimals(high)} for a {lifespan}-lived species"
-    verdict = f"That for biomass is within {usual}."
-    if not low <= rho["B_Bmsy"] <= high:
-        verdict = (
-            f"Earlier fits {'over' if rho['B_Bmsy'] > 0 else 'under'}estimated relative biomass by more than "
-            "is usually accepted."
-        )
-    return (
-        f"Over {counted(len(retro.peels), 'peel')}, Mohn's rho is {decimals(rho['B_Bmsy'])} for B/Bmsy and "
-        f"{decimals(rho['F_Fmsy'])} for F/Fmsy. {verdict}{skipped}{_unconverged(retro.peels)}"
-    )
+    """Mohn's rho against its usual range, and the peels that failed."""
+    said: list[str] = [markdown("checks-no-peels")]
+    if retro.peels:
+        lifespan, rho = retro.base.stock.settings.lifespan, retro.mohn_rho()
+        (low, high), bias = RHO_RANGES[lifespan], rho["B_Bmsy"]
+        peels = len(retro.peels)
+        said = [markdown("checks-rho", peels=peels, biomass=decimals(bias), pressure=decimals(rho["F_Fmsy"]))]
+        if low <= bias <= high:
+            said.append(markdown("checks-rho-usual", low=decimals(low), high=decimals(high), lifespan=lifespan))
+        else:
+            said.append(markdown("checks-rho-unusual", side="above" if bias > 0 else "below"))
+    if years := list(retro.skipped):
+        said.append(markdown("checks-peels-skipped", years=years, year=years[0], reason=retro.skipped[years[0]]))
+    return _with_unconverged(said, retro.peels)
 
 
 def hindcast(retro: Retrospective) -> str:
-    scores = retro.mase().dropna()
-    groups = {"better than": scores[scores < 1], "no better than": scores[scores >= 1]}
-    return " ".join(
-        f"One year ahead, the model predicts {listing(map(plain, group.index)) if len(scores) > 1 else 'the index'} "
-        f"{verdict} the last observed value does (MASE {listing(map(decimals, group))})."
-        for verdict, group in groups.items()
-        if len(group)
-    )
+    """Which indices the peels predict better than the last observed value does."""
+    scores, said = retro.mase().dropna(), []
+    for better, group in ((True, scores[scores < 1]), (False, scores[scores >= 1])):
+        if len(group):
+            facts = {"indices": group.index, "scores": group.map(decimals), "only_index": len(scores) == 1}
+            said.append(markdown("checks-hindcast", better=better, **facts))
+    return " ".join(said)
 
 
 def bounds(relaxed: Sensitivity) -> str:
+    """The bounds that the fit leans on, and its status with each moved. Takes the result of `relax_bounds`."""
     base = relaxed.base
-    if not base.leant_on:
-        return "The fit leans on no bound."
-    said = []
+    said: list[str] = [] if base.leant_on else [markdown("checks-no-bound")]
     for bound in base.leant_on:
-        extent = f"{bound.share:.0%} of the draws are" if base.convergence else "the estimate is"
-        limit = "it" if math.isnan(bound.limit) else f"{bound.limit:g}"
-        said.append(f"**The fit leans on the {bound.name}:** {extent} near or past {limit}.")
+        limit = None if math.isnan(bound.limit) else f"{bound.limit:g}"
+        sampled, percent = bool(base.convergence), f"{100 * bound.share:.0f}"
+        said.append(markdown("checks-bound", bound=bound.name, limit=limit, sampled=sampled, percent=percent))
         if moved := relaxed.fits.get(bound.name):
-            before, after = status(base), status(moved)
-            zone = "the zone is the same" if after.zone == before.zone else f"the zone becomes {after.zone}"
-            said.append(
-                f"With it at {bound.relaxed_limit:g}, B/Bmsy is {number(after.B_Bmsy)} in place of "
-                f"{number(before.B_Bmsy)}, and {zone}."
-            )
-    return " ".join(said) + _unconverged(relaxed.fits)
+            old, new = status(base), status(moved)
+            change = {"before": old.B_Bmsy, "after": new.B_Bmsy, "zone": new.zone, "same_zone": new.zone == old.zone}
+            said.append(markdown("checks-bound-moved", limit=f"{bound.relaxed_limit:g}", **change))
+    return _with_unconverged(said, relaxed.fits)
 
 
 def sensitivity(scenarios: Sensitivity) -> str:
-    base = scenarios.base
-    if not scenarios.runs:
-        return "The stock file lists no sensitivity scenarios."
-    current = {name: status(fit) for name, fit in scenarios.fits.items() if fit.last_year == base.last_year}
-    said = []
-    if current:
-        ratios = pd.Series({name: now.B_Bmsy for name, now in current.items()})
-        changed = [f"{plain(name)} ({now.zone})" for name, now in current.items() if now.zone != status(base).zone]
-        said += [
-            f"In the {counted(len(current), 'scenario')} ending in {base.last_year}, median B/Bmsy runs from "
-            f"{number(ratios.min())} ({plain(ratios.idxmin())}) to {number(ratios.max())} ({plain(ratios.idxmax())}), "
-            f"against {number(status(base).B_Bmsy)} in the base case.",
-            f"The zone differs under {listing(changed)}." if changed else "The zone is the same in all of them.",
-        ]
-    said += [
-        f"Scenario {plain(name)} does not apply: {plain(run.reason)}."
-        for name, run in scenarios.runs.items()
-        if not run.fit
-    ]
-    return " ".join(said) + _unconverged(scenarios.fits)
+    """The range of B/Bmsy over the scenarios that end when the base case does, and those that change the zone."""
+    said: list[str] = [] if scenarios.runs else [markdown("checks-no-scenarios")]
+    year = scenarios.base.last_year
+    if current := {name: status(fit) for name, fit in scenarios.fits.items() if fit.last_year == year}:
+        base, ratios = status(scenarios.base), pd.Series({name: now.B_Bmsy for name, now in current.items()})
+        lowest = {"lowest": ratios.min(), "lowest_scenario": ratios.idxmin()}
+        highest = {"highest": ratios.max(), "highest_scenario": ratios.idxmax()}
+        said.append(markdown("checks-scenarios", count=len(current), year=year, base=base.B_Bmsy, **lowest, **highest))
+        zones = {name: now.zone for name, now in current.items() if now.zone != base.zone}
+        changed = [markdown("checks-scenario-zone", scenario=name, zone=zone) for name, zone in zones.items()]
+        said.append(markdown("checks-scenario-zones", scenarios=changed, count=len(changed)))
+    for name, run in scenarios.runs.items():
+        if not run.fit:
+            said.append(markdown("checks-scenario-skipped", scenario=name, reason=run.reason))
+    return _with_unconverged(said, scenarios.fits)
 
 
 def scorecard(checks: pd.DataFrame) -> str:
+    """How many checks of `shrimp_lib.scorecard` passed, and which failed."""
     failed = checks.index[~checks["passed"]]
-    passes = f"The fit passes {len(checks) - len(failed)} of {len(checks)} checks."
-    return passes + (f" It fails: {'; '.join(map(plain, failed))}." if len(failed) else "")
+    passes = markdown("scorecard-passes", passed=len(checks) - len(failed), checks=len(checks))
+    return f"{passes} {markdown('scorecard-fails', checks='; '.join(failed))}" if len(failed) else passes
 
 
 @needs(Ability.INDEX_ERRORS)
 def observations(fit: Fit) -> str:
+    """The index values outside their 90% predictive interval."""
     below = residuals(fit)["below"]
-    extreme = below[~below.between(0.05, 0.95)]
-    where = (
-        f": {listing(f'{plain(column)} in {year}' for column, year in extreme.index)}" if 0 < len(extreme) < 7 else ""
-    )
-    return (
-        f"Of the {len(below)} index values, {len(extreme)} {'has' if len(extreme) == 1 else 'have'} a predictive "
-        f"probability outside 0.05 to 0.95{where}. About {len(below) / 10:.0f} would by chance."
-    )
+    extreme = below.index[~below.between(0.05, 0.95)]
+    which = [markdown("checks-extreme-value", index=column, year=year) for column, year in extreme]
+    counts = {"values": len(below), "extreme": len(extreme), "expected": round(len(below) / 10)}
+    return markdown("checks-extreme-values", which=which, listed=0 < len(extreme) < 7, **counts)
 
 
 def power_scaling(found: pd.DataFrame) -> str:
-    sentences = {
-        "data": "the data decide {}",
-        "both": "both the data and the priors move {}",
-        "priors": "the priors decide {}",
-        "neither": "neither moves {} much",
-    }
-    main = found.loc[found.index.intersection(["K", "r", "MSY", "B_Bmsy", "F_Fmsy"]), "source"]
-    said = [
-        sentence.format(listing(map(names.symbol, main.index[main == source])))
-        for source, sentence in sentences.items()
-        if (main == source).any()
+    """Whether the data or the priors decide the main results. Takes the result of `shrimp_lib.power_scaling`."""
+    sources = found.loc[found.index.intersection(["K", "r", "MSY", "B_Bmsy", "F_Fmsy"]), "source"].rename(symbol)
+    findings = [
+        text("checks-power-finding", source=source, quantities=sources.index[sources == source])
+        for source in ("data", "both", "priors", "neither")
+        if (sources == source).any()
     ]
-    return f"By power-scaling, {'; '.join(said)}."
+    return markdown("checks-power-scaling", findings="; ".join(findings))
+
+
+def monte_carlo_gaps(published: pd.DataFrame, ours: pd.DataFrame, published_ess: float) -> str:
+    """Whether noise explains the gaps between a published `median` and the `estimate` of our summary."""
+    gap = np.log(ours["estimate"] / published["median"])
+    log_sd = np.log(ours["upper"] / ours["lower"]) / 3.92
+    error = 1.25 * log_sd * np.sqrt(1 / published_ess + 1 / ours["ess"])
+    widest, beyond = gap.abs().idxmax(), gap.index[gap.abs() > 2 * error]
+    facts = {"percent": f"{100 * abs(np.expm1(gap[widest])):.1f}", "quantity": symbol(widest)}
+    return markdown("checks-widest-gap", quantities=beyond.map(symbol), unexplained=len(beyond), **facts)

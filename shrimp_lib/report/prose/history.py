@@ -1,38 +1,30 @@
-"""The changes from the previous assessment, in words."""
+"""Sentences on the changes from the previous assessment. Their words are in changes.ftl."""
 
 import numpy as np
 
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.guards import require
 from shrimp_lib.diagnostics.changes import Changes
-from shrimp_lib.report.tables.history import bridge_of
-from shrimp_lib.words.formats import counted, number, plain
+from shrimp_lib.words import markdown
 
 
 def changes(found: Changes) -> str:
-    """Refers to the tables of `tables.changes`."""
-    said = [f"There is no record of an earlier assessment, so the comparison is with today's data up to {found.year}."]
+    """What changed, and which step moved B/Bmsy most. Refers to the tables of `tables.changes`."""
+    require(found.fit, Ability.STATUS, purpose="Showing a bridge")
+    said = [markdown("since-no-record", year=found.year)]
     if found.record:
-        draft = ", from a quick fit" if found.record.about["effort"] == "quick" else ""
         said = [
-            f"The previous assessment on record is that of {found.year}{draft}.",
-            f"Revised since then: {counted(len(found.revisions), 'value')} (@tbl-revisions)."
-            if len(found.revisions)
-            else "No earlier value has been revised.",
-            f"Changed: {counted(len(found.settings), 'setting')} (@tbl-changed-settings)."
-            if len(found.settings)
-            else "No setting has changed.",
+            markdown("since-record", year=found.year, quick=found.record.about["effort"] == "quick"),
+            markdown("since-revised", values=len(found.revisions)),
+            markdown("since-settings", settings=len(found.settings)),
         ]
-    fitted = bridge_of(found).dropna(subset="B/Bmsy")
-    if len(fitted) > 1:
-        first, last = fitted.iloc[0], fitted.iloc[-1]
-        largest = fitted.loc[np.log(fitted["B/Bmsy"]).diff().abs().idxmax(), "Step"]
-        said.append(
-            f"B/Bmsy goes from {number(first['B/Bmsy'])} for {first['Year']} to {number(last['B/Bmsy'])} for "
-            f'{last["Year"]}. The step that moves it most is "{plain(largest.lower())}".'
-        )
-    return " ".join(
-        [
-            *said,
-            "@tbl-bridge takes one step at a time.",
-            "Differences of a few percent are Monte Carlo error." if found.fit.convergence else "",
-        ]
-    )
+    ends = [
+        (name, status.index[-1], status["B_Bmsy"].iloc[-1]) for name, status, _ in found.steps if status is not None
+    ]
+    if len(fitted := [end for end in ends if not np.isnan(end[-1])]) > 1:
+        steps, years, ratios = zip(*fitted, strict=True)
+        largest = steps[1 + np.abs(np.diff(np.log(ratios))).argmax()]
+        before = {"before": ratios[0], "year_before": int(years[0])}
+        said.append(markdown("since-status", now=ratios[-1], year=int(years[-1]), step=largest.lower(), **before))
+    said.append(markdown("since-see-bridge"))
+    return " ".join([*said, markdown("since-noise")] if found.fit.convergence else said)

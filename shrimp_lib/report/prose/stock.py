@@ -1,4 +1,4 @@
-"""Sentences on a stock's data, status and advice."""
+"""Sentences on a stock's data, status and advice. Their words are in status.ftl and advice.ftl."""
 
 import math
 from collections.abc import Sequence
@@ -7,25 +7,20 @@ from shrimp_lib.advice.decision import Advice
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, central, pooled
 from shrimp_lib.core.guards import needs
-from shrimp_lib.diagnostics.status import ZONES
+from shrimp_lib.diagnostics.status import likelier_side
 from shrimp_lib.diagnostics.status import status as status_of
 from shrimp_lib.inputs.remarks import suspect_values
 from shrimp_lib.report import names
 from shrimp_lib.report.reading import account
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import chance, counted, exact, number, plain, rounded_down
+from shrimp_lib.words import listing, markdown, text
+from shrimp_lib.words.formats import chance, exact, number, plain, rounded_down
 from shrimp_lib.words.phrases import span
 
 
 def _estimate(fit: Fit, name: str, unit: str = "") -> str:
-    median, low, high = fit.interval(fit.quantities()[name])
-    interval = f"95% interval {number(low)} to {number(high)}" if low < high else "no interval"
-    return f"{number(median)}{unit and ' ' + plain(unit)} ({interval})"
-
-
-def _when(fit: Fit) -> str:
-    year = fit.stock.year_label(fit.last_year)
-    return f"At the end of {year}" if fit.values.attrs["status"] == "end" else f"In {year}"
+    median, lower, upper = fit.interval(fit.quantities()[name])
+    value = f"{number(median)} {unit}".strip()
+    return markdown("status-estimate", value=value, lower=lower, upper=upper, has_interval=lower < upper)
 
 
 def caution(fits: Fit | Sequence[Fit]) -> str:
@@ -34,159 +29,143 @@ def caution(fits: Fit | Sequence[Fit]) -> str:
 
 
 def title_years(fits: Sequence[Fit]) -> str:
+    """The last year of any of the fits."""
     return str(max(fit.last_year for fit in fits))
 
 
 def stock_names(fits: Sequence[Fit]) -> str:
+    """As "a, b and c"."""
     return listing(plain(fit.stock.name) for fit in fits)
 
 
 def ends_early(fits: Sequence[Fit], year: int | None) -> str:
     """Which stocks have no data for the year asked for, or else for the latest of the others."""
-    wanted = year or max(fit.stock.last_year for fit in fits)
-    early = [f"{plain(fit.stock.name)} end in {fit.stock.last_year}" for fit in fits if fit.stock.last_year < wanted]
-    return f"**The data for {listing(early)}, before {wanted}.**" if early else ""
+    year = year or max(fit.stock.last_year for fit in fits)
+    early = [fit.stock for fit in fits if fit.stock.last_year < year]
+    ends = [markdown("fitted-stock-ends", stock=stock.name, year=stock.last_year) for stock in early]
+    return markdown("fitted-ends-early", stocks=ends, year=year) if early else ""
 
 
 @needs(Ability.STATUS)
 def data(fit: Fit, year: int | None = None) -> str:
     """What was fitted, and all that was assumed, left out or looks wrong. `year` is the one asked for."""
-    catch, unit = fit.stock.catch, plain(fit.stock.unit)
-    count = fit.observed.shape[1]
-    indices = f"{counted(int(fit.observed.count().sum()), 'value')} of {counted(count, 'index', 'indices')}"
-    return " ".join(
-        [
-            f"The model covers {span(fit.years[0], fit.last_year)}, and is fitted to "
-            + (
-                f"the catches and {indices}."
-                if count
-                else "the catches alone: its prior on depletion decides the status."
-            ),
-            f"The catch of {fit.stock.year_label(catch.index[-1])} was {exact(catch.iloc[-1])} {unit}; the largest was "
-            f"{exact(catch.max())} {unit}, in {fit.stock.year_label(catch.idxmax())}.",
-            ends_early([fit], year),
-            *map(plain, (*fit.notes, *suspect_values(fit.stock), *account(fit.stock))),
-        ]
+    stock, catch, counts = fit.stock, fit.stock.catch, fit.observed.count()
+    message = "fitted-data" if len(counts) else "fitted-catches-alone"
+    fitted = markdown(message, years=span(fit.years[0], fit.last_year), values=int(counts.sum()), indices=len(counts))
+    last = {"last": exact(catch.iloc[-1]), "last_year": stock.year_label(catch.index[-1])}
+    largest = {"largest": exact(catch.max()), "largest_year": stock.year_label(catch.idxmax())}
+    catches = markdown("fitted-catches", unit=stock.unit, **last, **largest)
+    remarks = map(plain, (*fit.notes, *suspect_values(stock), *account(stock)))
+    return " ".join([fitted, catches, ends_early([fit], year), *remarks])
+
+
+def _zone(fit: Fit, *, brief: bool) -> str:
+    now = status_of(fit)
+    return markdown(
+        "status-zone",
+        brief=brief,
+        stock=fit.stock.name,
+        zone=now.zone,
+        probability=chance(now.zones[now.zone]),
+        year=fit.stock.year_label(fit.last_year),
+        at_end=fit.values.attrs["status"] == "end",
+        B_Bmsy=now.B_Bmsy,
+        F_Fmsy=None if math.isnan(now.F_Fmsy) else now.F_Fmsy,
     )
 
 
 @needs(Ability.STATUS)
 def status(fit: Fit) -> str:
+    """The last year's zone, and B/Bmsy and F/Fmsy with their 95% intervals."""
     now = status_of(fit)
-    B_side, B_chance = ("below", now.below_Bmsy) if now.below_Bmsy > 0.5 else ("above", 1 - now.below_Bmsy)
-    F_side, F_chance = ("above", now.above_Fmsy) if now.above_Fmsy > 0.5 else ("below", 1 - now.above_Fmsy)
-    pressure = "F/Fmsy is not defined, as the fit has no finite Fmsy."
+    side, share = likelier_side(now.below_Bmsy)
+    biomass = markdown("status-biomass", estimate=_estimate(fit, "B_Bmsy"), side=side, probability=chance(share))
+    pressure = markdown("status-no-pressure")
     if not math.isnan(now.F_Fmsy):
-        pressure = (
-            f"F/Fmsy is {_estimate(fit, 'F_Fmsy')}, and fishing pressure is {F_side} Fmsy with probability "
-            f"{chance(F_chance)}."
-        )
-    return (
-        f"{_when(fit)}, the {plain(fit.stock.name)} stock is in the **{now.zone} zone**. "
-        f"B/Bmsy is {_estimate(fit, 'B_Bmsy')}, and biomass is {B_side} Bmsy with probability {chance(B_chance)}. "
-        f"{pressure}"
-    )
+        side, share = likelier_side(now.above_Fmsy, ("above", "below"))
+        pressure = markdown("status-pressure", estimate=_estimate(fit, "F_Fmsy"), side=side, probability=chance(share))
+    return f"{_zone(fit, brief=False)} {biomass} {pressure}"
 
 
 @needs(Ability.STATUS)
 def brief_status(fit: Fit) -> str:
-    now = status_of(fit)
-    pressure = "" if math.isnan(now.F_Fmsy) else f" and {number(now.F_Fmsy)} Fmsy"
-    return (
-        f"{plain(fit.stock.name)} is in the {now.zone} zone in {fit.stock.year_label(fit.last_year)} "
-        f"(probability {chance(now.zones[now.zone])}), at {number(now.B_Bmsy)} Bmsy{pressure}."
-    )
+    """The status in one sentence."""
+    return _zone(fit, brief=True)
 
 
 @needs(Ability.STATUS)
 def zones(fit: Fit) -> str:
+    """The reference points, and the probability of each zone in the last year."""
     advice, shares = fit.stock.settings.advice, status_of(fit).zones
-    return (
-        f"With Blim at {advice.limit:g} Bmsy and {advice.upper_name} at {advice.upper:g} Bmsy, the probabilities of "
-        f"the {listing(ZONES)} zones are {listing(map(chance, shares.values()))}."
-    )
+    points = {"limit": f"{advice.limit:g}", "upper": f"{advice.upper:g}", "upper_name": advice.upper_name}
+    named, chances = [markdown("zone", zone=zone) for zone in shares], list(map(chance, shares.values()))
+    return markdown("status-zone-probabilities", zones=named, probabilities=chances, **points)
 
 
 @needs(Ability.STATUS)
 def trend(fit: Fit) -> str:
+    """When biomass was highest and lowest, and its change over the last five years."""
     medians = central(fit.values["B_Bmsy"]).to_pandas()
     draws, back = pooled(fit.values["B_Bmsy"]), min(5, fit.years.size - 1)
-    fell = float((draws[:, -1] < draws[:, -1 - back]).mean())
-    way, certainty = ("lower", fell) if fell > 0.5 else ("higher", 1 - fell)
-    return (
-        f"Estimated biomass was highest in {medians.idxmax()} and lowest in {medians.idxmin()}. It is {way} in "
-        f"{fit.last_year} than in {fit.last_year - back} with probability {chance(certainty)}."
-    )
+    side, share = likelier_side((draws[:, -1] < draws[:, -1 - back]).mean())
+    extremes = {"highest_year": medians.idxmax(), "lowest_year": medians.idxmin()}
+    years = {"year": fit.last_year, "earlier_year": fit.last_year - back}
+    return markdown("status-trend", side=side, probability=chance(share), **extremes, **years)
 
 
 @needs(Ability.STATUS)
 def productivity(fit: Fit) -> str:
-    unit, catch = fit.stock.unit, fit.values["catch"]
-    above = int((catch > central(fit.values["MSY"])).sum())
-    return (
-        f"MSY is {_estimate(fit, 'MSY', unit)} and Bmsy is {_estimate(fit, 'Bmsy', unit)}. "
-        f"The catch was above that MSY in {above} of the {catch.size} years."
-    )
+    """MSY and Bmsy in the stock's unit, and how often the catch was above MSY."""
+    MSY, Bmsy = (_estimate(fit, name, fit.stock.unit) for name in ("MSY", "Bmsy"))
+    above = fit.values["catch"] > central(fit.values["MSY"])
+    return markdown("status-productivity", MSY=MSY, Bmsy=Bmsy, years_above=int(above.sum()), years=above.size)
 
 
 def projection_assumptions(advised: Advice) -> str:
-    projection = advised.projection
+    """The interim catch, the years of the options, and the process errors."""
+    projection, said = advised.projection, []
     fit, settings = projection.fit, projection.settings
-    interim = span(fit.last_year + 1, projection.first_year - 1)
-    catch = f"{exact(projection.interim_catch)} {plain(fit.stock.unit)}"
-    source = "" if settings.interim_catch is not None else f", as in {fit.last_year}"
-    errors = (
-        f"have an autocorrelation of {settings.autocorrelation:g}" if settings.autocorrelation else "are independent"
-    )
-    said = [f"The catch of {interim} is taken to be {catch}{source}."] if settings.interim_years else []
+    if settings.interim_years:
+        catch = {"catch": exact(projection.interim_catch), "unit": fit.stock.unit}
+        years = {"years": span(fit.last_year + 1, projection.first_year - 1), "last_year": fit.last_year}
+        said.append(markdown("advice-interim-catch", is_last_catch=settings.interim_catch is None, **catch, **years))
     exhausted = projection.values["exhausted"].isel(option=0, year=slice(settings.interim_years)).any("year").mean()
     if exhausted >= 0.05:
-        said.append(
-            f"**That is more than the stock holds with probability {chance(float(exhausted))}, so this assumption "
-            "weighs heavily on what follows.**"
-        )
-    years = span(projection.first_year, projection.last_year)
-    return " ".join([*said, f"The options apply in {years}. Process errors {errors} from year to year."])
+        said.append(markdown("advice-interim-exhausts", probability=chance(float(exhausted))))
+    autocorrelation = f"{settings.autocorrelation:g}" if settings.autocorrelation else None
+    advised_years = span(projection.first_year, projection.last_year)
+    return " ".join([*said, markdown("advice-projection", years=advised_years, autocorrelation=autocorrelation)])
 
 
 def advice(advised: Advice) -> str:
     """The largest catch that keeps the risk limits."""
     projection, (catch, low, high, binding) = advised.projection, advised.largest
-    settings, unit = projection.settings, plain(projection.fit.stock.unit)
-    limits = settings.risk.model_dump(exclude_none=True)
-    stated = listing(
-        f"{plain(names.event(name, settings))} at or under {100 * share:g}%" for name, share in limits.items()
-    )
-    goal, years = f"the risk of {stated} in {projection.last_year}", span(projection.first_year, projection.last_year)
+    fit, settings = projection.fit, projection.settings
+    limits = [
+        text("advice-risk-limit", event=names.event(name, settings), percent=f"{100 * share:g}")
+        for name, share in settings.risk.model_dump(exclude_none=True).items()
+    ]
+    years = span(projection.first_year, projection.last_year)
+    goal = {"limits": limits, "years": years, "last_year": projection.last_year}
     if catch is None:
-        close = " That verdict is within Monte Carlo error." if high is not None else ""
-        return f"No catch in {years}, not even zero, keeps {goal}.{close}"
-    margin = f"from {'none' if low is None else rounded_down(low)} to {rounded_down(high or catch)} {unit}"
-    deciding = f" The limit on {plain(names.event(binding, settings))} decides it." if len(limits) > 1 else ""
-    most = float(projection.fit.values["catch"].max())
-    beyond = " That is more than was ever caught, so it rests on extrapolation." if catch > most else ""
-    return (
-        f"The largest annual catch in {years} that keeps {goal} is **{rounded_down(catch)} {unit}** "
-        f"({margin} within Monte Carlo error).{deciding}{beyond}"
-    )
+        verdict = markdown("advice-no-catch", **goal)
+        return verdict if high is None else f"{verdict} {markdown('advice-no-catch-is-close')}"
+    margin = {"low": None if low is None else rounded_down(low), "high": rounded_down(high or catch)}
+    said = [markdown("advice-largest-catch", catch=rounded_down(catch), unit=fit.stock.unit, **goal, **margin)]
+    if len(limits) > 1:
+        said.append(markdown("advice-deciding-limit", event=names.event(binding, settings)))
+    if catch > fit.values["catch"].max():
+        said.append(markdown("advice-extrapolated"))
+    return " ".join(said)
 
 
 def advised_option(advised: Advice) -> str:
     """The largest of the listed options that keeps the limits, and any that Monte Carlo error could turn."""
-    unit, settings = plain(advised.projection.fit.stock.unit), advised.projection.settings
-    chosen = advised.option
-    said = (
-        "None of the catch options keeps every limit."
-        if chosen is None
-        else (f"The largest catch option that keeps every limit is **{exact(chosen)} {unit}**.")
-    )
-    checks = advised.checks
+    unit, checks, chosen = advised.projection.fit.stock.unit, advised.checks, advised.option
+    said = [markdown("advice-largest-option", catch=None if chosen is None else exact(chosen), unit=unit)]
     undecided = (checks["kept"] | checks["borderline"]).groupby(checks["catch"]).transform("all")
-    close = checks[checks["borderline"] & undecided & (checks["catch"] >= (chosen or 0))]
-    for row in close.to_dict("records"):
-        said += (
-            f" At {exact(row['catch'])} {unit}, the risk of {plain(names.event(row['event'], settings))} "
-            f"({row['risk']:.1%}, standard error {100 * row['mcse']:.1f} points) is within Monte Carlo error "
-            "of its limit."
-        )
-    return said
+    for row in checks[checks["borderline"] & undecided & (checks["catch"] >= (chosen or 0))].to_dict("records"):
+        event = names.event(row["event"], advised.projection.settings)
+        risk = {"percent": f"{100 * row['risk']:.1f}", "error": f"{100 * row['mcse']:.1f}"}
+        said.append(markdown("advice-option-is-close", catch=exact(row["catch"]), unit=unit, event=event, **risk))
+    return " ".join(said)

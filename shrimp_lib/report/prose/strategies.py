@@ -1,4 +1,4 @@
-"""Sentences on management procedures, and on rebuilding."""
+"""Sentences on management procedures, and on rebuilding. Their words are in strategies.ftl and advice.ftl."""
 
 import numpy as np
 
@@ -7,81 +7,68 @@ from shrimp_lib.advice.yields import LONGEST_REBUILDING, rebuilding_years
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import chance, counted, decimals, number, plain
+from shrimp_lib.words import markdown
+from shrimp_lib.words.formats import chance, decimals, number
 from shrimp_lib.words.phrases import span
 
 
 def loop_assumptions(loop: Evaluation) -> str:
-    settings, values, last = loop.settings, loop.values, loop.fit.last_year
-    first_tac = float(values["tac"][0, 0, 0])
-    source = (
-        f"the {'mean ' if settings.initial_years > 1 else ''}catch of {span(last - settings.initial_years + 1, last)}"
+    """The loop's years, first TAC and indices, with a warning if that TAC may collapse the stock."""
+    settings, last = loop.settings, loop.fit.last_year
+    said = markdown(
+        "strategy-loop",
+        first_year=last + 1,
+        last_year=last + settings.years,
+        draws=f"{settings.draws:,}",
+        tac=float(loop.values["tac"][0, 0, 0]),
+        unit=loop.fit.stock.unit,
+        averaged=settings.initial_years,
+        catch_years=span(last - settings.initial_years + 1, last),
+        indices=loop.values["index"].to_numpy(),
+        lag=settings.lag,
     )
     lost = float(loop.probabilities()["collapsed"][0, 0])
-    return (
-        f"The loop runs from {last + 1} to {last + settings.years} on {settings.draws:,} posterior draws. The TAC of "
-        f"{last + 1} is {number(first_tac)} {plain(loop.fit.stock.unit)}, {source}. Later TACs are set from "
-        f"{listing(map(plain, values['index'].to_numpy()))}, seen with a lag of {counted(settings.lag, 'year')}."
-    ) + (
-        f" **That first TAC alone collapses the stock with probability {chance(lost)}, before any procedure acts.** "
-        "Any recovery then starts from a thousandth of K, which is the model's floor and not an estimate."
-        if lost >= 0.05
-        else ""
-    )
+    return f"{said} {markdown('strategy-first-tac-collapses', probability=chance(lost))}" if lost >= 0.05 else said
 
 
 def procedures(loop: Evaluation) -> str:
-    table, unit, last = loop.performance(), plain(loop.fit.stock.unit), int(loop.values["year"][-1])
-    safest, richest, target = table["below_limit"].idxmin(), table["mean_catch"].idxmax(), loop.settings.risk
-    within = table.index[table["below_limit"] <= target]
-    verdict = (
-        f"The target of {target:g} is met by {listing(map(plain, within))}."
-        if len(within)
-        else f"None meets the target of {target:g}."
-    )
-    return (
-        f"The risk of being below Blim in {last} is lowest under {plain(safest)}, at "
-        f"{chance(table['below_limit'].min())}, and reaches {chance(table['below_limit'].max())} under "
-        f"{plain(table['below_limit'].idxmax())}. {verdict} The mean annual catch is highest under "
-        f"{plain(richest)}, at "
-        f"{number(table['mean_catch'].max())} {unit}. The probability of a collapse runs from "
-        f"{chance(table['collapsed'].min())} to {chance(table['collapsed'].max())}."
-    )
+    """Which procedures are safest, meet the risk target, and catch most."""
+    table, year, target = loop.performance(), int(loop.values["year"][-1]), loop.settings.risk
+    risk, catch, collapse = table["below_limit"], table["mean_catch"], table["collapsed"]
+    within, ends = table.index[risk <= target], {"lowest": chance(risk.min()), "highest": chance(risk.max())}
+    said = [
+        markdown("strategy-risks", year=year, safest=risk.idxmin(), riskiest=risk.idxmax(), **ends),
+        markdown("strategy-target", target=f"{target:g}", procedures=within, count=len(within)),
+        markdown("strategy-catch", procedure=catch.idxmax(), catch=catch.max(), unit=loop.fit.stock.unit),
+        markdown("strategy-collapse", lowest=chance(collapse.min()), highest=chance(collapse.max())),
+    ]
+    return " ".join(said)
 
 
 def tuning(tuned: Tuned, highest: float) -> str:
-    """For the hockey-stick rule, tuned from zero to `highest`."""
+    """For the hockey-stick rule, tuned from zero to `highest` times Fmsy."""
     if not tuned.reached:
-        return (
-            f"No harvest rate lets the hockey-stick rule meet the risk target: with the fishery closed the risk is "
-            f"{chance(tuned.risk)}. It is shown closed."
-        )
-    limit = " That is the highest rate tried." if tuned.value == highest else ""
-    return (
-        f"Tuned to the risk target, the hockey-stick rule fishes a healthy stock at {tuned.value:.2f} Fmsy, for a risk "
-        f"of {chance(tuned.risk)}.{limit}"
-    )
+        return markdown("strategy-not-tuned", risk=chance(tuned.risk))
+    said = markdown("strategy-tuned", rate=decimals(tuned.value), risk=chance(tuned.risk))
+    return f"{said} {markdown('strategy-tuned-to-highest')}" if tuned.value == highest else said
 
 
 def implementation(exact: Evaluation, noisy: Evaluation) -> str:
+    """The largest change in risk, in percentage points, when catches miss the TAC."""
     change = noisy.performance()["below_limit"] - exact.performance()["below_limit"]
     most = change.abs().idxmax()
-    return (
-        f"If catches miss the TAC with a log standard deviation of {noisy.settings.implementation_sd:g}, the risk "
-        f"changes most under {plain(most)}, by {'+' * bool(change[most] > 0)}{decimals(100 * change[most], 1)} points."
-    )
+    points = ("+" if change[most] > 0 else "") + decimals(100 * change[most], 1)
+    sd = f"{noisy.settings.implementation_sd:g}"
+    return markdown("strategy-implementation", sd=sd, procedure=most, points=points)
 
 
 @needs(Ability.PROJECTION)
 def rebuilding(fit: Fit) -> str:
-    advice = fit.stock.settings.advice
-
-    def interval(target: float) -> str:
+    """The years from Blim to the upper reference point and to Bmsy with no fishing, as 80% intervals."""
+    advice, times = fit.stock.settings.advice, {}
+    too_long = markdown("advice-rebuilding-over", years=LONGEST_REBUILDING)
+    for name, target in (("upper", advice.upper), ("Bmsy", 1)):
         ends = np.quantile(np.minimum(rebuilding_years(fit, target), LONGEST_REBUILDING), [0.1, 0.9])
-        return " to ".join(number(end, 2) if end < LONGEST_REBUILDING else f"over {LONGEST_REBUILDING}" for end in ends)
-
-    return (
-        f"With no fishing, the stock would take {interval(advice.upper)} years to grow from Blim to "
-        f"{advice.upper_name}, and {interval(1)} years to reach Bmsy (80% intervals)."
-    )
+        soonest, latest = (number(end, 2) if end < LONGEST_REBUILDING else too_long for end in ends)
+        times |= {f"{name}_soonest": soonest, f"{name}_latest": latest}
+    return markdown("advice-rebuilding", upper_name=advice.upper_name, **times)

@@ -1,0 +1,25 @@
+### The cautions that go with a fit's numbers, and the keys to their marks.
+
+## $cautions is a list of what is wrong with a fit, such as "did not converge".
+
+caution-of-fit = Caution: the fit { $cautions }.
+# $fits has a caution-of-stock for each fit.
+caution-of-fits = Caution: { $fits }.
+caution-of-stock = the fit for { $stock } { $cautions }
+
+## For a cell of a table or a legend
+
+caution-in-brief = { $fault ->
+    [unconverged] not converged
+    [bound] at a bound
+    [doubt] not credible
+   *[concern] catch beyond the biomass
+}
+caution-method-not-credible = { $method } (not credible)
+
+## Keys to the marks * and †
+
+mark-not-converged = * Did not converge.
+mark-bound = † Leans on a bound ({ $bounds }).
+mark-forecast-not-converged = * A fit behind it did not converge.
+mark-forecast-bound = † A fit behind it leans on a bound.

@@ -1,0 +1,76 @@
+### A stock's status, trend and productivity, and the data that they rest on.
+
+# The sentence that states a stock's zone. Results give it in full, and abstracts and conclusions in $brief; write one
+# sentence in place of the choice to have the same on every page. `zone`, in common.ftl, names the zones.
+# $probability is that of the zone, and $at_end is whether the method takes the status at the end of the year.
+status-zone = { $brief ->
+    [yes] { $stock } is in the { zone } zone in { $year } (probability { $probability }), at { $F_Fmsy ->
+            [none] { $B_Bmsy } Bmsy
+           *[other] { $B_Bmsy } Bmsy and { $F_Fmsy } Fmsy
+        }.
+   *[no] { $at_end ->
+            [yes] At the end of { $year }
+           *[no] In { $year }
+        }, the { $stock } stock is in the **{ zone } zone**.
+}
+
+## In a comparison of methods
+
+status-zone-agreed = At the start of { $year }, { $stock } is in the { zone } zone by { $methods ->
+        [one] the one method left
+       *[other] every method
+    }.
+# $zones has a status-zone-by-methods for each zone.
+status-zone-disputed = At the start of { $year }, { $stock } is { $zones }.
+status-zone-by-methods = in the { zone } zone by { $methods }
+
+## What follows the zone
+
+# How the estimates below are written. $value has its unit, if there is one.
+status-estimate = { $value } ({ $has_interval ->
+        [yes] 95% interval { $lower } to { $upper }
+       *[no] no interval
+    })
+status-biomass = B/Bmsy is { $estimate }, and biomass is { $side ->
+        [below] below
+       *[above] above
+    } Bmsy with probability { $probability }.
+status-pressure = F/Fmsy is { $estimate }, and fishing pressure is { $side ->
+        [below] below
+       *[above] above
+    } Fmsy with probability { $probability }.
+status-no-pressure = F/Fmsy is not defined, as the fit has no finite Fmsy.
+
+# $upper_name is Busr or Btrigger.
+status-zone-probabilities = With Blim at { $limit } Bmsy and { $upper_name } at { $upper } Bmsy, the probabilities of
+    the { $zones } zones are { $probabilities }.
+status-trend = Estimated biomass was highest in { $highest_year } and lowest in { $lowest_year }. It is { $side ->
+        [below] lower
+       *[above] higher
+    } in { $year } than in { $earlier_year } with probability { $probability }.
+status-productivity = MSY is { $MSY } and Bmsy is { $Bmsy }.
+    The catch was above that MSY in { $years_above } of the { $years } years.
+
+## The data that were fitted
+
+fitted-data = The model covers { $years }, and is fitted to the catches and { $values ->
+        [one] { $values } value
+       *[other] { $values } values
+    } of { $indices ->
+        [one] { $indices } index
+       *[other] { $indices } indices
+    }.
+fitted-catches-alone = The model covers { $years }, and is fitted to the catches alone: its prior on depletion decides
+    the status.
+fitted-catches = The catch of { $last_year } was { $last } { $unit }; the largest was { $largest } { $unit }, in
+    { $largest_year }.
+# $stocks is a list of fitted-stock-ends.
+fitted-ends-early = **The data for { $stocks }, before { $year }.**
+fitted-stock-ends = { $stock } end in { $year }
+
+fitted-catch-is-sum = The catch of { $stock } is the sum of { $columns }.
+fitted-left-out = { $table ->
+    [catch] Not added to the catch of { $stock }: { $columns }.
+   *[index] Not fitted for { $stock }: { $columns }.
+}
+fitted-fishing-years = A fishing year goes by its first year: { $year } is { $label }.
