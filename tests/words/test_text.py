@@ -2,6 +2,7 @@ import csv
 import io
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from bs4 import BeautifulSoup
 from hypothesis import given, settings
@@ -11,6 +12,7 @@ from myst_parser.config.main import MdParserConfig
 from myst_parser.parsers.mdit import create_md_parser
 
 from helpers import made_fit
+from shrimp_lib import scorecard
 from shrimp_lib.core.convergence import Convergence
 from shrimp_lib.report import plain, plots, prose, tables
 from shrimp_lib.report.display import csv_text
@@ -65,3 +67,23 @@ def test_the_kobe_plot_of_a_closed_fishery():
     fit = made_fit()
     closed = replace(fit, values=fit.values.assign(F_Fmsy=0 * fit.values["F_Fmsy"]))
     assert "F/Fmsy is 0. " in plots.kobe(closed).alt
+
+
+def test_one_message_states_the_zone_in_full_and_in_brief(tmp_path, monkeypatch):
+    fit = made_fit(P=0.6)
+    assert "stock is in the **healthy zone**." in prose.status(fit)
+    (tmp_path / "book/words/en").mkdir(parents=True)
+    (tmp_path / "book/contents.toml").touch()
+    (tmp_path / "book/words/en/status.ftl").write_text("status-zone = The zone is { zone }.")
+    monkeypatch.chdir(tmp_path)
+    assert prose.brief_status(fit) == "The zone is healthy."
+    assert prose.status(fit).startswith("The zone is healthy. B/Bmsy is 1.20")
+
+
+@pytest.mark.parametrize(("jump", "where"), [(1, "any year past the limits"), (3, "{}")])
+def test_the_remedy_for_outliers_is_a_whole_sentence(jump, where):
+    observed = 50 * np.exp(np.resize([0.05, -0.05], 20))
+    observed[-1] *= jump
+    fit = made_fit(K=np.random.default_rng(0).lognormal(np.log(1000), 0.01, (4, 500)), tau=0.1, observed=observed)
+    remedy = scorecard(fit).loc["Values past three sigma, survey", "remedy"]
+    assert remedy == f"Check the index in {where.format(fit.last_year)}."

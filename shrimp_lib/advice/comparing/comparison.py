@@ -33,6 +33,7 @@ class Comparison:
 
     @property
     def lead(self) -> Fit:
+        """The fit whose priors the others follow."""
         return next(iter(self.fits.values()))
 
     @property
@@ -42,6 +43,7 @@ class Comparison:
 
 
 def on_one_footing(fit: Fit) -> Fit:
+    """The fit with its status defined as in a `Comparison`."""
     values = fit.values.drop_vars(["end_deviation", "log_sd"], errors="ignore")
     B = method_of(fit).opening_biomass(fit)
     with np.errstate(all="ignore"):
