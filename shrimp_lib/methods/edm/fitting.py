@@ -9,7 +9,7 @@ from threadpoolctl import threadpool_limits
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.fit import DRAWS, ESTIMATE, Bound, Fit
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.methods.edm import estimates
+from shrimp_lib.methods.edm import estimates, remarks
 from shrimp_lib.methods.edm.model import HARVEST_RATES, Model
 from shrimp_lib.methods.edm.populations import prepare
 from shrimp_lib.runtime.store import stored
@@ -19,7 +19,7 @@ _STATISTICS = ("df", "R2", "R2_scaled", "R2_out", "R2_scaled_out", "rmse", "rmse
 
 
 def check(stock: Stock) -> tuple[str, ...]:
-    return prepare(stock).notes
+    return tuple(remarks.notes(stock, prepare(stock)))
 
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
@@ -31,7 +31,7 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     doubts: tuple[str, ...] = ()
     if series.catch is not None:
         draws = stored(f"{estimates.key_of(stock)}-{seed}-{effort}", lambda: _draws(model, seed, _DRAWS[effort]))
-        values = _with_status(values, model, draws)
+        values = _with_status(values, model, draws, has_msy=not estimates.failed_screens(numbers))
         reported += ("MSY", "Umsy", "Umsy_annual", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy")
         at_bound = numbers["q_of_bound"] >= estimates.NEAR_BOUND
         limit = float(f"{model.q.min() / numbers['q_of_bound']:.4g}") if np.ptp(model.q) == 0 else np.nan
@@ -42,7 +42,8 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     steep = numbers["slope"] > estimates.LARGEST_SLOPE
     failures = (f"a gradient of {numbers['slope']:.2g} is left",) if steep else ()
     values = values.assign_coords({ESTIMATE: 1})
-    return Fit(stock, "edm", values, reported, seed, effort, None, {}, bounds, series.notes, failures, doubts)
+    notes, concerns = tuple(remarks.notes(stock, series)), tuple(remarks.concerns(series, numbers))
+    return Fit(stock, "edm", values, reported, seed, effort, None, {}, bounds, notes, failures, doubts, concerns)
 
 
 def _parameters(model: Model, shared_q: bool) -> dict[str, float]:
@@ -96,8 +97,15 @@ def _finite(values: np.ndarray) -> np.ndarray:
     return np.where(np.isfinite(values), values, np.nan)
 
 
-def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset) -> xr.Dataset:
-    """Each function has its own MSY. Those that fail the screens are counted, and left out of the intervals."""
+def _fishing_mortality(catch: np.ndarray, biomass: np.ndarray) -> np.ndarray:
+    return 0.0 - np.log(np.maximum(1 - catch / biomass, 1e-3))  # a bare minus would make no catch -0.0
+
+
+def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset, *, has_msy: bool) -> xr.Dataset:
+    """Each function has its own MSY. Those that fail the screens are counted, and left out of the intervals.
+
+    If the estimate itself fails them, those that pass say nothing of it. All are then kept, and there are no intervals.
+    """
     series, per_year = model.populations, len(model.populations.steps)
     assert series.catch is not None
     at_best, rate = draws.isel(rate=draws["best"]), HARVEST_RATES[draws["best"]]
@@ -106,16 +114,16 @@ def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset) -> xr.Data
         & (rate < 1)
         & (at_best["yield"].to_numpy() <= estimates.MOST_TIMES_RECORD * estimates.record_catch(series))
     )
-    kept = np.flatnonzero(np.r_[True, credible[1:]])
+    kept = np.flatnonzero(np.r_[True, credible[1:] | (not has_msy)])
 
     catch = series.catch.sum(axis=0).reshape(-1, per_year)
     biomass = draws["biomass"].to_numpy()[kept].reshape(kept.size, -1, per_year)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         yearly = {
             "B": biomass.mean(axis=2),
-            "F": -np.log(np.maximum(1 - catch / biomass, 1e-3)).sum(axis=2),
+            "F": _fishing_mortality(catch, biomass).sum(axis=2),
             "B_summed": biomass.sum(axis=2),
-            "F_summed": -np.log(np.maximum(1 - catch.sum(axis=1) / biomass.sum(axis=2), 1e-3)),
+            "F_summed": _fishing_mortality(catch.sum(axis=1), biomass.sum(axis=2)),
         }
         single = {
             "MSY": at_best["yield"].to_numpy()[kept],
@@ -124,6 +132,9 @@ def _with_status(values: xr.Dataset, model: Model, draws: xr.Dataset) -> xr.Data
             "Umsy_annual": 1 - (1 - rate[kept]) ** per_year,
             "Fmsy": -per_year * np.log1p(-rate[kept]),
         }
+        if not has_msy:
+            for reference_point in single.values():
+                reference_point[-1] = np.nan  # one blank draw blanks the quantiles, and hardly moves a probability
         yearly |= {f"{name}_{name}msy": yearly[name] / _finite(single[f"{name}msy"])[:, None] for name in "BF"}
     values = values.assign(
         {name: ((*DRAWS, "year"), _finite(array)[None]) for name, array in yearly.items()}

@@ -20,6 +20,7 @@ class Populations:
     """`index` and `catch` are by population and time step, and `covariates` by those and by covariate.
 
     `steps` names the steps of a year, and is one empty name if they are annual. `catch` is None if there is none.
+    `repeats_catch` says whether some of the last year's were unknown, and are those of the year before.
     """
 
     names: tuple[str, ...]
@@ -28,7 +29,7 @@ class Populations:
     index: np.ndarray
     catch: np.ndarray | None
     covariates: np.ndarray
-    notes: tuple[str, ...] = ()
+    repeats_catch: bool = False
 
     @property
     def times(self) -> np.ndarray:
@@ -73,7 +74,7 @@ def prepare(stock: Stock) -> Populations:
     indices = _cubes(stock, stock.index_columns, years)
     groups = _groups(stock, list(indices))
     index = np.array([sum(indices[column] for column in group) for group in groups.values()])
-    catch, notes = _catch(stock, groups, list(indices), years)
+    catch, repeats_catch = _catch(stock, groups, list(indices), years)
     covariates = _covariates(stock, years)
 
     names, seasons = list(groups), stock.settings.seasons or ("",)
@@ -87,8 +88,6 @@ def prepare(stock: Stock) -> Populations:
         names, seasons = [join_season(name, season) for name in names for season in seasons], ("",)
 
     shape = (len(names), years.size * len(seasons))
-    if np.isnan(index[:, -1]).any():
-        notes.append(f"Index values missing from {years[-1]} are forecast by the model.")
     populations = Populations(
         tuple(names),
         years,
@@ -96,7 +95,7 @@ def prepare(stock: Stock) -> Populations:
         index.reshape(shape),
         None if catch is None else catch.reshape(shape),
         covariates.reshape(*shape, len(settings.covariates)),
-        tuple(notes),
+        repeats_catch,
     )
     _check_rows(stock, populations)
     if populations.catch is not None:
@@ -154,15 +153,14 @@ def _groups(stock: Stock, columns: list[str]) -> dict[str, tuple[str, ...]]:
 
 def _catch(
     stock: Stock, groups: dict[str, tuple[str, ...]], columns: list[str], years: np.ndarray
-) -> tuple[np.ndarray | None, list[str]]:
+) -> tuple[np.ndarray | None, bool]:
     if not stock.catch_columns:
-        return None, []
+        return None, False
     cubes = _for_each_index(stock, _cubes(stock, stock.catch_columns, years, amounts=True), columns)
     catch = np.array([sum(cubes[column] for column in group) for group in groups.values()])
     unknown = np.isnan(catch[:, -1])
     catch[:, -1] = np.where(unknown, catch[:, -2], catch[:, -1])
-    note = f"Catches of {years[-1]} that are not yet known are taken to equal those of {years[-2]}."
-    return catch, [note] if unknown.any() else []
+    return catch, bool(unknown.any())
 
 
 def _for_each_index(stock: Stock, catches: dict[str, np.ndarray], indices: list[str]) -> dict[str, np.ndarray]:
