@@ -7,16 +7,8 @@ from scipy.stats import norm
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import (
-    PALETTE,
-    REFERENCE,
-    by_year,
-    finish,
-    legend_below,
-    literal,
-    panels,
-    styled,
-)
+from shrimp_lib.report.plots.canvas import PALETTE, REFERENCE, by_year, captioned, legend_below, literal, panels, styled
+from shrimp_lib.words import text
 
 __all__ = ["one_step_residuals"]
 
@@ -24,7 +16,7 @@ __all__ = ["one_step_residuals"]
 @needs(by="spict")
 @styled
 def one_step_residuals(fit: Fit, residuals: pd.DataFrame) -> Figure:
-    """`residuals` are from `shrimp_lib.one_step_residuals`."""
+    """By year and against the standard normal. `residuals` are from `shrimp_lib.one_step_residuals`."""
     drawing, (yearly, ranked) = panels(2, height=2.1)
     for at, (series, rows) in enumerate(residuals.groupby("series", sort=False)):
         style = {"marker": "os^Dv"[at % 5], "color": PALETTE[at % len(PALETTE)], "linestyle": "", "markersize": 3}
@@ -32,12 +24,7 @@ def one_step_residuals(fit: Fit, residuals: pd.DataFrame) -> Figure:
         ranked.plot(norm.ppf((np.arange(len(rows)) + 0.5) / len(rows)), rows["residual"].sort_values(), **style)
     yearly.axhline(0, **REFERENCE)
     ranked.axline((0, 0), slope=1, **REFERENCE)
-    by_year(yearly, "Residual (sd)", from_zero=False)
-    ranked.set_xlabel("Normal quantile")
+    by_year(yearly, text("figure-one-step-axis"), from_zero=False)
+    ranked.set_xlabel(literal(text("figure-one-step-quantile")))
     legend_below(drawing, yearly)
-    caption = (
-        f"One-step-ahead residuals of the SPiCT-style fit for {fit.stock.name}, by year and against the standard "
-        "normal that they should follow."
-    )
-    alt = f"Two scatter plots. {(residuals['residual'].abs() > 1.96).sum()} of {len(residuals)} residuals pass 1.96."
-    return finish(drawing, "one-step", caption, alt, fit)
+    return captioned(drawing, "one-step", fit, large=(residuals["residual"].abs() > 1.96).sum(), values=len(residuals))

@@ -3,16 +3,10 @@
 from shrimp_lib.plugins import extended
 from shrimp_lib.report.plots.data import catches, indices
 from shrimp_lib.report.plots.fit import index_fit, predictive_check, process_deviations, residuals
-from shrimp_lib.report.plots.methods import (
-    combined_kobe,
-    forecasts,
-    method_estimates,
-    method_trajectories,
-)
+from shrimp_lib.report.plots.methods import combined_kobe, forecasts, method_estimates, method_trajectories
 from shrimp_lib.report.plots.parameters import chains, priors_and_posteriors
 from shrimp_lib.report.plots.projections import projection, rebuilding, risks
-from shrimp_lib.report.plots.refits import forest, hindcast, retrospective, scenario_trajectories
-from shrimp_lib.report.plots.scorecards import scorecards
+from shrimp_lib.report.plots.refits import forest, hindcast, retrospective, scenario_trajectories, scorecards
 from shrimp_lib.report.plots.status import kobe, production, status_probabilities, trajectories
 from shrimp_lib.report.plots.strategies import outcomes, perceived, procedure_probabilities, total_catches, trade_offs
 

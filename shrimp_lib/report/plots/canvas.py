@@ -16,6 +16,7 @@ from matplotlib.figure import Figure as Drawing
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit, central, pooled
 from shrimp_lib.errors import InputError
 from shrimp_lib.report import names
@@ -56,6 +57,11 @@ def literal(text: object) -> str:
     return subscripted(f" {safe}" if safe.startswith("_") else safe, "{}$_{{{}}}$")
 
 
+def worded(name: str, /, **facts: Any) -> str:
+    """A message of the book's words, ready to draw."""
+    return literal(words.text(name, **facts))
+
+
 def colours(count: int) -> list[Any]:
     """For unordered series."""
     return list(PALETTE[:count] if count <= len(PALETTE) else sns.color_palette("husl", count))
@@ -86,7 +92,7 @@ def grouped_digits() -> FuncFormatter:
 
 
 def by_year(ax: Axes, ylabel: str, *, from_zero: bool = True, title: str = "") -> None:
-    ax.set(xlabel="Year", ylabel=literal(ylabel))
+    ax.set(xlabel=worded("axis-year"), ylabel=literal(ylabel))
     ax.set_title(literal(title))
     ax.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
     if from_zero:
@@ -144,5 +150,17 @@ def finish(
         lines = map(literal, textwrap.wrap(heading, 125))
         drawing.suptitle("\n".join(lines), x=0.005, ha="left", fontsize=7, color=GREY)
     if caution and isinstance(fits, Fit):
-        alt, caution = f"{alt} {caution}", f"Caution: {names.short_caution(fits)}."
+        alt, caution = f"{alt} {caution}", words.text("figure-caution", cautions=names.short_caution(fits))
     return Figure(label, f"{caption} {caution}".strip(), alt, png(drawing))
+
+
+def captioned(
+    drawing: Drawing, label: str, fit: Fit | None = None, *, key: str = "", heading: str = "", **facts: Any
+) -> Figure:
+    """`finish` with the messages figure-LABEL-caption and figure-LABEL-alt, which get the facts and the fit's `stock`.
+
+    `key` explains any marks, and follows the caption.
+    """
+    facts |= {"stock": fit.stock.name} if fit else {}
+    caption, alt = words.text(f"figure-{label}-caption", **facts), words.text(f"figure-{label}-alt", **facts)
+    return finish(drawing, label, f"{caption} {key.strip()}".strip(), alt, fit or (), heading=heading)

@@ -2,45 +2,40 @@
 
 from collections.abc import Sequence
 
-from matplotlib.axes import Axes
-
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import BLUE, GREY, by_year, colours, finish, literal, panels, styled
-from shrimp_lib.words import listing
+from shrimp_lib.report.plots.canvas import BLUE, GREY, by_year, captioned, colours, literal, panels, styled
+from shrimp_lib.words import text
 from shrimp_lib.words.formats import exact
-
-
-def _shade_unused(ax: Axes, fit: Fit, first_year: int) -> bool:
-    if first_year < fit.years[0]:
-        ax.axvspan(first_year - 0.5, fit.years[0] - 0.5, color="0.92", zorder=0)
-    return bool(first_year < fit.years[0])
 
 
 @needs(Ability.CATCH_SERIES)
 @styled
 def catches(fits: Sequence[Fit]) -> Figure:
+    """The annual catch of each stock, in its own unit, stacked by the columns of its table."""
     drawing, axes = panels(len(fits))
-    shaded = False
+    peaks, shaded = [], False
     for ax, fit in zip(axes, fits, strict=True):
-        catch = fit.stock.catch
+        stock, catch = fit.stock, fit.stock.catch
         parts = fit.stock.catch_by_column.loc[catch.index]
         for (name, part), colour in zip(parts.items(), colours(parts.shape[1]), strict=True):
             ax.bar(catch.index, part, bottom=parts.cumsum(axis=1)[name] - part, color=colour, label=literal(name))
         if parts.shape[1] > 1:
             ax.legend(fontsize="small", loc="upper left", bbox_to_anchor=(1, 1))
-        shaded |= _shade_unused(ax, fit, catch.index[0])
-        by_year(ax, f"Catch ({fit.stock.unit})", title=fit.stock.name)
-    peaks = (f"{f.stock.name} in {f.stock.catch.idxmax()} at {exact(f.stock.catch.max())} {f.stock.unit}" for f in fits)
-    caption = f"Annual catch of {listing(fit.stock.name for fit in fits)}."
-    caption += " Shaded years are not in the base case." if shaded else ""
-    return finish(drawing, "catch", caption, f"Bars of annual catch. It peaked for {listing(peaks)}.")
+        if catch.index[0] < fit.years[0]:
+            ax.axvspan(catch.index[0] - 0.5, fit.years[0] - 0.5, color="0.92", zorder=0)
+            shaded = True
+        by_year(ax, text("figure-axis-catch", unit=stock.unit), title=stock.name)
+        peak = {"year": catch.idxmax(), "catch": exact(catch.max()), "unit": stock.unit}
+        peaks.append(text("figure-catch-peak", stock=stock.name, **peak))
+    return captioned(drawing, "catch", stocks=[fit.stock.name for fit in fits], peaks=peaks, shaded=shaded)
 
 
 @styled
 def indices(fits: Sequence[Fit]) -> Figure:
+    """Each index of each stock by year, in its own unit."""
     series = [(fit, column) for fit in fits for column in fit.stock.index]
     drawing, axes = panels(len(series), columns=2 if len(series) < 9 else 3, height=2.2 if len(series) < 5 else 1.6)
     peaks, any_unused = [], False
@@ -51,8 +46,6 @@ def indices(fits: Sequence[Fit]) -> Figure:
         any_unused |= not unused.empty
         name = fit.stock.name if fit.stock.index.shape[1] == 1 else f"{fit.stock.name}: {column}"
         name = column if len(fits) == 1 < len(series) and not fit.stock.settings.simulated else name
-        by_year(ax, "Index", title=name)
-        peaks += [f"{name} in {used.idxmax()}"] if len(used) else []
-    caption = f"Biomass indices of {listing(fit.stock.name for fit in fits)}, each in its own unit."
-    caption += " Open circles are not used in any fit." if any_unused else ""
-    return finish(drawing, "indices", caption, f"Lines of each index by year. It peaked for {listing(peaks)}.")
+        by_year(ax, text("figure-axis-index"), title=name)
+        peaks += [text("figure-indices-peak", index=name, year=used.idxmax())] if len(used) else []
+    return captioned(drawing, "indices", stocks=[fit.stock.name for fit in fits], peaks=peaks, any_unused=any_unused)

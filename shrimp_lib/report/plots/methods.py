@@ -1,17 +1,15 @@
 """One stock by several methods."""
 
-from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure as Drawing
-from matplotlib.ticker import MaxNLocator
 
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
 from shrimp_lib.advice.comparing.skill import COMBINED, NAIVE, Skill
-from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.fit import central
 from shrimp_lib.core.registry import all_methods
 from shrimp_lib.diagnostics.status import kobe_quadrants
 from shrimp_lib.report import names
@@ -21,15 +19,16 @@ from shrimp_lib.report.plots.canvas import (
     REFERENCE,
     band,
     by_year,
-    finish,
-    grouped_digits,
+    captioned,
     legend_below,
     literal,
     panels,
     styled,
+    worded,
 )
+from shrimp_lib.report.plots.refits import forest_axes, last_biomass
 from shrimp_lib.report.plots.status import kobe_background, kobe_regions
-from shrimp_lib.words.formats import counted, number
+from shrimp_lib.words import text
 
 _MARKERS = "os^DvP<>hp"
 _LINES = ("-", "--", "-.", (0, (5, 1)), ":", (0, (3, 1, 1, 1, 1, 1)))
@@ -50,39 +49,34 @@ def _look(method: str) -> _Look:
     return _Look(PALETTE[at % len(PALETTE)], _MARKERS[at % len(_MARKERS)], _LINES[at % len(_LINES)])
 
 
-def _finish(drawing: Drawing, label: str, caption: str, alt: str, fits: Mapping[str, Fit]) -> Figure:
-    key = names.key_to_marks(fits.values())
-    return finish(drawing, label, caption + key, alt, heading=f"{next(iter(fits.values())).stock.name}.{key}")
-
-
-def _last_biomass(fits: Mapping[str, Fit]) -> str:
-    ends = [float(central(fit.values["B_Bmsy"].isel(year=-1))) for fit in fits.values()]
-    return f"The last year's B/Bmsy runs from {number(min(ends))} to {number(max(ends))}."
+def _captioned(drawing: Drawing, label: str, comparison: Comparison) -> Figure:
+    lead, fits = comparison.lead, comparison.credible.values()
+    key = names.key_to_marks(fits)
+    facts = {"stock": lead.stock.name, "year": lead.last_year, "lead": names.method_title(lead.method)}
+    return captioned(drawing, label, key=key, heading=f"{lead.stock.name}.{key}", **facts, **last_biomass(fits))
 
 
 @styled
 def method_trajectories(comparison: Comparison) -> Figure:
+    """B/Bmsy and F/Fmsy by year from each credible method, over the 95% interval of the lead."""
     lead, fits = comparison.lead, comparison.credible
     drawing, axes = panels(2, height=2.6)
     for ax, name in zip(axes, ("B_Bmsy", "F_Fmsy"), strict=True):
-        for method, label in zip(fits, names.by_method(fits), strict=True):
+        for method, label in zip(fits, map(literal, names.by_method(fits)), strict=True):
+            colour, _, line = _look(method)
             if method == lead.method:
-                band(ax, lead.values[name], _look(method).colour, inner=False, label=label)
+                band(ax, lead.values[name], colour, inner=False, label=label)
             else:
-                line = central(fits[method].values[name]).to_series()
-                ax.plot(line, color=_look(method).colour, linestyle=_look(method).line, label=label)
+                ax.plot(central(fits[method].values[name]).to_series(), color=colour, linestyle=line, label=label)
         ax.axhline(1, **REFERENCE)
         by_year(ax, names.symbol(name))
     legend_below(drawing, axes[0], 3 if len(fits) > 4 else 4)
-    caption = (
-        f"Biomass at the start of each year and fishing pressure for {lead.stock.name} by each method, over the 95% "
-        f"interval of the {names.method_title(lead.method)} model."
-    )
-    return _finish(drawing, "method-trajectories", caption, f"Overlaid lines by year. {_last_biomass(fits)}", fits)
+    return _captioned(drawing, "method-trajectories", comparison)
 
 
 @styled
 def method_estimates(comparison: Comparison) -> Figure:
+    """Parameters, reference points and the last year's status from each credible method, with 95% intervals."""
     lead, fits = comparison.lead, comparison.credible
     drawing, axes = panels(len(_ESTIMATES), columns=4, height=0.65 + 0.15 * len(fits), sharey=True)
     for ax, name in zip(axes, _ESTIMATES, strict=True):
@@ -93,50 +87,33 @@ def method_estimates(comparison: Comparison) -> Figure:
                 ax.plot(estimate, row, _look(method).marker, color=_look(method).colour, markersize=4)
         if "_" in name:
             ax.axvline(1, **REFERENCE)
-        ax.set(xlabel=literal(names.symbol(name, lead)), xlim=(0, None), ylim=(len(fits) - 0.4, -0.6))
-        ax.xaxis.set(major_locator=MaxNLocator(2), major_formatter=grouped_digits())
-        ax.set_yticks(range(len(fits)), names.by_method(fits))
-    caption = f"Estimates and 95% intervals for {lead.stock.name} by each method. The ratios are for {lead.last_year}."
-    return _finish(drawing, "method-estimates", caption, f"Forest plot. {_last_biomass(fits)}", fits)
+        forest_axes(ax, names.symbol(name, lead), list(names.by_method(fits)))
+    return _captioned(drawing, "method-estimates", comparison)
 
 
 @styled
 def forecasts(skill: Skill) -> Figure:
-    rows, stock = skill.forecasts, skill.comparison.stock
-    methods, marks = (
-        [method for method in (*all_methods(), COMBINED, NAIVE) if method in set(rows["method"])],
-        skill.marks(),
-    )
+    """Each method's forecasts of the index from the year before, beside what was observed."""
+    rows, stock, marks = skill.forecasts, skill.comparison.stock, skill.marks()
+    methods = [method for method in (*all_methods(), COMBINED, NAIVE) if method in set(rows["method"])]
     drawing, (ax,) = panels(height=2.8)
     for shift, method in zip(np.linspace(-0.32, 0.32, len(methods)), methods, strict=True):
-        own = rows[rows["method"] == method]
-        ax.vlines(own["year"] + shift, own["lower"], own["upper"], color=_look(method).colour, linewidth=1)
-        label = names.method_title(method) + marks[method]
-        ax.plot(
-            own["year"] + shift,
-            own["median"],
-            _look(method).marker,
-            color=_look(method).colour,
-            markersize=4,
-            label=label,
-        )
-    seen = rows[rows["method"] == NAIVE]
-    ax.hlines(
-        seen["observed"], seen["year"] - 0.42, seen["year"] + 0.42, color="black", linewidth=1.4, label="Observed"
-    )
-    by_year(ax, "Index", title=skill.index if stock.index.shape[1] > 1 else "")
+        own, look = rows[rows["method"] == method], _look(method)
+        label = literal(names.method_title(method) + marks[method])
+        ax.vlines(own["year"] + shift, own["lower"], own["upper"], color=look.colour, linewidth=1)
+        ax.plot(own["year"] + shift, own["median"], look.marker, color=look.colour, markersize=4, label=label)
+    seen, label = rows[rows["method"] == NAIVE], worded("figure-legend-observed")
+    ax.hlines(seen["observed"], seen["year"] - 0.42, seen["year"] + 0.42, color="black", linewidth=1.4, label=label)
+    by_year(ax, text("figure-axis-index"), title=skill.index if stock.index.shape[1] > 1 else "")
     ax.set_ylim(top=min(ax.get_ylim()[1], 2 * rows[["observed", "median"]].max(axis=None)))
     legend_below(drawing, ax, 5)
-    caption = (
-        f"Forecasts of the index of {stock.name} from the year before: medians and 95% intervals, which may run off "
-        f"the top.{names.key_to_forecasts(marks.values())}"
-    )
-    alt = f"Intervals from each method beside the observed index in {counted(len(seen), 'year')}."
-    return finish(drawing, "forecasts", caption, alt, heading=f"{stock.name}.{names.key_to_forecasts(marks.values())}")
+    key = names.key_to_forecasts(marks.values())
+    return captioned(drawing, "forecasts", key=key, heading=f"{stock.name}.{key}", stock=stock.name, years=len(seen))
 
 
 @styled
 def combined_kobe(ensemble: Ensemble) -> Figure:
+    """The last year's status with the methods mixed: a Kobe plot for each way to weight them."""
     comparison, mixed = ensemble.skill.comparison, {name: ensemble.status(name) for name in ensemble.weights}
     fits = comparison.credible
     points = [central(fit.values[["B_Bmsy", "F_Fmsy"]].isel(year=-1)).to_pandas() for fit in fits.values()]
@@ -149,20 +126,10 @@ def combined_kobe(ensemble: Ensemble) -> Figure:
         quadrants = ax.get_legend_handles_labels()[0]
         kobe_regions(ax, draws["B_Bmsy"].to_numpy(), draws["F_Fmsy"].to_numpy())
         for method, label, point in zip(fits, names.by_method(fits), points, strict=True):
-            ax.plot(
-                *point,
-                _look(method).marker,
-                color=_look(method).colour,
-                markeredgecolor="black",
-                markersize=6,
-                label=label,
-            )
+            colour, marker, _ = _look(method)
+            ax.plot(*point, marker, color=colour, markeredgecolor="black", markersize=6, label=literal(label))
         for quadrant in quadrants:
             quadrant.set_label("_in the panel's own legend")
-        ax.set_title(names.method_title(name))
+        ax.set_title(literal(names.method_title(name)))
     legend_below(drawing, axes[0])
-    caption = (
-        f"Kobe plots for {comparison.stock.name} in {comparison.lead.last_year} with the methods combined: the regions "
-        "that hold 50%, 80% and 95% of the draws, each method's estimate, and the probability of each quadrant."
-    )
-    return _finish(drawing, "combined-kobe", caption, f"Two Kobe plots. {_last_biomass(fits)}", fits)
+    return _captioned(drawing, "combined-kobe", comparison)

@@ -8,7 +8,7 @@ from scipy.ndimage import gaussian_filter1d
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.convergence import rhat, varies
 from shrimp_lib.core.fit import Fit
-from shrimp_lib.core.guards import needs
+from shrimp_lib.core.guards import can, needs, require
 from shrimp_lib.diagnostics.chains import autocorrelation
 from shrimp_lib.diagnostics.updating import prior_updates
 from shrimp_lib.inputs.priors import Distribution
@@ -17,15 +17,15 @@ from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
     BLUE,
     GREY,
+    captioned,
     colours,
-    finish,
     grouped_digits,
     legend_below,
     literal,
     panels,
     styled,
+    worded,
 )
-from shrimp_lib.words import listing
 from shrimp_lib.words.formats import decimals, number
 
 _TRACED = ("K", "r", "MSY", "B_Bmsy", "sigma2", "sd_process")
@@ -46,14 +46,14 @@ def _prior_and_posterior(ax: Axes, draws: np.ndarray, prior: Distribution | None
     if prior and prior.family in {"lognormal", "beta", "normal"}:
         high = max(high, min(prior.scipy().ppf(0.95), 3 * high))
     grid, density = smooth_density(draws, low, high)
-    ax.fill_between(grid, density, color=BLUE, alpha=0.45, linewidth=0, label="Posterior")
+    ax.fill_between(grid, density, color=BLUE, alpha=0.45, linewidth=0, label=worded("figure-posteriors-posterior"))
     top = density.max()
     if prior:
         grid = np.linspace(low, high, 300)[1:]
         curve = prior.scipy().pdf(grid)
         if prior.scipy().cdf(high) < 0.05:  # so vague that it would lie on the axis
             curve /= np.trapezoid(curve, grid)
-        ax.plot(grid, curve, "--", color="0.15", label="Prior")
+        ax.plot(grid, curve, "--", color="0.15", label=worded("figure-posteriors-prior"))
         top = max(top, min(curve.max(), 2 * top))
     ax.set(xlim=(low, high), ylim=(0, 1.05 * top), yticks=[])
     ax.spines["left"].set_visible(False)
@@ -61,31 +61,31 @@ def _prior_and_posterior(ax: Axes, draws: np.ndarray, prior: Distribution | None
     ax.xaxis.set_major_formatter(grouped_digits())
 
 
-@needs(Ability.PROJECTION)
+@needs()
 @styled
 def priors_and_posteriors(fit: Fit) -> Figure:
+    """The densities of each parameter that has a prior or belongs to an index."""
+    if not can(fit, Ability.PROJECTION):  # an optimised production model has priors too, and draws about its estimate
+        require(fit, Ability.POSTERIOR, purpose="`priors_and_posteriors`")
     quantities, updates = fit.quantities(), prior_updates(fit)
-    shown = [name for name in quantities if (name in fit.priors or "[" in name) and varies(quantities[name])]
+    varying = [name for name, draws in quantities.items() if varies(draws)]
+    shown = [name for name in varying if name in fit.priors or "[" in name] or varying
     drawing, axes = panels(len(shown), columns=3 if len(shown) < 13 else 4, height=1.6 if len(shown) < 13 else 1.1)
     for ax, name in zip(axes, shown, strict=True):
         _prior_and_posterior(ax, quantities[name].ravel(), fit.priors.get(name))
         ax.set_xlabel(literal(names.symbol(name, fit)))
         if name in updates.index and updates.loc[name].notna().all():
             ppmr, ppvr = map(decimals, updates.loc[name])
-            ax.set_title(f"PPMR {ppmr}, PPVR {ppvr}", fontsize="small", color=GREY)
+            ax.set_title(worded("figure-posteriors-title", ppmr=ppmr, ppvr=ppvr), fontsize="small", color=GREY)
     legend_below(drawing, axes[0])
-    caption = (
-        f"Prior and posterior densities for {fit.stock.name}. PPMR is the posterior mean over the prior mean, and "
-        "PPVR the same ratio for the squared CV, where the prior has both moments. A very vague prior is scaled up to "
-        "show its shape, and an unbounded flat one is not drawn."
-    )
-    medians = listing(f"{names.symbol(name, fit)} {number(np.median(quantities[name]))}" for name in shown[:6])
-    return finish(drawing, "posteriors", caption, f"Density curves. Posterior medians: {medians}.", fit)
+    medians = [f"{names.symbol(name, fit)} {number(np.median(quantities[name]))}" for name in shown[:6]]
+    return captioned(drawing, "posteriors", fit, medians=medians)
 
 
 @needs(Ability.POSTERIOR)
 @styled
 def chains(fit: Fit) -> Figure:
+    """Traces and autocorrelations of the main quantities, a line for each chain."""
     traced = {name: draws for name, draws in fit.quantities().items() if name in _TRACED and varies(draws)}
     drawing, axes = panels(2 * len(traced), height=1.05, width_ratios=[3, 1], sharex="col")
     count = fit.values.sizes["chain"]
@@ -99,8 +99,6 @@ def chains(fit: Fit) -> Figure:
         trace.yaxis.set_major_locator(LogLocator(subs=(1, 3) if np.ptp(np.log10(draws)) < 2 else (1,)))
         lags.axhline(0, color=GREY, linewidth=0.6)
         lags.set(ylim=(-0.2, 1))
-    axes[-2].set_xlabel("Draw")
-    axes[-1].set_xlabel("Lag")
-    caption = f"Traces (left, log scale) and autocorrelations (right) of the {count} chains for {fit.stock.name}."
-    alt = f"Trace and autocorrelation plots. The largest R-hat is {max(map(rhat, traced.values())):.3f}."
-    return finish(drawing, "chains", caption, alt, fit)
+    axes[-2].set_xlabel(worded("figure-chains-draw"))
+    axes[-1].set_xlabel(worded("figure-chains-lag"))
+    return captioned(drawing, "chains", fit, chains=count, rhat=f"{max(map(rhat, traced.values())):.3f}")

@@ -15,15 +15,16 @@ from shrimp_lib.report.plots.canvas import (
     REFERENCE,
     band,
     by_year,
-    finish,
+    captioned,
     legend_below,
     literal,
     panels,
     shades,
     styled,
+    worded,
 )
 from shrimp_lib.report.plots.parameters import smooth_density
-from shrimp_lib.report.plots.status import biomass_references
+from shrimp_lib.report.plots.status import biomass_references, has_production_curve
 from shrimp_lib.words.formats import chance, number
 
 
@@ -31,39 +32,31 @@ def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarr
     unit, options = projection.fit.stock.unit, projection.options
     for option, line, colour in zip(options, values, shades(len(options)), strict=True):
         style = "-" if option.kind == "catch" else "--"
-        ax.plot(
-            years,
-            line,
-            style,
-            color=colour,
-            marker="." if len(years) == 1 else "",
-            label=literal(names.option(option, unit)),
-        )
+        label = literal(names.option(option, unit))
+        ax.plot(years, line, style, color=colour, marker="." if len(years) == 1 else "", label=label)
 
 
 @styled
 def projection(projected: Projection) -> Figure:
-    fit = projected.fit
+    """Median B/Bmsy under each option, after the last fitted years."""
+    fit, when = projected.fit, projected.fit.values.attrs["status"]
     drawing, (ax,) = panels(height=2.9)
     band(ax, fit.values["B_Bmsy"].isel(year=slice(-12, None)), "0.2")
     medians = projected.values["B_Bmsy"].median(DRAWS).to_numpy()
     # The end of one year is the start of the next.
-    years = projected.values["year"].to_numpy() + (fit.values.attrs["status"] == "start")
+    years = projected.values["year"].to_numpy() + (when == "start")
     start = np.full((len(medians), 1), float(fit.values["B_Bmsy"].isel(year=-1).median()))
     _lines(ax, projected, np.r_[fit.last_year, years], np.hstack([start, medians]))
     biomass_references(ax, fit)
     by_year(ax, "B/Bmsy")
     legend_below(drawing, ax, 5)
-    caption = (
-        f"Median biomass of {fit.stock.name} at the {fit.values.attrs['status']} of each year, under options that "
-        f"begin in {projected.first_year}. The band has the 50% and 95% intervals of the fitted years."
-    )
-    alt = f"Lines that fan out to a B/Bmsy of {number(medians[:, -1].min())} to {number(medians[:, -1].max())}."
-    return finish(drawing, "projection", caption, alt, fit)
+    ends = {"lowest": medians[:, -1].min(), "highest": medians[:, -1].max()}
+    return captioned(drawing, "projection", fit, when=when, first_year=projected.first_year, **ends)
 
 
 @styled
 def risks(projected: Projection) -> Figure:
+    """The probability of each event by year, under each option."""
     fit, settings = projected.fit, projected.settings
     shares = projected.events().sel(year=slice(projected.first_year, None)).mean(DRAWS)
     limits = settings.risk.model_dump(exclude_none=True)
@@ -75,35 +68,25 @@ def risks(projected: Projection) -> Figure:
         by_year(ax, f"P({names.event(str(name), settings)})")
     legend_below(drawing, axes[0], 5)
     last = shares["below_limit"].isel(year=-1)
-    caption = (
-        f"Risks by year for {fit.stock.name}: of the biomass at the end of the year, and of the fishing pressure "
-        "during it. A dotted line is a risk limit."
-    )
-    alt = f"Risk curves. P(B < Blim) ends between {chance(float(last.min()))} and {chance(float(last.max()))}."
-    return finish(drawing, "risks", caption, alt, fit)
+    return captioned(drawing, "risks", fit, lowest=chance(float(last.min())), highest=chance(float(last.max())))
 
 
 @needs(Ability.PROJECTION)
 @styled
 def rebuilding(fit: Fit) -> Figure:
-    advice, r = fit.stock.settings.advice, pooled(fit.values["r"])
-    low, high = np.quantile(r, [0.1, 0.9])
+    """The years from Blim with no catch, against r, or against Fmsy for a model with a step of its own."""
+    advice, symbol = fit.stock.settings.advice, "r" if has_production_curve(fit) else "Fmsy"
+    rate = pooled(fit.values[symbol])
+    low, high = np.quantile(rate, [0.1, 0.9])
     drawing, (density, times) = panels(2, height=2.3)
-    grid, heights = smooth_density(r, 0, np.quantile(r, 0.998))
+    grid, heights = smooth_density(rate, 0, np.quantile(rate, 0.998))
     density.plot(grid, heights, color=BLUE)
     density.fill_between(grid, heights, where=(grid >= low) & (grid <= high), color=BLUE, alpha=0.35, linewidth=0)
-    density.set(xlabel="r", ylabel="Posterior density", ylim=(0, None))
-    central = np.array([at for at in np.argsort(r)[:: max(1, r.size // 400)] if low <= r[at] <= high])
+    density.set(xlabel=literal(symbol), ylabel=worded("figure-rebuilding-density"), ylim=(0, None))
+    middle = np.array([at for at in np.argsort(rate)[:: max(1, rate.size // 400)] if low <= rate[at] <= high])
     for target, name, line in ((1, "Bmsy", "-"), (advice.upper, advice.upper_name, "--")):
-        times.plot(r[central], rebuilding_years(fit, target)[central], line, color=BLUE, label=literal(f"To {name}"))
-    times.set(xlabel="r", ylabel=literal("Years from Blim"), ylim=(0, None))
+        label = worded("figure-rebuilding-target", target=name)
+        times.plot(rate[middle], rebuilding_years(fit, target)[middle], line, color=BLUE, label=label)
+    times.set(xlabel=literal(symbol), ylabel=worded("figure-rebuilding-years"), ylim=(0, None))
     times.legend()
-    caption = (
-        f"Rebuilding {fit.stock.name}. Left: the posterior of r, with its central 80% shaded. Right: the time that "
-        "those values of r take to rebuild the stock from Blim, with no catch and no process error."
-    )
-    alt = (
-        "A density and two falling curves. The median time to Bmsy is "
-        f"{number(np.median(rebuilding_years(fit, 1)), 2)} years."
-    )
-    return finish(drawing, "rebuilding", caption, alt, fit)
+    return captioned(drawing, "rebuilding", fit, rate=symbol, years=number(np.median(rebuilding_years(fit, 1)), 2))

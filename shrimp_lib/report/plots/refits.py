@@ -1,6 +1,12 @@
 """A fit beside its peels and scenarios."""
 
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap
 from matplotlib.ticker import MaxNLocator
 
 from shrimp_lib.core.abilities import Ability
@@ -13,21 +19,23 @@ from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
     BLUE,
+    RED,
     REFERENCE,
     band,
     by_year,
+    captioned,
     colours,
-    finish,
     grouped_digits,
     legend_below,
     literal,
     panels,
     shades,
     styled,
+    worded,
 )
 from shrimp_lib.report.plots.fit import index_panels
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import counted, decimals, number
+from shrimp_lib.words import text
+from shrimp_lib.words.formats import decimals
 
 
 def _base_band(ax: Axes, base: Fit, name: str, label: str) -> None:
@@ -39,51 +47,42 @@ def _base_band(ax: Axes, base: Fit, name: str, label: str) -> None:
 @needs(Ability.STATUS)
 @styled
 def retrospective(retro: Retrospective) -> Figure:
+    """Biomass and fishing pressure by year from each peel, with Mohn's rho."""
     if not retro.peels:
         raise InputError("There are no peels to draw. Ask for one or more, and see `skipped` for those that failed.")
     base, rho = retro.base, retro.mohn_rho()
     drawing, axes = panels(4)
     for ax, name in zip(axes, YEARLY, strict=True):
-        _base_band(ax, base, name, "All data")
+        _base_band(ax, base, name, worded("figure-retrospective-all-data"))
         for (year, peel), colour in zip(retro.peels.items(), shades(len(retro.peels)), strict=True):
-            median = central(peel.values[name].sel(year=slice(None, year)))
-            ax.plot(
-                median["year"], median, "o-", color=colour, markevery=[-1], linewidth=1, label=names.marked(year, peel)
-            )
-        by_year(ax, names.symbol(name, base), title=f"Mohn's rho {decimals(rho[name])}")
+            median = central(peel.values[name].sel(year=slice(None, year))).to_series()
+            ax.plot(median, "o-", color=colour, markevery=[-1], linewidth=1, label=names.marked(year, peel))
+        by_year(ax, names.symbol(name, base), title=text("figure-retrospective-title", rho=decimals(rho[name])))
     legend_below(drawing, axes[0], 6)
-    dropped = "the later indices but keeps all catches" if retro.keep_catch else "all later data"
-    caption = (
-        f"Retrospective analysis for {base.stock.name}. Each peel drops {dropped}, and is drawn to the year in "
-        f"the legend. The band is the 95% interval with all data.{names.key_to_marks(retro.peels.values())}"
-    )
-    alt = f"Trajectories of {counted(len(retro.peels), 'peel')}. Mohn's rho of B/Bmsy is {decimals(rho['B_Bmsy'])}."
-    return finish(drawing, "retrospective", caption, alt, base)
+    facts: dict[str, Any] = {"keeps_catch": retro.keep_catch, "peels": len(retro.peels), "rho": decimals(rho["B_Bmsy"])}
+    return captioned(drawing, "retrospective", base, key=names.key_to_marks(retro.peels.values()), **facts)
 
 
 @needs(Ability.INDEX_PREDICTION)
 @styled
 def hindcast(retro: Retrospective) -> Figure:
+    """Each peel's prediction of the next value of each index, with the MASE."""
     base, scores = retro.base, retro.mase()
     if scores.empty:
         raise InputError("There are no hindcasts to draw. They need one or more peels, with keep_catch=True.")
     drawing, axes = index_panels(len(scores))
     since = min(retro.peels) - 6
     for ax, (column, score) in zip(axes, scores.items(), strict=True):
-        observed = base.observed[column].loc[since:]
-        ax.plot(observed, "o", color="black", markerfacecolor="white", markersize=5, label="Observed", zorder=3)
+        observed, label = base.observed[column].loc[since:], worded("figure-legend-observed")
+        ax.plot(observed, "o", color="black", markerfacecolor="white", markersize=5, label=label, zorder=3)
         for (year, peel), colour in zip(retro.peels.items(), shades(len(retro.peels)), strict=True):
             if column in peel.observed:
                 median = central(peel.expected_index(str(column)).sel(year=slice(since, year + 1)))
                 ax.plot(median["year"], median, "D-", color=colour, markevery=[-1], label=names.marked(year, peel))
-        by_year(ax, "Index", title=f"{column}: MASE {decimals(score)}")
+        by_year(ax, text("figure-axis-index"), title=text("figure-hindcast-title", index=column, mase=decimals(score)))
     legend_below(drawing, axes[0], 6)
-    caption = (
-        f"Hindcasts for {base.stock.name}. Each line is a fit to the indices up to the year in the legend, and its "
-        f"diamond predicts the next year.{names.key_to_marks(retro.peels.values())}"
-    )
-    alt = f"Predictions beside observations. MASE is {listing(f'{decimals(v)} for {k}' for k, v in scores.items())}."
-    return finish(drawing, "hindcast", caption, alt, base)
+    listed = [text("figure-hindcast-score", index=column, mase=decimals(score)) for column, score in scores.items()]
+    return captioned(drawing, "hindcast", base, key=names.key_to_marks(retro.peels.values()), scores=listed)
 
 
 def _named_fits(runs: Sensitivity) -> dict[str, Fit]:
@@ -93,15 +92,25 @@ def _named_fits(runs: Sensitivity) -> dict[str, Fit]:
     }
 
 
-def _biomass_range(runs: Sensitivity) -> str:
-    ends = [float(central(fit.values["B_Bmsy"].isel(year=-1))) for fit in (runs.base, *runs.fits.values())]
-    return f"The last year's B/Bmsy runs from {number(min(ends))} to {number(max(ends))}."
+def last_biomass(fits: Iterable[Fit]) -> dict[str, Any]:
+    """Facts for alt text: the `lowest` and `highest` B/Bmsy in the fits' last years."""
+    ends = [float(central(fit.values["B_Bmsy"].isel(year=-1))) for fit in fits]
+    return {"lowest": min(ends), "highest": max(ends)}
+
+
+def forest_axes(ax: Axes, symbol: str, rows: Sequence[str], **font: Any) -> None:
+    """Name the rows from the top down, once they are drawn. The scale starts at zero unless a value is below it."""
+    ax.set(xlabel=literal(symbol), xlim=(0 if ax.dataLim.xmin >= 0 else None, None))
+    ax.xaxis.set(major_locator=MaxNLocator(2), major_formatter=grouped_digits())
+    ax.set_yticks(range(len(rows)), map(literal, rows), **font)
+    ax.set_ylim(len(rows) - 0.4, -0.6)
 
 
 @needs(Ability.STATUS)
 @styled
 def forest(runs: Sensitivity) -> Figure:
-    base, fits = runs.base, names.with_base(runs.base, _named_fits(runs))
+    """The estimate and 95% interval of each quantity under each scenario."""
+    base, fits = runs.base, {text("figure-legend-base-case"): runs.base} | _named_fits(runs)
     draws = [fit.quantities() for fit in fits.values()]
     first_index = [name for name in draws[0] if name.endswith(f"[{next(iter(base.observed), None)}]")]
     shown = [name for name in draws[0] if "[" not in name] + first_index
@@ -113,35 +122,41 @@ def forest(runs: Sensitivity) -> Figure:
                 ax.plot([low, high], [row, row], color=BLUE if row else "black", linewidth=1)
                 ax.plot(median, row, "o", color=BLUE if row else "black", markersize=3)
         ax.axvline(base.interval(draws[0][name])[0], **REFERENCE)
-        ax.set_xlabel(literal(names.symbol(name, base)))
-        ax.set_xlim(left=0)
-        ax.xaxis.set(major_locator=MaxNLocator(2), major_formatter=grouped_digits())
-        ax.set_yticks(range(len(fits)), map(literal, fits), fontsize=6.5)
-        ax.set_ylim(len(fits) - 0.4, -0.6)
-    caption = (
-        f"{names.centres(base).capitalize()} and 95% intervals under each scenario for {base.stock.name}. "
-        f"The two ratios are those of each run's last year.{names.key_to_marks(runs.fits.values())}"
-    )
-    return finish(
-        drawing, "forest", caption, f"Forest plot of {counted(len(fits), 'run')}. {_biomass_range(runs)}", base
-    )
+        forest_axes(ax, names.symbol(name, base), list(fits), fontsize=6.5)
+    facts = {"sampled": bool(base.convergence), "runs": len(fits), **last_biomass(fits.values())}
+    return captioned(drawing, "forest", base, key=names.key_to_marks(runs.fits.values()), **facts)
 
 
 @needs(Ability.STATUS)
 @styled
 def scenario_trajectories(runs: Sensitivity) -> Figure:
+    """Biomass and fishing pressure by year under each scenario, over the 95% interval of the base case."""
     base, fits = runs.base, _named_fits(runs)
     drawing, axes = panels(4)
     palette = colours(min(len(fits), 5))
     for ax, name in zip(axes, YEARLY, strict=True):
-        _base_band(ax, base, name, "Base case")
+        _base_band(ax, base, name, worded("figure-legend-base-case"))
         for at, (label, fit) in enumerate(fits.items()):
             line = {"color": palette[at % 5], "linestyle": ("-", "--", ":", "-.")[at // 5 % 4], "linewidth": 0.9}
             ax.plot(fit.years, central(fit.values[name]), **line, label=literal(label))
         by_year(ax, names.symbol(name, base))
     legend_below(drawing, axes[0], 3)
-    caption = (
-        f"Median trajectories under each scenario for {base.stock.name}, over the 95% interval of the base "
-        f"case.{names.key_to_marks(fits.values())}"
-    )
-    return finish(drawing, "scenarios", caption, f"Overlaid lines by year. {_biomass_range(runs)}", base)
+    ends = last_biomass([base, *fits.values()])
+    return captioned(drawing, "scenarios", base, key=names.key_to_marks(fits.values()), **ends)
+
+
+@styled
+def scorecards(checks: Mapping[str, pd.DataFrame], fits: Mapping[str, Fit]) -> Figure:
+    """The results of `shrimp_lib.scorecard` for several runs, side by side."""
+    passed = pd.DataFrame({names.marked(name, fits[name]): card["passed"] for name, card in checks.items()})
+    passed = passed.astype(float).reindex(list(dict.fromkeys(row for card in checks.values() for row in card.index)))
+    drawing, (ax,) = panels(height=1.2 + 0.16 * len(passed))
+    ax.pcolormesh(passed, cmap=ListedColormap([RED, "#d5e8f2"]), vmin=0, vmax=1, edgecolors="white", linewidth=0.8)
+    for row, column in np.argwhere(passed.to_numpy() == 0):
+        ax.text(column + 0.5, row + 0.55, "×", ha="center", va="center", color="white")
+    ax.set_xticks(np.arange(passed.shape[1]) + 0.5, map(literal, passed.columns), rotation=40, ha="right", fontsize=7)
+    ax.set_yticks(np.arange(len(passed)) + 0.5, map(literal, passed.index), fontsize=7)
+    ax.invert_yaxis()
+    stock, failures = next(iter(fits.values())).stock.name, (passed == 0).sum()
+    facts: dict[str, Any] = {"stock": stock, "runs": len(checks), "fewest": failures.min(), "most": failures.max()}
+    return captioned(drawing, "scorecards", key=names.key_to_marks(fits.values()), **facts)

@@ -12,6 +12,7 @@ from shrimp_lib.core.fit import DRAWS, Fit, central, pooled
 from shrimp_lib.core.guards import needs
 from shrimp_lib.core.production import growth_rate
 from shrimp_lib.diagnostics.status import status
+from shrimp_lib.errors import InputError
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
@@ -22,7 +23,7 @@ from shrimp_lib.report.plots.canvas import (
     REFERENCE,
     band,
     by_year,
-    finish,
+    captioned,
     grouped_digits,
     legend_below,
     literal,
@@ -30,15 +31,17 @@ from shrimp_lib.report.plots.canvas import (
     quantile_band,
     reference_line,
     styled,
+    worded,
 )
-from shrimp_lib.words.formats import chance, number
+from shrimp_lib.words import text
+from shrimp_lib.words.formats import chance
 
 REGIONS = (0.95, 0.8, 0.5)
 _QUADRANTS = {
-    "green": (GREEN, "B ≥ Bmsy, F ≤ Fmsy", 1, 0),
-    "yellow": ("#ece133", "B < Bmsy, F ≤ Fmsy", 0, 0),
-    "orange": (AMBER, "B ≥ Bmsy, F > Fmsy", 1, 1),
-    "red": ("#c0392b", "B < Bmsy, F > Fmsy", 0, 1),
+    "green": (GREEN, 1, 0),
+    "yellow": ("#ece133", 0, 0),
+    "orange": (AMBER, 1, 1),
+    "red": ("#c0392b", 0, 1),
 }
 
 
@@ -49,15 +52,16 @@ def biomass_references(ax: Axes, fit: Fit) -> None:
     reference_line(ax, advice.limit, "Blim", RED)
 
 
-def _where(fit: Fit) -> str:
+def _status_facts(fit: Fit) -> dict[str, Any]:
     now = status(fit)
-    pressure = "not defined" if np.isnan(now.F_Fmsy) else number(now.F_Fmsy)
-    return f"In {fit.last_year}, B/Bmsy is {number(now.B_Bmsy)} and F/Fmsy is {pressure}."
+    timing = {"year": fit.last_year, "when": fit.values.attrs["status"], "sampled": bool(fit.convergence)}
+    return timing | {"biomass": now.B_Bmsy, "pressure": now.F_Fmsy, "has_pressure": not np.isnan(now.F_Fmsy)}
 
 
 @needs(Ability.STATUS)
 @styled
 def trajectories(fit: Fit) -> Figure:
+    """B (in the stock's unit), F, B/Bmsy and F/Fmsy by year, with 50% and 95% intervals and the reference points."""
     drawing, axes = panels(4, height=2.3)
     for ax, name in zip(axes, ("B", "F", "B_Bmsy", "F_Fmsy"), strict=True):
         band(ax, fit.values[name])
@@ -68,13 +72,10 @@ def trajectories(fit: Fit) -> Figure:
     reference_line(axes[3], 1, "Fmsy")
     if F_limit := fit.stock.settings.advice.F_limit:
         reference_line(axes[3], F_limit, "Flim", RED)
-    for ax, label in zip(axes, (f"Biomass ({fit.stock.unit})", "Fishing pressure, F", "B/Bmsy", "F/Fmsy"), strict=True):
+    labels = text("figure-axis-biomass", unit=fit.stock.unit), text("figure-axis-pressure"), "B/Bmsy", "F/Fmsy"
+    for ax, label in zip(axes, labels, strict=True):
         by_year(ax, label)
-    caption = (
-        f"Biomass at the {fit.values.attrs['status']} of each year and fishing pressure for {fit.stock.name}: "
-        f"{names.centres(fit)} with 50% and 95% intervals."
-    )
-    return finish(drawing, "trajectories", caption, f"Four bands by year. {_where(fit)}", fit)
+    return captioned(drawing, "trajectories", fit, **_status_facts(fit))
 
 
 def density_regions(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
@@ -96,8 +97,8 @@ def density_regions(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 
 def kobe_background(ax: Axes, quadrants: dict[str, float], right: float, top: float) -> None:
-    for key, (colour, meaning, column, row) in _QUADRANTS.items():
-        label = literal(f"{meaning}: {chance(quadrants[key])}")
+    for quadrant, (colour, column, row) in _QUADRANTS.items():
+        label = worded("figure-kobe-legend", quadrant=quadrant, probability=chance(quadrants[quadrant]))
         xs, ys = (0, 1, right)[column : column + 2], (0, 1, top)[row : row + 2]
         ax.fill_between(xs, ys[0], ys[1], color=colour, alpha=0.28, linewidth=0, label=label)
     ax.set(xlim=(0, right), ylim=(0, top), xlabel=literal("B/Bmsy"), ylabel=literal("F/Fmsy"))
@@ -110,15 +111,10 @@ def kobe_regions(ax: Axes, B: np.ndarray, F: np.ndarray) -> None:
         ax.contourf(x, y, density, levels=[*levels, np.inf], colors=greys, alpha=0.85)
     else:  # with no catch the cloud is a line
         for share, grey in zip(REGIONS, greys, strict=True):
-            ax.plot(
-                np.quantile(B, [0.5 - share / 2, 0.5 + share / 2]),
-                [np.median(F)] * 2,
-                color=grey,
-                linewidth=9,
-                clip_on=False,
-            )
+            ends = np.quantile(B, [0.5 - share / 2, 0.5 + share / 2])
+            ax.plot(ends, [np.median(F)] * 2, color=grey, linewidth=9, clip_on=False)
     for share, grey in zip(REGIONS, greys, strict=True):
-        ax.fill_between([], [], color=grey, label=f"{share:.0%} region")
+        ax.fill_between([], [], color=grey, label=worded("figure-kobe-region", percent=round(100 * share)))
 
 
 def _track(ax: Axes, x: Any, y: Any, fit: Fit) -> None:
@@ -132,14 +128,15 @@ def _kobe_without_pressure(fit: Fit) -> Figure:
     band(ax, fit.values["B_Bmsy"])
     biomass_references(ax, fit)
     by_year(ax, "B/Bmsy")
-    caption = f"B/Bmsy for {fit.stock.name}, in place of a Kobe plot: F/Fmsy is not defined, as Fmsy is not finite."
-    return finish(drawing, "kobe", caption, f"A band by year. {_where(fit)}", fit)
+    return captioned(drawing, "kobe-without-pressure", fit, **_status_facts(fit)).labelled("kobe")
 
 
 @needs(Ability.STATUS)
 @styled
 def kobe(fit: Fit) -> Figure:
-    if np.isnan(status(fit).F_Fmsy):
+    """F/Fmsy against B/Bmsy: the track of the estimates, and the last year's uncertainty."""
+    now, advice = status(fit), fit.stock.settings.advice
+    if np.isnan(now.F_Fmsy):
         return _kobe_without_pressure(fit)
     B, F = pooled(fit.values["B_Bmsy"]), pooled(fit.values["F_Fmsy"])
     track = [central(fit.values[name]).to_numpy() for name in ("B_Bmsy", "F_Fmsy")]
@@ -148,7 +145,6 @@ def kobe(fit: Fit) -> Figure:
         for line, d in zip(track, (B, F), strict=True)
     )
     drawing, (ax,) = panels(height=3.8)
-    now, advice = status(fit), fit.stock.settings.advice
     kobe_background(ax, now.quadrants, right, max(top, 1.1 * (advice.F_limit or 0)))
     kobe_regions(ax, B[:, -1], F[:, -1])
     _track(ax, track[0], track[1], fit)
@@ -157,52 +153,49 @@ def kobe(fit: Fit) -> Figure:
     if advice.F_limit:
         ax.axhline(advice.F_limit, **REFERENCE | {"linestyle": "-."}, label=literal("Flim"))
     drawing.legend(loc="outside right center")
-    caption = (
-        f"Kobe plot for {fit.stock.name}: the track of the {names.centres(fit)}, and the regions that hold "
-        "50%, 80% and 95% of "
-        f"the draws for {fit.last_year}. The legend gives the probability of each quadrant."
-    )
     likeliest = max(now.quadrants, key=now.quadrants.__getitem__)
-    alt = f"Kobe plot. {_where(fit)} The likeliest quadrant is {_QUADRANTS[likeliest][1]}."
-    return finish(drawing, "kobe", caption, alt, fit)
+    return captioned(drawing, "kobe", fit, quadrant=likeliest, **_status_facts(fit))
+
+
+def has_production_curve(fit: Fit) -> bool:
+    """Whether its K, r and m are those of the shared production function, and not a user's of the same names."""
+    return "plim" in fit.values.attrs and all(name in fit.values for name in ("K", "r", "m"))
 
 
 @needs(Ability.PROJECTION)
 @styled
 def production(fit: Fit) -> Figure:
-    """The catches set against the surplus production of the same biomass."""
+    """The catches set against the surplus production of the same biomass, in the stock's unit."""
+    if not has_production_curve(fit):
+        raise InputError(
+            f"`production` needs a production curve, which this fit by {fit.method} does not have. "
+            "Build the model on `surplus_production`."
+        )
     K, r, m = (pooled(fit.values[name])[:, None] for name in ("K", "r", "m"))
     biomass, catch = fit.values["B"].median(DRAWS).to_numpy(), fit.values["catch"].to_numpy()
     grid = np.linspace(0, 1.05 * max(float(np.median(K)), biomass.max()), 120)[1:]
     surplus = grid * growth_rate(np.log(grid / K), r, m, fit.values.attrs["plim"])
     MSY, Bmsy = (float(fit.values[name].median()) for name in ("MSY", "Bmsy"))
     drawing, (ax,) = panels(height=3.0)
-    quantile_band(ax, grid, surplus, BLUE, label="Surplus production")
+    quantile_band(ax, grid, surplus, BLUE, label=worded("figure-production-curve"))
     _track(ax, biomass, catch, fit)
     reference_line(ax, MSY, "MSY")
     ax.axvline(Bmsy, **REFERENCE | {"linestyle": ":"}, label=literal("Bmsy"))
-    unit = fit.stock.unit
     ax.set(xlim=(0, grid[-1]), ylim=(0, 1.25 * max(np.quantile(surplus, 0.75, axis=0).max(), catch.max())))
-    ax.set(xlabel=literal(names.symbol("B", fit)), ylabel=literal(f"Catch and production ({unit})"))
+    ax.set(xlabel=literal(names.symbol("B", fit)), ylabel=worded("figure-production-axis", unit=fit.stock.unit))
     ax.xaxis.set_major_formatter(grouped_digits())
     legend_below(drawing, ax)
-    caption = (
-        f"Surplus production of {fit.stock.name} (median, 50% and 95% intervals), and each year's catch at its "
-        "median biomass. A catch above the curve is expected to lower the biomass."
-    )
-    alt = f"A dome with a track of catches. The catch was above MSY in {(catch > MSY).sum()} of {catch.size} years."
-    return finish(drawing, "production", caption, alt, fit)
+    return captioned(drawing, "production", fit, above=(catch > MSY).sum(), years=catch.size)
 
 
 @needs(Ability.STATUS)
 @styled
 def status_probabilities(fit: Fit) -> Figure:
+    """The probability in each year that the biomass was at or above Blim, and Bmsy."""
     B, limit = fit.values["B_Bmsy"], fit.stock.settings.advice.limit
     drawing, (ax,) = panels(height=2.1)
     ax.plot(fit.years, (limit <= B).mean(DRAWS), color=BLUE, label=literal("P(B ≥ Blim)"))
     ax.plot(fit.years, (B >= 1).mean(DRAWS), "--", color=AMBER, label=literal("P(B ≥ Bmsy)"))
-    by_year(ax, "Probability")
+    by_year(ax, text("figure-axis-probability"))
     legend_below(drawing, ax)
-    caption = f"The probability that the biomass of {fit.stock.name} was at or above Blim and Bmsy in each year."
-    alt = f"Two curves. P(B ≥ Blim) ends at {chance(1 - status(fit).zones['critical'])}."
-    return finish(drawing, "status-probabilities", caption, alt, fit)
+    return captioned(drawing, "status-probabilities", fit, last=chance(1 - status(fit).zones["critical"]))

@@ -41,25 +41,22 @@ def table(
     heads
         What named the columns, if they were named from the book's words.
     """
-    in_the_book = heads.shown if heads else {}
+    heads = heads or Heads()
 
     def written(column: str, value: Any) -> str:
         if pd.isna(value):
             return NO_VALUE
         if isinstance(value, float):
             return (formats.get(column, number) if isinstance(formats, Mapping) else formats)(value)
-        return in_the_book.get(str(value), str(value))
+        return heads.shown.get(str(value), str(value))
 
     source = data if shown is None else shown
     rows = [list(map(written, source.columns, row)) for row in source.itertuples(index=False)]
     fits = fits if isinstance(fits, Fit) else list(fits)
     caution = names.caution(fits)
-    simulated = any(fit.stock.settings.simulated for fit in ([fits] if isinstance(fits, Fit) else fits))
-    if note := f"{'Simulated data. ' if simulated else ''}{caution}".strip():
-        data = data.assign(note=note)
-    return Table(
-        label,
-        f"{caption} {caution}".strip(),
-        data,
-        pd.DataFrame(rows, columns=[in_the_book.get(name, name) for name in source.columns]),
-    )
+    if any(fit.stock.settings.simulated for fit in ([fits] if isinstance(fits, Fit) else fits)):
+        data = data.assign(note=f"{heads('table-note-simulated')} {caution}".strip())
+    elif caution:
+        data = data.assign(note=caution)
+    columns = [heads.shown.get(name, name) for name in source.columns]
+    return Table(label, f"{caption} {caution}".strip(), data, pd.DataFrame(rows, columns=columns))

@@ -16,119 +16,118 @@ from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.words.formats import decimals, number
+from shrimp_lib.words import Heads, text
+from shrimp_lib.words.formats import decimals, exact, number
 
-whole, thousandths = partial(decimals, places=0), partial(decimals, places=3)
+_PLACES = {
+    "rhat_classic": 3,
+    "rhat": 3,
+    "ess_bulk": 0,
+    "ess_tail": 0,
+    "geweke_z": 2,
+    "stationarity_p": 3,
+    "half_width": 3,
+    "draws_needed": 0,
+}
 
 
 @needs(Ability.POSTERIOR)
 def convergence(fit: Fit) -> Table:
-    checks = chain_checks(fit).drop(columns="dependence")
-    headers = [
-        "R-hat, classic",
-        "R-hat, rank",
-        "Bulk ESS",
-        "Tail ESS",
-        "Geweke z",
-        "H-W p",
-        "H-W half-width",
-        "R-L draws",
-    ]
-    data = checks.set_axis(headers, axis="columns").rename(lambda name: names.symbol(name, fit))
-    places = (3, 3, 0, 0, 2, 3, 3, 0)
-    formats = {header: partial(decimals, places=count) for header, count in zip(headers, places, strict=True)}
-    chains, draws = (fit.values.sizes[name] for name in ("chain", "draw"))
-    caption = (
-        f"Convergence for {fit.stock.name}, from {chains} chains of {draws:,} draws. Geweke's z and the "
-        "Heidelberger-Welch (H-W) stationarity p and relative half-width are those of the worst chain. "
-        "Raftery-Lewis (R-L) gives the draws needed to place the 2.5% quantile within 0.005."
-    )
-    return table("convergence", caption, data.reset_index(names="Quantity"), fit, formats=formats)
+    """R-hat, effective sample sizes and the classic tests of the chains, for each quantity."""
+    heads, checks = Heads(), chain_checks(fit)[list(_PLACES)].rename(lambda name: names.symbol(name, fit))
+    named = {check: heads("table-convergence-check", check=check) for check in _PLACES}
+    formats = {named[check]: partial(decimals, places=places) for check, places in _PLACES.items()}
+    chains, draws = fit.values.sizes["chain"], fit.values.sizes["draw"]
+    caption = text("table-convergence-caption", stock=fit.stock.name, chains=chains, draws=f"{draws:,}")
+    data = checks.rename(columns=named).reset_index(names=heads("table-column-quantity"))
+    return table("convergence", caption, data, fit, formats=formats, heads=heads)
 
 
 def scorecard(checks: pd.DataFrame, fit: Fit) -> Table:
     """The result of `shrimp_lib.scorecard`. The page gives remedies for failures; the CSV has them all."""
-    data = checks.assign(passed=np.where(checks["passed"], "pass", "FAIL")).reset_index()
-    data.columns = pd.Index(["Check", "Value", "Criterion", "Result", "Remedy"])
 
-    def written(check: str, value: float) -> str:
-        return thousandths(value) if check == "R-hat" else whole(value) if value == round(value) else number(value)
+    def written(value: float) -> str:
+        if fit.convergence and value == fit.convergence.rhat:
+            return decimals(value, 3)
+        return decimals(value, 0) if value == round(value) else number(value)
 
-    shown = data.assign(
-        Value=list(map(written, data["Check"], data["Value"])),
-        Remedy=data["Remedy"].where(data["Result"] == "FAIL", ""),
-    )
-    return table("scorecard", f"Scorecard for {fit.stock.name}.", data, fit, shown=shown)
+    heads = Heads()
+    named = {name: heads(f"table-scorecard-{name}") for name in ("check", "value", "criterion", "passed", "remedy")}
+    data = checks.assign(passed=[heads("table-scorecard-result", passed=bool(each)) for each in checks["passed"]])
+    shown = data.assign(value=checks["value"].map(written), remedy=np.where(checks["passed"], "", checks["remedy"]))
+    data, shown = (frame.reset_index().rename(columns=named) for frame in (data, shown))
+    caption = text("table-scorecard-caption", stock=fit.stock.name)
+    return table("scorecard", caption, data, fit, shown=shown, heads=heads)
 
 
 @needs(Ability.POSTERIOR)
 def fit_statistics(fits: Sequence[Fit]) -> Table:
     """Convergence and goodness of fit, a column for each stock."""
-    columns = []
+    heads, columns = Heads(), []
     for fit in fits:
         assert fit.convergence
         chains = chain_checks(fit)
         rows = {
-            "Largest R-hat, rank-normalised": (fit.convergence.rhat, 3),
-            "Largest R-hat, classic": (chains["rhat_classic"].max(), 3),
-            "Smallest bulk ESS": (chains["ess_bulk"].min(), 0),
-            "Mean bulk ESS": (chains["ess_bulk"].mean(), 0),
-            "Smallest tail ESS": (chains["ess_tail"].min(), 0),
-            "Divergent draws (%)": (100 * fit.convergence.divergent, 2),
+            "rhat": (fit.convergence.rhat, 3),
+            "rhat-classic": (chains["rhat_classic"].max(), 3),
+            "smallest-bulk-ess": (chains["ess_bulk"].min(), 0),
+            "mean-bulk-ess": (chains["ess_bulk"].mean(), 0),
+            "smallest-tail-ess": (chains["ess_tail"].min(), 0),
+            "divergent": (100 * fit.convergence.divergent, 2),
         }
-        if not fit.observed.empty:
+        if can(fit, Ability.INDEX_ERRORS):
             result = goodness(fit)
             rows |= {
-                "RMSE (%)": (result.rmse, 1),
-                "SDNR": (result.sdnr, 2),
-                "DIC": (result.dic, 1),
-                **({"DIC, as JABBA counts it": (result.dic_jabba, 1)} if can(fit, Ability.JAGS_DIC) else {}),
-                "PSIS-LOO elpd": (result.elpd_loo, 1),
-                "Standard error of elpd": (result.elpd_se, 1),
-                "Effective parameters, p_loo": (result.p_loo, 1),
-                "Values with Pareto k above 0.7": (result.unreliable_loo, 0),
+                "rmse": (result.rmse, 1),
+                "sdnr": (result.sdnr, 2),
+                "dic": (result.dic, 1),
+                **({"dic-with-bounds": (result.dic_jabba, 1)} if can(fit, Ability.JAGS_DIC) else {}),
+                "elpd": (result.elpd_loo, 1),
+                "elpd-se": (result.elpd_se, 1),
+                "p-loo": (result.p_loo, 1),
+                "high-pareto-k": (result.unreliable_loo, 0),
             }
         columns.append(pd.Series(rows, name=fit.stock.name))
-    cells = pd.concat(columns, axis="columns")
-    data = cells.map(lambda cell: cell[0], na_action="ignore").reset_index(names="Statistic")
-    shown = cells.map(lambda cell: decimals(*cell), na_action="ignore").reset_index(names="Statistic")
-    return table("statistics", "Convergence and goodness of fit of the base cases.", data, fits, shown=shown)
+    cells = pd.concat(columns, axis="columns").rename(lambda statistic: heads(f"table-statistics-{statistic}"))
+    cells = cells.rename_axis(heads("table-column-statistic"))
+    data = cells.map(lambda cell: cell[0], na_action="ignore").reset_index()
+    shown = cells.map(lambda cell: decimals(*cell), na_action="ignore").reset_index()
+    return table("statistics", text("table-statistics-caption"), data, fits, shown=shown, heads=heads)
 
 
 def retrospective(retro: Retrospective) -> Table:
-    errors = retro.relative_errors()
+    """(peel - full) / full in each peel's last year, and the mean of these, which is Mohn's rho."""
+    heads, errors = Heads(), retro.relative_errors()
     errors.index = pd.Index([names.marked(year, peel) for year, peel in retro.peels.items()])
-    errors.loc["Mean (Mohn's rho)"] = retro.mohn_rho()
-    caption = (
-        f"Relative difference between each peel and the full fit for {retro.base.stock.name}, in the peel's last "
-        f"year.{names.key_to_marks(retro.peels.values())}"
+    errors.loc[heads("table-retrospective-mean")] = retro.mohn_rho()
+    caption = text("table-retrospective-caption", stock=retro.base.stock.name) + names.key_to_marks(
+        retro.peels.values()
     )
-    data = errors.rename(columns=names.symbol).reset_index(names="Last year")
-    return table("retrospective", caption, data, retro.base, formats=decimals)
+    data = errors.rename(columns=names.symbol).reset_index(names=heads("table-retrospective-year"))
+    return table("retrospective", caption, data, retro.base, formats=decimals, heads=heads)
 
 
 @needs(Ability.INDEX_ERRORS)
 def observations(fit: Fit) -> Table:
-    """Each index value's residual and predictive probability."""
-    found = residuals(fit)
-    columns: dict[str, pd.Series] = {}
-    for column in fit.observed:
-        columns |= {f"{column}, %": found["percent"].xs(column), f"{column}, Pr": found["below"].xs(column)}
-    caption = (
-        f"Residuals for {fit.stock.name}, as the mean fit's excess over each value in percent, and the "
-        "probability (Pr) "
-        "that a replicate falls below the value."
-    )
-    formats = {name: partial(decimals, places=1 if name.endswith("%") else 2) for name in columns}
-    return table(
-        "observations", caption, pd.DataFrame(columns).sort_index().reset_index(names="Year"), fit, formats=formats
-    )
+    """Each index value's residual, in percent, and its predictive probability."""
+    heads, found, columns, formats = Heads(), residuals(fit), {}, {}
+    for index in fit.observed:
+        for measure, places in (("percent", 1), ("below", 2)):
+            head = heads(f"table-observations-{measure}", index=index)
+            columns[head], formats[head] = found[measure].xs(index), partial(decimals, places=places)
+    data = pd.DataFrame(columns).sort_index().reset_index(names=heads("column-year"))
+    caption = text("table-observations-caption", stock=fit.stock.name)
+    return table("observations", caption, data, fit, formats=formats, heads=heads)
 
 
 @needs(Ability.POSTERIOR)
 def power_scaling(found: pd.DataFrame, fit: Fit) -> Table:
     """The result of `shrimp_lib.power_scaling`."""
-    data = found.rename(lambda name: names.symbol(name, fit)).reset_index()
-    data.columns = pd.Index(["Quantity", "To the priors", "To the indices", "Decided by"])
-    caption = f"Power-scaling sensitivity for {fit.stock.name}. A value of {THRESHOLD} or more counts as sensitive."
-    return table("power-scaling", caption, data, fit, formats=thousandths)
+    heads = Heads()
+    data = found.assign(source=[heads("table-power-scaling-verdict", source=source) for source in found["source"]])
+    data = data.rename(
+        index=lambda name: names.symbol(name, fit), columns=lambda name: heads(f"table-power-scaling-{name}")
+    )
+    data = data.reset_index(names=heads("table-column-quantity"))
+    caption = text("table-power-scaling-caption", stock=fit.stock.name, threshold=exact(THRESHOLD))
+    return table("power-scaling", caption, data, fit, formats=partial(decimals, places=3), heads=heads)

@@ -10,10 +10,9 @@ from shrimp_lib.inputs.settings import AdviceSettings
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
+from shrimp_lib.words import text
 from shrimp_lib.words.formats import decimals
 from shrimp_lib.words.phrases import span
-
-_RISKS = "the risk of each event in percent, with its Monte Carlo standard error in brackets"
 
 
 def _percent_with_error(share: float, error: float) -> str:
@@ -26,7 +25,7 @@ def _outcomes(data: pd.DataFrame, settings: AdviceSettings) -> dict[str, list[st
     shown = {
         "B/Bmsy": [decimals(B) for B in data["B_Bmsy"]],
         "F/Fmsy": [decimals(F) if F < 10 else "> 10" for F in data["F_Fmsy"]],
-        "Production (% of MSY)": [decimals(100 * share, 0) for share in data["production"]],
+        text("table-column-production"): [decimals(100 * share, 0) for share in data["production"]],
     }
     for event in [name for name in data if f"{name}_mcse" in data]:
         shown[names.event(event, settings)] = list(map(_percent_with_error, data[event], data[f"{event}_mcse"]))
@@ -34,25 +33,21 @@ def _outcomes(data: pd.DataFrame, settings: AdviceSettings) -> dict[str, list[st
 
 
 def decision(projection: Projection) -> Table:
+    """Each option's outcome in the projection's last year. Risks are shown in percent, and are shares in `data`."""
     fit, data, last = projection.fit, projection.decision_table(), projection.last_year
-    shown = pd.DataFrame({"Option": [names.option(option, fit.stock.unit) for option in projection.options]})
+    unit = fit.stock.unit
+    columns = {text("table-decision-option"): [names.option(option, unit) for option in projection.options]}
     if (data["option"] != "catch").any():
-        shown[f"Catch ({fit.stock.unit})"] = data["catch"]
-    caption = (
-        f"Decision table for {fit.stock.name}, with each option applied in {span(projection.first_year, last)}: "
-        f"medians for {last}, with the biomass at its end and the production of that biomass, and {_RISKS}."
-    )
-    return table(
-        "decision", caption, data.assign(year=last), fit, shown=shown.assign(**_outcomes(data, projection.settings))
-    )
+        columns[text("table-column-catch", unit=unit)] = list(data["catch"])
+    shown = pd.DataFrame(columns | _outcomes(data, projection.settings))
+    caption = text("table-decision-caption", stock=fit.stock.name, years=span(projection.first_year, last), year=last)
+    return table("decision", caption, data.assign(year=last), fit, shown=shown)
 
 
 @needs(Ability.PROJECTION)
 def recent_status(fit: Fit) -> Table:
+    """The status in the last few years. Risks are shown in percent, and are shares in `data`."""
     data = recent_risks(fit)
-    shown = pd.DataFrame({"Year": data["year"], **_outcomes(data, fit.stock.settings.advice)})
-    caption = (
-        f"Status of {fit.stock.name}, with biomass at the {fit.values.attrs['status']} of the year: medians, "
-        f"and {_RISKS}."
-    )
+    shown = pd.DataFrame({text("column-year"): data["year"], **_outcomes(data, fit.stock.settings.advice)})
+    caption = text("table-recent-status-caption", stock=fit.stock.name, when=fit.values.attrs["status"])
     return table("recent-status", caption, data, fit, shown=shown)

@@ -8,44 +8,38 @@ from shrimp_lib.core.guards import require
 from shrimp_lib.diagnostics.changes import Changes
 from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
+from shrimp_lib.words import Heads, text
 from shrimp_lib.words.formats import exact
 from shrimp_lib.words.phrases import setting
 
 
 def bridge_of(found: Changes) -> pd.DataFrame:
+    """A row for each step, under keys that no wording changes. `then` is B/Bmsy in the previous assessment's year."""
     require(found.fit, Ability.STATUS, purpose="Showing a bridge")
     rows = []
-    for name, status, remark in found.steps:
-        row: dict[str, object] = {"Step": name}
-        if status is not None:
-            last = status.iloc[-1]
-            row |= {"Year": int(last.name), "B/Bmsy": last["B_Bmsy"], "F/Fmsy": last["F_Fmsy"]}
-            row[f"B/Bmsy in {found.year}"] = status["B_Bmsy"].get(found.year, np.nan)
-        rows.append(row | {"Remark": remark})
-    data = pd.DataFrame(rows).astype({"Year": "Int64"})
-    return data[[*data.columns.drop("Remark"), "Remark"]]
+    for step in found.steps:
+        row: dict[str, object] = {"Step": step.name, "Remark": step.remark}
+        if step.status is not None:
+            last, then = step.status.iloc[-1], step.status["B_Bmsy"].get(found.year, np.nan)
+            row |= {"Year": int(last.name), "B/Bmsy": last["B_Bmsy"], "F/Fmsy": last["F_Fmsy"], "then": then}
+        rows.append(row)
+    return pd.DataFrame(rows, columns=["Step", "Year", "B/Bmsy", "F/Fmsy", "then", "Remark"]).astype({"Year": "Int64"})
 
 
 def changes(found: Changes) -> list[Table]:
     """The revised data and changed settings, if there are any, and the bridge."""
-    name, tables = found.fit.stock.name, []
+    heads, tables = Heads(), []
+    facts = {"stock": found.fit.stock.name, "year": found.year}
+    year, before, now = heads("column-year"), heads("table-changes-before"), heads("table-changes-now")
     if len(found.revisions):
-        data = found.revisions.set_axis(["Series", "Year", "Before", "Now"], axis="columns")
-        tables.append(
-            table("revisions", f"Data for {name} that differ from the record of {found.year}.", data, formats=exact)
-        )
+        data = found.revisions.set_axis([heads("table-changes-series"), year, before, now], axis="columns")
+        tables.append(table("revisions", text("table-revisions-caption", **facts), data, formats=exact, heads=heads))
     if len(found.settings):
-        written = {
-            "Before": found.settings["before"].map(setting),
-            "Now": found.settings["now"].map(setting),
-        }
-        data = pd.DataFrame({"Key": found.settings["key"], **written})
-        tables.append(
-            table("changed-settings", f"Settings for {name} that differ from the record of {found.year}.", data)
-        )
-    caption = (
-        f"From the previous status of {name} to the new one. Each step keeps the changes above "
-        "it. New catch "
-        "carries the model to the new year without the new indices; the last step is this assessment."
+        rows = [(row.key, setting(row.before), setting(row.now)) for row in found.settings.itertuples()]
+        data = pd.DataFrame(rows, columns=[heads("table-changes-key"), before, now])
+        tables.append(table("changed-settings", text("table-changed-settings-caption", **facts), data, heads=heads))
+    step, then = heads("table-bridge-step"), heads("table-bridge-then", year=found.year)
+    data = bridge_of(found).rename(
+        columns={"Step": step, "Year": year, "then": then, "Remark": heads("table-status-remark")}
     )
-    return [*tables, table("bridge", caption, bridge_of(found))]
+    return [*tables, table("bridge", text("table-bridge-caption", **facts), data, heads=heads)]
