@@ -11,7 +11,7 @@ table-convergence-check = { $check ->
     [geweke_z] Geweke z
     [stationarity_p] H-W p
     [half_width] H-W half-width
-    [draws_needed] R-L draws
+    [raftery_lewis_draws] R-L draws
 }
 
 table-scorecard-caption = Scorecard for { $stock }.

@@ -56,6 +56,7 @@ table-settings-depletion-prior = Depletion prior
 table-settings-curve = { $curve ->
     [schaefer] Schaefer
     [fox] Fox
+    [pella_m] Pella-Tomlinson
    *[pella] Pella-Tomlinson
 }
 table-settings-from-year = { $value } from { $year }

@@ -23,7 +23,7 @@ def jabba_settings(fits: Sequence[Fit]) -> Table:
     for fit in fits:
         name, settings = fit.stock.name, fit.stock.settings.jabba
         catch_errors = [
-            heads("table-settings-from-year", value=f"{cv:g}", year=year) if year else f"{cv:g}"
+            text("table-settings-from-year", value=f"{cv:g}", year=year) if year else f"{cv:g}"
             for year, cv in sorted(settings.catch_cv.items())
         ]
         smallest_sd = number(float(fit.values["fixed_variance"].min()) ** 0.5, 2) if fit.observed.size else None

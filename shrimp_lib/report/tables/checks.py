@@ -27,7 +27,7 @@ _PLACES = {
     "geweke_z": 2,
     "stationarity_p": 3,
     "half_width": 3,
-    "draws_needed": 0,
+    "raftery_lewis_draws": 0,
 }
 
 

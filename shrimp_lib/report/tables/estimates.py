@@ -72,9 +72,9 @@ def _status_row(fit: Fit) -> dict[str, Any]:
     return {"Year": fit.last_year, **{name: float(value) for name, value in ratios.items()}, **risk}
 
 
-def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], fits: Any = ()) -> Table:
-    heads, data = Heads(), pd.DataFrame(rows).astype({"Year": "Int64"})
-    heads.shown = {
+def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], fits: Any, heads: Heads) -> Table:
+    data = pd.DataFrame(rows).astype({"Year": "Int64"})
+    heads.shown |= {
         "Stock": text("column-stock"),
         "Year": text("column-year"),
         "P(critical)": text("table-status-risk"),
@@ -90,25 +90,26 @@ def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], f
 def stock_status(fits: Sequence[Fit]) -> Table:
     """Each stock's last B/Bmsy and F/Fmsy with 95% intervals, and its zone."""
     rows = [{"Stock": fit.stock.name, **_status_row(fit)} for fit in fits]
-    return _status_table("status", text("table-status-caption"), rows, fits)
+    return _status_table("status", text("table-status-caption"), rows, fits, Heads())
 
 
 @needs(Ability.STATUS)
 def scenarios(runs: Sensitivity) -> Table:
     """Every scenario's status, or the reason why it does not apply."""
-    base = runs.base
-    rows = [{"Scenario": text("table-scenarios-base"), **_status_row(base), "Remark": names.short_caution(base)}]
+    heads, base = Heads(), runs.base
+    rows = [{"Scenario": heads("table-scenarios-base"), **_status_row(base), "Remark": names.short_caution(base)}]
     for name, (label, fit, reason) in runs.runs.items():
-        remark = names.short_caution(fit) if fit else text("table-scenarios-not-applied", reason=reason)
+        remark = names.short_caution(fit) if fit else heads("table-scenarios-not-applied", reason=reason)
         results = _status_row(fit) if fit else {}
         rows.append({"Scenario": name if label == name else f"{name} {label}", **results, "Remark": remark})
-    return _status_table("scenarios", text("table-scenarios-caption", stock=base.stock.name), rows, base)
+    return _status_table("scenarios", text("table-scenarios-caption", stock=base.stock.name), rows, base, heads)
 
 
 @needs(Ability.STATUS)
 def bounds(relaxed: Sensitivity) -> Table:
     """Status with the bounds as set, and with each one that the fit leans on moved."""
-    base, rows = relaxed.base, [{"Bounds": text("table-bounds-as-set"), **_status_row(relaxed.base)}]
+    heads, base = Heads(), relaxed.base
+    rows = [{"Bounds": heads("table-bounds-as-set"), **_status_row(base)}]
     for bound in base.leant_on:
         if fit := relaxed.fits.get(bound.name):
             change = text(
@@ -116,7 +117,7 @@ def bounds(relaxed: Sensitivity) -> Table:
             )
             rows.append({"Bounds": names.marked(change[0].upper() + change[1:], fit), **_status_row(fit)})
     caption = text("table-bounds-caption", stock=base.stock.name) + names.key_to_marks(relaxed.fits.values())
-    return _status_table("bounds", caption, rows, base)
+    return _status_table("bounds", caption, rows, base, heads)
 
 
 def card(fit: Fit) -> Card:
@@ -130,7 +131,7 @@ def summary(cards: Sequence[Mapping[str, Any]]) -> Table:
     """The cards that a build collected, each with the `page` that it came from."""
     rows = [{name: value for name, value in fields.items() if name not in {"page", "simulated"}} for fields in cards]
     links = tuple(fields["page"] for fields in cards)
-    return replace(_status_table("summary", text("table-summary-caption"), rows), links=links)
+    return replace(_status_table("summary", text("table-summary-caption"), rows, (), Heads()), links=links)
 
 
 def moments_of(draws: np.ndarray, heads: Heads) -> dict[str, float]:
