@@ -11,7 +11,8 @@
 #
 # Choose **Run > Run All Cells**, pick a stock, and move a prior. The answer comes at once, by reweighting stored draws.
 # Where that is not reliable, the model is fitted again in the background. Nothing is written until you press a button
-# that saves. The book's chapters are in the folder on the left.
+# that saves. The book's chapters are in the folder on the left, and the explorer's words in
+# `book/words/en/explorer.ftl`.
 
 # %% tags=["parameters"]
 year = None
@@ -19,10 +20,13 @@ quick = False
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.publish.contents import Book
 
-book = Book.here()
-pages = [page for part in book.choose([]) for page in book.pages(part) if page.parameters["method"] in {"jabba", "msy"}]
-shrimp.Explorer(
-    {file: page.parameters["method"] for page in pages for file in page.stock_files}, year=year, quick=quick
-)
+# Offer each stock of the book whose method has priors that can be reweighted.
+book = shrimp.Book.here()
+method_by_file = {}
+for part in book.choose([]):
+    for page in book.pages(part):
+        if (method := page.parameters["method"]) in {"jabba", "msy"}:
+            method_by_file |= dict.fromkeys(page.stock_files, method)
+
+shrimp.Explorer(method_by_file, year=year, quick=quick)

@@ -1,4 +1,4 @@
-// Sliders that reweight stored posterior draws. shrimp_lib/report/explorer/page.py writes the data.
+// Sliders that reweight stored posterior draws. shrimp_lib/explorer/page.py writes the data and the words.
 "use strict";
 (() => {
   const SHARES = [0.5, 0.025, 0.975];
@@ -9,6 +9,21 @@
     return number(Math.floor(value / unit) * unit);
   };
   const chance = (p) => (p < 0.005 ? "< 0.01" : p > 0.995 ? "> 0.99" : p.toFixed(2));
+  const filled = (text, facts) => text.replace(/\{(\w+)\}/g, (whole, name) => facts[name] ?? whole);
+
+  // Only for a page that is kept from a build whose data had no words. Edit book/words/en/sliders.ftl instead.
+  const earlierWords = ({ unit, fewest }) => ({
+    enough: "{count} effective draws.",
+    tooFew: `Too few effective draws for these priors ({count}, and ${fewest} are needed).`,
+    posterior: "Posterior of {symbol}",
+    interval: "{estimate} ({lower} to {upper})",
+    advised: `Advised catch (${unit})`,
+    noCatch: "none keeps the risk",
+    trajectory: "B/Bmsy, with Bmsy and Blim",
+    base: "Base case",
+    now: "Now",
+    reset: "Reset",
+  });
 
   // Log densities up to a constant, from the two numbers that the sliders show.
   const LOG_PRIORS = {
@@ -104,19 +119,19 @@
       const end = 1.5 * base.summary[name][2];
       const curves = Object.entries(now ? { base, now } : { base }).map(([kind, { weights }]) => [kind, density(data.draws[name].values, weights, end)]);
       const xs = Array.from({ length: BINS }, (_, at) => ((at + 0.5) * end) / BINS);
-      return chart(`Posterior of ${data.shown[name]}`, xs, curves, Math.max(...curves.flatMap(([, ys]) => ys)), false);
+      return chart(filled(data.words.posterior, { symbol: data.shown[name] }), xs, curves, Math.max(...curves.flatMap(([, ys]) => ys)), false);
     });
-    return [chart("B/Bmsy, with Bmsy and Blim", data.years, [...levels, ["base", part(base, 0)], ...moved], top, true), ...densities];
+    return [chart(data.words.trajectory, data.years, [...levels, ["base", part(base, 0)], ...moved], top, true), ...densities];
   }
 
   function table(data, base, now) {
-    const interval = ([median, low, high]) => `${number(median)} (${number(low)} to ${number(high)})`;
+    const interval = ([median, low, high]) => filled(data.words.interval, { estimate: number(median), lower: number(low), upper: number(high) });
     const rows = [
       ...Object.entries(data.shown).map(([name, label]) => [name, label, (result) => interval(result.summary[name])]),
       ...Object.entries(data.quadrants).map(([name, label]) => [name, label, (result) => chance(result.quadrants[name])]),
-      ["advised", `Advised catch (${data.unit})`, (result) => (result.advised > 0 ? roundedDown(result.advised) : "none keeps the risk")],
+      ["advised", data.words.advised, (result) => (result.advised > 0 ? roundedDown(result.advised) : data.words.noCatch)],
     ];
-    const header = element("tr", {}, element("td"), element("th", { class: "base" }, "Base case"), element("th", { class: "now" }, "Now"));
+    const header = element("tr", {}, element("td"), element("th", { class: "base" }, data.words.base), element("th", { class: "now" }, data.words.now));
     const row = ([name, label, cell]) =>
       element("tr", { "data-quantity": name }, element("th", { scope: "row" }, label), element("td", {}, cell(base)), element("td", {}, now ? cell(now) : "–"));
     return element("table", {}, header, ...rows.map(row));
@@ -136,6 +151,7 @@
 
   function start(root) {
     const data = JSON.parse(root.querySelector("script").textContent);
+    data.words ??= earlierWords(data);
     for (const name of Object.keys(data.draws)) data.draws[name] = unpack(data.draws[name]);
     data.weights = unpack(data.weights);
     data.trajectories = data.trajectories.map(unpack);
@@ -143,7 +159,7 @@
 
     const controls = data.knobs.map((knob) => [0, 1].map((at) => slider(knob.name, knob.labels[at], knob.base[at], knob.ranges[at])));
     const groups = data.knobs.map((knob, at) => element("fieldset", {}, element("legend", {}, knob.name), ...controls[at].map(({ node }) => node)));
-    const form = element("form", {}, ...groups, element("button", { type: "reset" }, "Reset"));
+    const form = element("form", {}, ...groups, element("button", { type: "reset" }, data.words.reset));
     const status = element("p", { role: "status" });
     const results = element("div", { class: "results" });
     const base = answer(data, data.knobs.map((knob) => knob.base));
@@ -152,9 +168,7 @@
       const result = answer(data, controls.map((pair) => pair.map(({ read }) => read())));
       const now = result.effective >= data.fewest ? result : null;
       const count = Math.round(result.effective).toLocaleString("en");
-      status.textContent = now
-        ? `${count} effective draws.`
-        : `Too few effective draws for these priors (${count}, and ${data.fewest} are needed). Move a slider back, or refit in JupyterLab.`;
+      status.textContent = filled(now ? data.words.enough : data.words.tooFew, { count });
       status.classList.toggle("unreliable", !now);
       results.replaceChildren(...charts(data, base, now), table(data, base, now));
     }

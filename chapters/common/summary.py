@@ -6,6 +6,12 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# # The summary that opens the book
+#
+# This page fits nothing. Each stock's chapter shows a card with its status, and a build collects the cards for it.
+# The words are in `book/words/en/front-page.ftl`.
+
 # %% tags=["parameters"]
 title = "Shrimp stock assessments"
 status_file = "../../_build/status.json"  # a build collects it from the stocks' chapters
@@ -14,32 +20,34 @@ status_file = "../../_build/status.json"  # a build collects it from the stocks'
 import json
 from pathlib import Path
 
-from shrimp_lib.report import plain, say, show, tables
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import counted
+from shrimp_lib.report import plain, say, show, tables, tell, words
 
 cards = json.loads(Path(status_file).read_text("utf-8")) if Path(status_file).exists() else []
-say(f"# {plain(title)}")
-if cards:
-    zones = {
-        zone: [plain(c["Stock"]) for c in cards if c["Zone"] == zone] for zone in ("critical", "cautious", "healthy")
-    }
-    simulated = [plain(card["simulated"]) for card in cards if card["simulated"]]
-    say(
-        f"@tbl-summary has {counted(len(cards), 'stock')}.",
-        f"**Simulated, and no real stock: {listing(simulated)}.**" if simulated else "",
-        *(f"In the **{zone} zone**: {listing(stocks)}." for zone, stocks in zones.items() if stocks),
-    )
-    show(tables.summary(cards))
-    latest = max(card["Year"] for card in cards)
-    if earlier := [f"{plain(card['Stock'])} ({card['Year']})" for card in cards if card["Year"] < latest]:
-        say(f"The data end before {latest} for {listing(earlier)}.")
-else:
-    say("No stock has been assessed yet. Run `shrimp build`.")
+say("#", plain(title))
 
-# %% [markdown]
-# B is biomass and F the fishing pressure; Bmsy and Fmsy go with the maximum sustainable yield. A stock is
-# critical below its limit, Blim, and healthy above its upper reference point. A stock's name leads to its chapter,
-# which explains any caution. A glossary ends the book.
-#
-# This is an independent re-analysis of published data, and not the advice of any agency.
+# %% [markdown] tags=["remove-cell"]
+# Name the stocks by zone, the worst first, after a warning about any that are simulated.
+
+# %%
+if cards:
+    sentences = [words.markdown("front-count", count=len(cards))]
+    if simulated := [card["simulated"] for card in cards if card["simulated"]]:
+        sentences.append(words.markdown("front-simulated", stocks=simulated))
+    for zone in ("critical", "cautious", "healthy"):
+        if in_zone := [card["Stock"] for card in cards if card["Zone"] == zone]:
+            sentences.append(words.markdown("front-zone", zone=zone, stocks=in_zone))
+    say(*sentences)
+    show(tables.summary(cards))
+else:
+    tell("front-no-stocks")
+
+# %% [markdown] tags=["remove-cell"]
+# Each status is that of the stock's own last year, so point out those that are older than the rest.
+
+# %%
+latest = max((card["Year"] for card in cards), default=0)
+if older := [card for card in cards if card["Year"] < latest]:
+    stocks = [words.text("front-stock-and-year", stock=card["Stock"], year=card["Year"]) for card in older]
+    tell("front-earlier-data", year=latest, stocks=stocks)
+tell("front-key")
+tell("front-disclaimer")

@@ -6,6 +6,11 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# # Exploring the priors: one stock
+#
+# How far do the status and the advice rest on the priors? The words are in `book/words/en/sliders.ftl`.
+
 # %% tags=["parameters"]
 stock_file = "../../data/gulf/esquiman.toml"
 year = None
@@ -14,18 +19,32 @@ method = "jabba"
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.explorer.page import sliders
-from shrimp_lib.explorer.pool import Reweighting
-from shrimp_lib.report import plain, plots, prose, say, show
+from shrimp_lib.report import plots, prose, say, show, tell, words
 
-fit = getattr(shrimp, method).fit(shrimp.load(stock_file, year=year), quick=quick)
-pool = Reweighting.around(fit)
+# %% [markdown] tags=["remove-cell"]
+# Fit the base case, and fit it twice more under wider priors: once for productivity and K, once for the initial
+# depletion. Weighting the draws of all three gives the posterior under any prior that they cover, with no new fit.
 
-say(f"# Priors: {plain(fit.stock.name)}, {fit.last_year}")
-say(
-    prose.caution(fit),
-    "" if all(wider.converged for wider in pool.fits[1:]) else "**A fit under wider priors did not converge.**",
-)
-show(sliders(pool))
-say("@fig-prior-sweeps moves one prior at a time.")
-show(plots.prior_sweeps(pool))
+# %%
+stock = shrimp.load(stock_file, year=year)
+fit = shrimp.method(method).fit(stock, quick=quick)
+reweighting = shrimp.Reweighting.around(fit)
+wider_fits_converged = all(wider.converged for wider in reweighting.fits[1:])
+
+say("#", words.markdown("sliders-page-title", stock=stock.name, year=fit.last_year))
+say(prose.caution(fit), "" if wider_fits_converged else words.markdown("sliders-wider-unconverged"))
+
+# %% [markdown] tags=["remove-cell"]
+# The sliders come to life in the built book. To try a prior here, give its two numbers, such as the median and log sd
+# of K: `reweighting.answer({"K": (50_000, 0.5)})` has the `quantiles`, and a `problem` if they cannot be trusted.
+
+# %%
+show(plots.sliders(reweighting))
+
+# %% [markdown] tags=["remove-cell"]
+# For paper, move each prior in turn from half to twice its base case. A flat curve means that the data decide the
+# result; a steep one, that the prior does.
+
+# %%
+tell("sliders-see-sweeps")
+show(plots.prior_sweeps(reweighting))

@@ -1,4 +1,4 @@
-"""The sliders of one prior, and their ranges."""
+"""The sliders of one prior."""
 
 import math
 from collections.abc import Callable
@@ -8,24 +8,7 @@ import ipywidgets as widgets
 
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.explorer import views
-from shrimp_lib.explorer.knobs import Knob, Pair
-
-
-def slider_ranges(knob: Knob, reach: float) -> tuple[Pair, Pair]:
-    """The limits of a prior's two sliders. The centre moves by a factor of `reach` each way."""
-    first, second = knob.base
-    if knob.family.endswith("inverse_gamma"):
-        return (min(first, 0.001), max(first, 20)), (min(second, 0.001), max(second, 2))
-    if knob.family == "uniform":
-        return (first or second / 1e4, second / 10 if 10 * first < second else (first + second) / 2), (
-            second / reach**2,
-            second * reach,
-        )
-    if knob.family == "normal":
-        shift = 0.75 * reach * second
-        return (max(first - shift, first / reach), first + shift), (second / 5, shift)
-    highest = max(first, min(first * reach, 0.95)) if knob.family == "beta" else first * reach
-    return (first / reach, highest), (second / 5, second * reach * 0.75)
+from shrimp_lib.explorer.knobs import Knob, Pair, slider_ranges
 
 
 def _slider(label: str, base: float, limits: Pair) -> widgets.FloatLogSlider:
@@ -59,8 +42,8 @@ class PriorControl:
 
     def describe(self) -> None:
         """Raises ValueError if the sliders give no distribution."""
-        words = views.prior_range(self.knob, self.pair)
-        self._heading.value = f'<div style="line-height:1.3"><b>{self._title}</b><br>{words}</div>'
+        within = escape(views.prior_range(self.knob, self.pair))
+        self._heading.value = f'<div style="line-height:1.3"><b>{self._title}</b><br>{within}</div>'
 
     def reset(self) -> None:
         for slider, start in zip(self.sliders, self._starts, strict=True):

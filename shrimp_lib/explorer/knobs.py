@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
@@ -13,10 +14,10 @@ Choice = Mapping[str, Pair]
 """By the key of the stock file, the two numbers of each prior."""
 
 _KEYS = {"sigma2": "process_variance", "sd_process": "process_variance", "tau2": "obs_variance", "sd": "obs_variance"}
-_LABELS = {
-    "lognormal": ("median", "log sd"),
+_NUMBERS = {
+    "lognormal": ("median", "log_sd"),
     "normal": ("mean", "sd"),
-    "beta": ("mean", "CV"),
+    "beta": ("mean", "cv"),
     "inverse_gamma": ("shape", "scale"),
     "root_inverse_gamma": ("shape", "scale"),
     "uniform": ("lowest", "highest"),
@@ -32,8 +33,13 @@ class Knob(NamedTuple):
     base: Pair
 
     @property
-    def labels(self) -> tuple[str, str]:
-        return _LABELS[self.family]
+    def numbers(self) -> tuple[str, str]:
+        """What its two numbers are, as keys."""
+        return _NUMBERS[self.family]
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return tuple(words.text("sliders-number", number=number) for number in self.numbers)
 
     @property
     def is_variance(self) -> bool:
@@ -55,6 +61,21 @@ class Knob(NamedTuple):
         return found._replace(family="root_inverse_gamma") if self.family == "root_inverse_gamma" else found
 
 
+def slider_ranges(knob: Knob, reach: float) -> tuple[Pair, Pair]:
+    """The limits of a prior's two sliders. The centre moves by a factor of `reach` each way."""
+    first, second = knob.base
+    if knob.family.endswith("inverse_gamma"):
+        return (min(first, 0.001), max(first, 20)), (min(second, 0.001), max(second, 2))
+    if knob.family == "uniform":
+        highest_floor = second / 10 if 10 * first < second else (first + second) / 2
+        return (first or second / 1e4, highest_floor), (second / reach**2, second * reach)
+    if knob.family == "normal":
+        shift = 0.75 * reach * second
+        return (max(first - shift, first / reach), first + shift), (second / 5, shift)
+    highest = max(first, min(first * reach, 0.95)) if knob.family == "beta" else first * reach
+    return (first / reach, highest), (second / 5, second * reach * 0.75)
+
+
 def _pair(prior: Distribution) -> Pair:
     family, a, b = prior
     if family == "beta":
@@ -68,7 +89,7 @@ def knobs_of(fit: Fit) -> dict[str, Knob]:
     draws = fit.quantities()
     for stem in ("r", "MSY", "K", "psi", "P0", *_KEYS):
         names = {draws[name].tobytes(): name for name in fit.priors if name.partition("[")[0] == stem}.values()
-        if names and (prior := fit.priors[next(iter(names))]).family in _LABELS:
+        if names and (prior := fit.priors[next(iter(names))]).family in _NUMBERS:
             key = _KEYS.get(stem, stem)
             knobs[key] = Knob(key, tuple(names), prior.family, _pair(prior))
     return knobs

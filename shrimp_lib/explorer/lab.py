@@ -9,6 +9,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from shrimp_lib import words
 from shrimp_lib.core import production
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.guards import can
@@ -26,12 +27,12 @@ from shrimp_lib.inputs.loading import load
 from shrimp_lib.report import names
 from shrimp_lib.words.phrases import setting
 
-_SHAPES = {"Schaefer": "schaefer", "Fox": "fox", "Pella-Tomlinson": "pella", "Pella-Tomlinson, estimated": "pella_m"}
+_SHAPES = ("schaefer", "fox", "pella", "pella_m")
 _REST = 0.6  # seconds without a move before a refit starts by itself
 
 
 def _caution(pool: Reweighting) -> str:
-    wider = "" if all(fit.converged for fit in pool.fits[1:]) else "a wider fit did not converge"
+    wider = "" if all(fit.converged for fit in pool.fits[1:]) else words.text("explorer-wider-unconverged")
     return "; ".join(filter(None, (names.short_caution(pool.fits[0]), wider)))
 
 
@@ -55,34 +56,33 @@ class Explorer:
             )
         self._year, self._quick, self._paused = year, quick, False
         self._background: Latest[Reweighting] = Latest(self._arrived)
-        self._pool: Reweighting | None = None
+        self._reweighting: Reweighting | None = None
         self._controls: dict[str, PriorControl] = {}
         self._answers: dict[str, Answer] = {}
         self._cautions: dict[str, str] = {}
         self._priors: dict[str, Any] = {}
 
         options = [(f"{load(file).name} ({method})", (Path(file), method)) for file, method in stocks.items()]
-        self._stock = widgets.Dropdown(options=options, description="Stock")
-        self._shape = widgets.Dropdown(options=_SHAPES, description="Production")
+        self._stock = widgets.Dropdown(options=options, description=words.text("explorer-stock"))
+        shapes = [(words.text("explorer-shape", shape=shape), shape) for shape in _SHAPES]
+        self._shape = widgets.Dropdown(options=shapes, description=words.text("explorer-production"))
         self._bmsy_k = widgets.FloatSlider(min=0.05, max=0.95, step=0.01, description="Bmsy/K")
-        self._name = widgets.Text(placeholder="Name, to pin or save", layout={"width": "170px"})
+        self._name = widgets.Text(placeholder=words.text("explorer-name"), layout={"width": "170px"})
         self._status, self._results, self._implied = widgets.HTML(), widgets.HTML(), widgets.HTML()
         self._sliders = widgets.VBox(layout={"flex": "0 0 330px"})
         actions = {
-            "Refit": self._refit,
-            "Reset": self._reset,
-            "Pin": self._pin,
-            "Unpin all": self._unpin,
-            "Save as scenario": lambda: self._save(self._name.value.strip()),
-            "Save as base": lambda: self._save(None),
+            "refit": self._refit,
+            "reset": self._reset,
+            "pin": self._pin,
+            "unpin": self._unpin,
+            "save_scenario": lambda: self._save(self._name.value.strip()),
+            "save_base": lambda: self._save(None),
         }
-        self._buttons = {label: widgets.Button(description=label, layout={"width": "auto"}) for label in actions}
-        for label, action in actions.items():
-            self._buttons[label].on_click(lambda _, action=action: self._act(action))
+        buttons = [self._button(name, action) for name, action in actions.items()]
         self._stock.observe(lambda _: self._open(), "value")
         for control in (self._shape, self._bmsy_k):
             control.observe(lambda _: self._act(self._update), "value")
-        bar = widgets.HBox([self._stock, self._name, *self._buttons.values()], layout={"flex_flow": "row wrap"})
+        bar = widgets.HBox([self._stock, self._name, *buttons], layout={"flex_flow": "row wrap"})
         panels = widgets.HBox([self._sliders, widgets.VBox([self._results, self._implied])])
         self.widget = widgets.VBox([bar, self._status, panels])
         self._open()
@@ -90,14 +90,20 @@ class Explorer:
     def _repr_mimebundle_(self, **options: Any) -> Any:
         return self.widget._repr_mimebundle_(**options)
 
+    def _button(self, name: str, action: Any) -> widgets.Button:
+        button = widgets.Button(description=words.text("explorer-button", action=name), layout={"width": "auto"})
+        button.on_click(lambda _: self._act(action))
+        return button
+
     def _say(self, message: str, *, busy: bool = False) -> None:
-        bar = '<progress aria-label="Working"></progress> ' if busy else ""
+        working = escape(words.text("explorer-working"))
+        bar = f'<progress aria-label="{working}"></progress> ' if busy else ""
         self._status.value = f'<div role="status" class="shrimp-status">{bar}{escape(message)}</div>'
 
     def _act(self, action: Any) -> None:
         with self._background.lock:
             try:
-                if self._pool and not self._paused:
+                if self._reweighting and not self._paused:
                     action()
             except (ShrimpError, OSError) as error:
                 self._say(str(error))
@@ -118,25 +124,22 @@ class Explorer:
                 return Reweighting.around(BUILT_IN[method].fit(load(file, year=self._year), quick=self._quick))
 
         with self._background.lock:
-            self._pool, self._sliders.children, self._results.value, self._implied.value = None, (), "", ""
-            self._say(
-                "Fitting the base case and wider priors. Stored fits take a moment; new ones up to a few minutes.",
-                busy=True,
-            )
+            self._reweighting, self._sliders.children, self._results.value, self._implied.value = None, (), "", ""
+            self._say(words.text("explorer-opening"), busy=True)
             self._background.submit(base_and_wider_fits)
 
     def _arrived(self, pool: Reweighting | Exception) -> None:
         if isinstance(pool, Exception):
-            self._say(f"The fit failed. {pool}")
-        elif self._pool is None:
+            self._say(f"{words.text('explorer-failed')} {pool}")
+        elif self._reweighting is None:
             self._start(pool)
         else:
             self._answers[views.NOW], self._cautions[views.NOW] = pool.as_sampled(), names.short_caution(pool.fits[0])
-            self._say(f"Refitted. {names.caution(pool.fits[0])}")
+            self._say(f"{words.text('explorer-refitted')} {names.caution(pool.fits[0])}")
             self._draw()
 
     def _start(self, pool: Reweighting) -> None:
-        self._pool, base = pool, pool.fits[0]
+        self._reweighting, base = pool, pool.fits[0]
         self._controls = {
             key: PriorControl(knob, base, lambda: self._act(self._update)) for key, knob in pool.knobs.items()
         }
@@ -147,20 +150,18 @@ class Explorer:
 
     @property
     def _base(self) -> Reweighting:
-        assert self._pool
-        return self._pool
+        assert self._reweighting
+        return self._reweighting
 
     def _changes(self) -> dict[str, Any]:
         """The keys of the stock file that differ from the base case."""
         changes = changes_in(self._base.knobs, {key: control.pair for key, control in self._controls.items()})
         fit = self._base.fits[0]
         if can(fit, Ability.CHOICE_OF_SHAPE):
-            shape = {"production": self._shape.value} | (
-                {} if self._bmsy_k.disabled else {"bmsy_k": self._bmsy_k.value}
-            )
-            changes |= {
-                key: value for key, value in shape.items() if value != getattr(method_of(fit).settings(fit.stock), key)
-            }
+            settings, shape = method_of(fit).settings(fit.stock), {"production": self._shape.value}
+            if not self._bmsy_k.disabled:
+                shape["bmsy_k"] = self._bmsy_k.value
+            changes |= {key: value for key, value in shape.items() if value != getattr(settings, key)}
         return changes
 
     def _update(self) -> None:
@@ -172,21 +173,19 @@ class Explorer:
             for control in self._controls.values():
                 control.describe()
         except ValueError:
-            self._say("No distribution has these two numbers. Move one of them back.")
+            self._say(words.text("explorer-no-distribution"))
             self._draw()
             return
         answer, fit = pool.answer(choice), pool.fits[0]
-        problem = "a new shape needs a new fit" if self._changes().keys() - choice.keys() else answer.problem
-        if problem:
-            self._refit(f"Reweighting is not reliable: {problem}. ", after=_REST)
+        has_new_shape = self._changes().keys() - choice.keys()
+        if reason := words.text("explorer-reason-shape") if has_new_shape else answer.problem:
+            self._refit(words.text("explorer-unreliable", reason=reason), after=_REST)
         else:
             self._answers[views.NOW], self._cautions[views.NOW] = answer, _caution(pool)
-            self._say(
-                f"Reweighted, and reliable: {answer.effective:,.0f} effective draws, Pareto k {answer.pareto_k:.2f}."
-            )
-        m = production.shape_of(
-            self._shape.value if can(fit, Ability.CHOICE_OF_SHAPE) else "schaefer", self._bmsy_k.value
-        )
+            count, pareto_k = f"{answer.effective:,.0f}", f"{answer.pareto_k:.2f}"
+            self._say(words.text("explorer-reliable", count=count, pareto_k=pareto_k))
+        shape = self._shape.value if can(fit, Ability.CHOICE_OF_SHAPE) else "schaefer"
+        m = production.shape_of(shape, self._bmsy_k.value)
         self._implied.value = views.priors_alone(implied(fit, pool.knobs, choice, m), fit)
         self._priors = {key: pool.knobs[key].distribution(pair).scipy() for key, pair in choice.items()}
         self._draw()
@@ -197,7 +196,7 @@ class Explorer:
     def _refit(self, reason: str = "", after: float = 0.0) -> None:
         fit = self._base.fits[0]
         stock = fit.stock.with_settings(fit.method, **self._changes())
-        self._say(f"{reason}Fitting again.", busy=True)
+        self._say(f"{reason} {words.text('explorer-fitting-again')}".strip(), busy=True)
         self._background.submit(lambda: Reweighting((refit(fit, stock),)), after=after)
 
     def _reset(self) -> None:
@@ -213,7 +212,8 @@ class Explorer:
     def _pin(self) -> None:
         if views.NOW not in self._answers:
             raise ShrimpError("There is no result to pin yet.")
-        name = f"Pinned: {self._name.value.strip() or setting(self._changes()) or views.BASE}"
+        chosen = self._name.value.strip() or setting(self._changes()) or words.text("sliders-base")
+        name = words.text("explorer-pinned", name=chosen)
         now = self._answers.pop(views.NOW)
         self._answers |= {name: now, views.NOW: now}
         self._cautions[name] = self._cautions[views.NOW]
@@ -230,4 +230,4 @@ class Explorer:
         if scenario is None:
             self._open()
         else:
-            self._say(f"Saved in {file.name} as the scenario {scenario}.")
+            self._say(words.text("explorer-saved", file=file.name, scenario=scenario))

@@ -7,14 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from shrimp_lib import words
 from shrimp_lib.explorer import views
-from shrimp_lib.explorer.controls import slider_ranges
-from shrimp_lib.explorer.knobs import Knob, Pair
+from shrimp_lib.explorer.knobs import Knob, Pair, slider_ranges
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Interactive
 
-_SHOWN = ("r", "K", "MSY", "B_Bmsy", "F_Fmsy")
 _MOST_YEARS = 48  # with more, some are skipped, so that a page stays under 1 MB
 
 
@@ -37,8 +36,21 @@ def _ranges(pool: Reweighting, knob: Knob) -> tuple[Pair, Pair]:
     return first, (second[0], min(second[1], pool.support(knob.key)[1])) if knob.family == "uniform" else second
 
 
+def _words(unit: str, fewest_draws: int) -> dict[str, str]:
+    """The script fills in what is left in braces."""
+    return {
+        "enough": words.text("sliders-enough-draws", count="{count}"),
+        "tooFew": words.text("sliders-too-few-draws", count="{count}", needed=fewest_draws),
+        "posterior": words.text("sliders-posterior", symbol="{symbol}"),
+        "interval": words.text("estimate-with-interval", estimate="{estimate}", lower="{lower}", upper="{upper}"),
+        "advised": words.text("sliders-advised-catch", unit=unit),
+        "noCatch": words.text("sliders-no-catch"),
+        **{name: words.text(f"sliders-{name}") for name in ("trajectory", "base", "now", "reset")},
+    }
+
+
 def sliders(pool: Reweighting) -> Interactive:
-    """The main priors of a pool, as sliders that work with no kernel."""
+    """The priors on productivity, K and initial depletion, as sliders that work in the built book with no kernel."""
     fit, knobs = pool.fits[0], [knob for knob in pool.knobs.values() if not knob.is_variance]
     # The weight that is left when the movable priors are taken out.
     movable = sum(
@@ -46,11 +58,9 @@ def sliders(pool: Reweighting) -> Interactive:
         for knob in knobs
         if knob.family != "uniform"
     )
-    fixed = (
-        pool.log_prior({knob.key: pool.support(knob.key) for knob in knobs if knob.family == "uniform"})
-        - movable
-        - pool.log_mixture
-    )
+    widest = {knob.key: pool.support(knob.key) for knob in knobs if knob.family == "uniform"}
+    fixed = pool.log_prior(widest) - movable - pool.log_mixture
+    quantities = (*views.SHOWN, *(knob.quantities[0] for knob in knobs))
     years = np.unique(np.linspace(0, fit.years.size - 1, _MOST_YEARS).round().astype(int))
     limits = fit.stock.settings.advice.risk.model_dump()
     data = {
@@ -65,21 +75,22 @@ def sliders(pool: Reweighting) -> Interactive:
             }
             for knob in knobs
         ],
-        "draws": {name: _packed(pool.draws[name], 16) for name in (*_SHOWN, *(knob.quantities[0] for knob in knobs))},
+        "draws": {name: _packed(pool.draws[name], 16) for name in quantities},
         "weights": _packed(np.exp(fixed - fixed.max()), 16),
         "critical": [{"risk": limits[event], **_packed(catches, 16)} for event, catches in pool.critical.items()],
         "years": fit.years[years].tolist(),
         "trajectories": [
             _packed(np.clip(row, *np.quantile(row, [2e-4, 1 - 2e-4])), 8) for row in pool.trajectories[years]
         ],
-        "shown": {name: names.symbol(name, fit) for name in _SHOWN},
+        "shown": {name: names.symbol(name, fit) for name in views.SHOWN},
         "quadrants": views.QUADRANTS,
         "unit": fit.stock.unit,
         "limit": fit.stock.settings.advice.limit,
         "efficiency": pool.efficiency,
         "fewest": pool.fewest_draws,
+        "words": _words(fit.stock.unit, pool.fewest_draws),
     }
     payload = json.dumps(data).replace("<", "\\u003c")
-    title = escape(f"Priors for {fit.stock.name}")
+    title = escape(words.text("sliders-group", stock=fit.stock.name))
     script = f'<script type="application/json">{payload}</script>'
     return Interactive(f'<div class="prior-sliders" role="group" aria-label="{title}">{script}</div>')

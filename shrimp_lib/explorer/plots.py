@@ -2,18 +2,19 @@
 
 import numpy as np
 
+from shrimp_lib import words
+from shrimp_lib.explorer.page import sliders
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import BLUE, REFERENCE, finish, grouped_digits, literal, panels, styled
-from shrimp_lib.words.formats import number
 
-__all__ = ["prior_sweeps"]
+__all__ = ["prior_sweeps", "sliders"]
 
 
 @styled
 def prior_sweeps(pool: Reweighting) -> Figure:
-    """What the sliders show, for paper."""
+    """MSY, in the stock's unit, and the status as each prior moves from half to twice its base case."""
     fit, knobs = pool.fits[0], [knob for knob in pool.knobs.values() if not knob.is_variance]
     shown, seen = ("MSY", "B_Bmsy", "F_Fmsy"), []
     drawing, axes = panels(len(shown) * len(knobs), columns=len(knobs), height=1.35, sharex="col", sharey="row")
@@ -33,17 +34,11 @@ def prior_sweeps(pool: Reweighting) -> Figure:
             ax.plot(values, results[:, row, 0], color=BLUE)
             ax.axvline(knob.base[moved], **REFERENCE)
             ax.set(xlim=(values[0], values[-1]), ylabel="" if column else literal(names.symbol(shown[row], fit)))
-        ax.set_xlabel(literal(f"{names.symbol(knob.quantities[0], fit)}: prior's {knob.labels[moved]}"))
+        symbol = names.symbol(knob.quantities[0], fit)
+        ax.set_xlabel(literal(words.text("sweeps-axis", symbol=symbol, number=knob.numbers[moved])))
         ax.xaxis.set_major_formatter(grouped_digits())
         ax.locator_params("x", nbins=3)
     for ax in axes[:: len(knobs)]:
         ax.set_ylim(bottom=0)
-    caption = (
-        f"Medians and 95% intervals for {fit.stock.name} as each prior moves from half to twice its base case "
-        "(dashed). "
-        "A curve stops where reweighting is not reliable."
-    )
-    alt = "Curves against each prior. " + (
-        f"B/Bmsy runs from {number(min(seen))} to {number(max(seen))}." if seen else "None is reliable."
-    )
-    return finish(drawing, "prior-sweeps", caption, alt, fit)
+    alt = words.text("sweeps-alt", lowest=min(seen), highest=max(seen)) if seen else words.text("sweeps-alt-unreliable")
+    return finish(drawing, "prior-sweeps", words.text("sweeps-caption", stock=fit.stock.name), alt, fit)

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import logsumexp, softmax
 
+from shrimp_lib import words
 from shrimp_lib.advice.decision import critical_catches
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
@@ -67,6 +68,7 @@ class Reweighting:
 
     @classmethod
     def around(cls, fit: Fit) -> Self:
+        """With two more fits: under wider priors on productivity and K, and on the initial depletion."""
         require(fit, Ability.REWEIGHTING, purpose=_PURPOSE)
         knobs = knobs_of(fit)
         choices = [{key: _widened(knobs[key]) for key in keys if key in knobs} for keys in _WIDENED]
@@ -77,10 +79,12 @@ class Reweighting:
 
     @cached_property
     def knobs(self) -> dict[str, Knob]:
+        """The priors that can be moved, by their keys in the stock file."""
         return knobs_of(self.fits[0])
 
     @cached_property
     def draws(self) -> dict[str, np.ndarray]:
+        """Each quantity of the summary, by draw, in the stock's units."""
         each = [fit.quantities() for fit in self.fits]
         return {name: self._joined([draws[name].ravel() for draws in each]) for name in each[0]}
 
@@ -91,6 +95,7 @@ class Reweighting:
 
     @cached_property
     def critical(self) -> dict[str, np.ndarray]:
+        """For each event of the advice, the catch above which it happens, by draw, in the stock's unit."""
         each = [critical_catches(fit) for fit in self.fits]
         return {event: self._joined([catches[event] for catches in each]) for event in each[0]}
 
@@ -145,18 +150,15 @@ class Reweighting:
             log_weights[allowed], pareto_k = array_stats.psislw(-log_weights[allowed])
         weights = softmax(log_weights) if allowed.any() else np.full(allowed.size, 1 / allowed.size)
         effective = self.efficiency / (weights @ weights) * allowed.any()
-        problems = {
-            "the prior reaches beyond the stored draws": any(
-                pair[0] < self._supports[key][0] or pair[1] > self._supports[key][1]
-                for key, pair in choice.items()
-                if key in self._supports
-            ),
-            f"a few draws take most of the weight (Pareto k is {pareto_k:.2f})": not pareto_k < LARGEST_K,
-            f"only {effective:,.0f} effective draws are left": effective < self.fewest_draws,
-        }
-        return self._weighted(
-            weights, effective, float(pareto_k), next((why for why, found in problems.items() if found), "")
-        )
+        return self._weighted(weights, effective, float(pareto_k), self._why_unreliable(choice, effective, pareto_k))
+
+    def _why_unreliable(self, choice: Choice, effective: float, pareto_k: float) -> str:
+        for key, (low, high) in self._supports.items():
+            if key in choice and (choice[key][0] < low or choice[key][1] > high):
+                return words.text("explorer-reason-beyond")
+        if not pareto_k < LARGEST_K:
+            return words.text("explorer-reason-pareto", pareto_k=f"{pareto_k:.2f}")
+        return words.text("explorer-reason-few", count=f"{effective:,.0f}") if effective < self.fewest_draws else ""
 
     def as_sampled(self) -> Answer:
         """For a pool of one fit: its own results."""
@@ -178,7 +180,8 @@ class Reweighting:
         table = pd.DataFrame(
             np.take_along_axis(values, np.array(places), axis=1), columns=["estimate", "lower", "upper"]
         )
-        quantiles, trajectory = table[: len(self.draws)].set_axis(list(self.draws)), table[len(self.draws) :]
+        quantiles = table[: len(self.draws)].set_axis(list(self.draws))
+        trajectory = table[len(self.draws) :].set_axis(self.fits[0].years)
         quadrants = kobe_quadrants(self.draws["B_Bmsy"], self.draws["F_Fmsy"])
         limits = self.fits[0].stock.settings.advice.risk.model_dump()
         catch = min(
@@ -187,14 +190,4 @@ class Reweighting:
         )
         shares = {colour: float(weights @ inside) for colour, inside in quadrants.items()}
         advised = None if catch < 0 else float(catch)
-        return Answer(
-            quantiles,
-            trajectory.set_axis(self.fits[0].years),
-            shares,
-            advised,
-            weights,
-            self.draws,
-            effective,
-            pareto_k,
-            problem,
-        )
+        return Answer(quantiles, trajectory, shares, advised, weights, self.draws, effective, pareto_k, problem)

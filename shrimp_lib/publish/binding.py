@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from html import escape
 from importlib.metadata import version
 from pathlib import Path
 from string import ascii_uppercase
@@ -16,18 +17,17 @@ import yaml
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
+from shrimp_lib import words
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.publish.typesetting import labels_in, on_screen, typeset
+from shrimp_lib.runtime.folders import template_folder
 from shrimp_lib.runtime.versions import digest, file_digest, folder_digest, source_digest
-from shrimp_lib.words.formats import plain
+from shrimp_lib.words.catalogue import WORDS_FOLDER
 
 Runs = list[tuple[Page, NotebookNode]]
 
-FORMATS = {"docx": "Word", "pdf": "PDF"}
-DRAFT = "Draft: a quick build with few draws. Do not use its numbers for advice."
-_DRAFT = f":::{{warning}}\n:class: on-screen\n{DRAFT}\n:::"
-APPENDIX_TITLE = "Appendix: the publications reproduced"
+FORMATS = ("docx", "pdf")
 
 
 def appendix_letters(runs: Runs) -> dict[str, str]:
@@ -46,17 +46,22 @@ def digest_of(book: Book, runs: Runs, formats: Mapping[str, Sequence[str]], *, d
     pages = [(page.path, [(cell.source, cell.get("outputs")) for cell in notebook.cells]) for page, notebook in runs]
     templates = [file for part in formats if (file := book.word_template(part)) and file.is_file()]
     tools = source_digest(Path(__file__).parents[1]), [version(name) for name in ("sphinx", "sphinx-book-theme")]
-    return digest(pages, formats, draft, folder_digest(book.folder / "book"), file_digest(*templates), tools)
+    theme_and_words = folder_digest(book.folder / "book"), folder_digest(template_folder() / WORDS_FOLDER)
+    return digest(pages, formats, draft, theme_and_words, file_digest(*templates), tools)
 
 
 def _downloads(page: Page, formats: Mapping[str, Sequence[str]], titles: Mapping[str, str]) -> str:
     """Links to a part's files, or on the opening page to those of every part."""
-    lines = []
+    lines: list[str] = []
+    folder = "../documents" if page.part else "documents"
     for part in [page.part] if page.part else formats:
-        files = [(FORMATS[suffix], f"documents/{part}.{suffix}") for suffix in formats[part]]
-        files.append(("the tables as CSV", f"documents/{part}-results.zip"))
-        links = ", ".join(f'<a href="{"../" * bool(page.part)}{file}">{name}</a>' for name, file in files)
-        lines.append(f"Download: {links}" if page.part else f"- {plain(titles[part])}: {links}")
+        files = {suffix: f"{part}.{suffix}" for suffix in formats[part]} | {"csv": f"{part}-results.zip"}
+        names = {file: escape(words.text("downloads-file", format=kind)) for kind, file in files.items()}
+        links = words.Markdown(", ".join(f'<a href="{folder}/{file}">{name}</a>' for file, name in names.items()))
+        if page.part:
+            lines.append(words.markdown("downloads-of-this-part", links=links))
+        else:
+            lines.append(f"- {words.markdown('downloads-of-a-part', title=titles[part], links=links)}")
     return on_screen("\n".join(lines))
 
 
@@ -78,17 +83,19 @@ def write_sources(
         in_part = [labels[other.path] for other, _ in runs if other.part == page.part]
         uses = Counter(label for found in in_part for label in found)
         shared = {label: target for found in in_part for label, target in found.items() if uses[label] == 1}
-        notices = [_DRAFT] * draft
+        notices = [f":::{{warning}}\n:class: on-screen draft\n{words.markdown('draft-notice')}\n:::"] * draft
         if page is runs[0][0]:
             notices += filter(None, [front_notice])
-            notebook.cells.append(new_markdown_cell(f"## Downloads\n\n{_downloads(page, formats, titles)}"))
+            heading = words.markdown("downloads-heading")
+            notebook.cells.append(new_markdown_cell(f"## {heading}\n\n{_downloads(page, formats, titles)}"))
         elif page.part and in_part[0] is labels[page.path]:
             notices.append(_downloads(page, formats, titles))
         typeset(page, notebook, shared | labels[page.path], source, notices)
 
+    appendix, reference = words.text("sidebar-appendix"), words.text("sidebar-reference")
     sections: dict[str, list[dict[str, str]]] = {}
     for page, _ in sorted(runs[1:], key=lambda run: (not run[0].part, run[0].in_appendix)):
-        title = APPENDIX_TITLE if page.in_appendix else titles.get(page.part, "Reference")
+        title = appendix if page.in_appendix else titles.get(page.part, reference)
         sections.setdefault(title, []).append({"file": page.path})
     parts = [{"caption": title, "chapters": pages} for title, pages in sections.items()]
     (source / "_toc.yml").write_text(

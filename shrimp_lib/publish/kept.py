@@ -18,6 +18,7 @@ from urllib.parse import unquote
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_markdown_cell, new_notebook
 
+from shrimp_lib import words
 from shrimp_lib.publish.binding import FORMATS, Runs
 from shrimp_lib.publish.contents import PROVENANCE, Page
 from shrimp_lib.words.formats import plain
@@ -64,21 +65,22 @@ class KeptPart:
 
     @property
     def is_draft(self) -> bool:
-        warnings = (line for page in self.pages.values() for line in page.select(".warning.on-screen p"))
-        return any(line.get_text().startswith("Draft") for line in warnings)
+        """The first release gave its notice no class of its own, and always the same words."""
+        notices = (notice for page in self.pages.values() for notice in page.select(".warning.on-screen"))
+        return any("draft" in notice["class"] or "Draft: a quick" in notice.get_text() for notice in notices)
 
     @property
     def command(self) -> str:
         """The one that made it, as its provenance says."""
-        code = self.pages[PROVENANCE].select_one(f"{_ARTICLE} code") if PROVENANCE in self.pages else None
-        return " ".join(code.get_text().split()) if code else ""
+        codes = self.pages[PROVENANCE].select(f"{_ARTICLE} code") if PROVENANCE in self.pages else []
+        texts = (" ".join(code.get_text().split()) for code in codes)
+        return next((text for text in texts if text.startswith("shrimp build")), "")
 
     @property
     def label(self) -> str:
         """What follows its title, the names of its stocks and its links."""
-        if self.name.endswith(FULL_BUILD):
-            return " (out of date: last full build)"
-        return " (out of date: draft)" if self.is_draft else " (out of date)"
+        build = "draft" if self.is_draft else "full"
+        return " " + words.text("kept-mark", build="last_full" if self.name.endswith(FULL_BUILD) else build)
 
     @property
     def formats(self) -> list[str]:
@@ -127,11 +129,8 @@ class KeptPart:
             file.write_text(str(frame), "utf-8")
 
     def _files(self) -> Iterator[tuple[Path, Path]]:
-        for pattern in (
-            "{}-results.zip",
-            *(f"{{}}.{each}" for each in FORMATS),
-            *(f".{{}}.{each}.seal" for each in FORMATS),
-        ):
+        documents = [f"{{}}.{suffix}" for suffix in FORMATS]
+        for pattern in ("{}-results.zip", *documents, *(f".{document}.seal" for document in documents)):
             yield Path("documents", pattern.format(self.source)), Path("documents", pattern.format(self.name))
         for pattern in ("results/{}", "{}/_images", "{}/_downloads"):
             old, new = Path(pattern.format(self.source)), Path(pattern.format(self.name))
@@ -153,10 +152,11 @@ class KeptPart:
 
     def _mark(self, page: BeautifulSoup) -> None:
         reason = re.sub(r"`(.*?)`", r"<code>\1</code>", html.escape(self.reason))
-        notice = f'<p class="admonition-title">Out of date</p><p>This page is kept from an earlier build. {reason}</p>'
+        heading, opening = (html.escape(words.text(name)) for name in ("kept-page-heading", "kept-page-notice"))
+        notice = f'<p class="admonition-title">{heading}</p><p>{opening} {reason}</p>'
         page.select(f"{_ARTICLE} h1")[0].insert_after(_parsed(f'<div class="admonition danger {_MARK}">{notice}</div>'))
         for link in page.select(f'{_ARTICLE} a:is([href^="../documents/"], [href^="../results/"])'):
-            link.insert_after(_parsed(f'<span class="{_MARK}">{self.label}</span>'))
+            link.insert_after(_parsed(f'<span class="{_MARK}">{html.escape(self.label)}</span>'))
 
 
 def kept_parts(book: Path, current: Sequence[str], *, draft: bool) -> list[KeptPart]:
@@ -176,17 +176,18 @@ def kept_parts(book: Path, current: Sequence[str], *, draft: bool) -> list[KeptP
 def explained(kept: KeptPart, command: str, *, is_listed: bool) -> KeptPart:
     """With the reason for its mark. `command` would build it with today's options, if the contents still list it."""
     if not is_listed:
-        reason = f"The contents no longer have this part, or its stocks. To drop it, delete `_build/html/{kept.name}`."
+        reason = words.text("kept-reason-unlisted", folder=kept.name)
     elif kept.name.endswith(FULL_BUILD):
-        reason = f"A draft has taken its place. It stays until `shrimp build {kept.part}` is run without `--quick`."
+        reason = words.text("kept-reason-draft", part=kept.part)
     elif kept.command and kept.command != command:
-        reason = f"It was made by `{kept.command}`, and its inputs may have changed. Run `{command}` to match the rest."
+        reason = words.text("kept-reason-options", earlier=kept.command, command=command)
     else:
-        reason = f"Its data, settings, chapters or software have changed. Run `{command}` to bring it up to date."
+        reason = words.text("kept-reason-changed", command=command)
     return replace(kept, reason=reason)
 
 
 def front_notice(kept: Sequence[KeptPart], titles: dict[str, str]) -> str:
     """For the page that opens the book."""
     lines = "\n".join(f"- **{plain(titles[each.name])}.** {each.reason}" for each in kept)
-    return f":::{{admonition}} Kept from earlier builds\n:class: danger\n{lines}\n:::" if kept else ""
+    heading = words.markdown("kept-front-heading")
+    return f":::{{admonition}} {heading}\n:class: danger\n{lines}\n:::" if kept else ""

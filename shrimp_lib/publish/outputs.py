@@ -5,6 +5,7 @@ import shutil
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
+from shrimp_lib import words
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.publish.binding import FORMATS
 from shrimp_lib.publish.kept import FULL_BUILD
@@ -53,7 +54,6 @@ def install(html: Path, output: Path, made: Collection[str], stale: Collection[s
 
 def _note(folder: Path, stale: Iterable[str]) -> None:
     if names := sorted(name for name in stale if (folder / name).exists()):
-        heading = "These are kept from earlier builds, and are out of date. The first page of the book says why."
-        write_atomically(folder / _NOTE, "\n".join([heading, "", *names, ""]))
+        write_atomically(folder / _NOTE, "\n".join([words.text("kept-files-notice"), "", *names, ""]))
     else:
         (folder / _NOTE).unlink(missing_ok=True)

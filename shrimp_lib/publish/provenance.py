@@ -9,13 +9,14 @@ import nbformat
 import pandas as pd
 from nbformat import NotebookNode
 
+from shrimp_lib import words
 from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.report.display import Table, rows_by_stock
+from shrimp_lib.report.tables.building import table
 from shrimp_lib.runtime.folders import CONTENTS_FILE, path_from
 from shrimp_lib.runtime.versions import DEFAULT_SEED, library_versions, source_digest
-from shrimp_lib.words import listing
 from shrimp_lib.words.phrases import setting
 
 _SHOWN_DIGITS = 16
@@ -29,34 +30,38 @@ def _files(book: Book, pages: list[Page], stocks: list[Stock]) -> Table:
         data += [file for folder in folders for file in sorted(folder.glob("*")) if file.is_file()]
     files = dict.fromkeys([*data, book.folder / CONTENTS_FILE, *(page.chapter for page in pages)])
     rows = [(path_from(book.folder, file), hashlib.sha256(file.read_bytes()).hexdigest()) for file in files]
-    hashes = pd.DataFrame(rows, columns=["File", "SHA-256"])
-    caption = f"The data and chapters, with the first {_SHOWN_DIGITS} digits of their hashes."
-    return Table("files", caption, hashes, hashes.assign(**{"SHA-256": hashes["SHA-256"].str[:_SHOWN_DIGITS]}))
+    heads = words.Heads()
+    hashes = pd.DataFrame(rows, columns=[heads("provenance-column-file"), "SHA-256"])
+    shown = hashes.assign(**{"SHA-256": hashes["SHA-256"].str[:_SHOWN_DIGITS]})
+    return table(
+        "files", words.text("provenance-files-caption", digits=_SHOWN_DIGITS), hashes, shown=shown, heads=heads
+    )
 
 
 def _settings(stocks: list[Stock]) -> Table:
     stocks_of: dict[tuple[str, str], list[str]] = {}
     for stock in stocks:
-        for table, keys in stock.settings.model_dump(exclude_unset=True, exclude_none=True).items():
+        for section, keys in stock.settings.model_dump(exclude_unset=True, exclude_none=True).items():
             for key, value in keys.items() if isinstance(keys, dict) else ():
                 items: dict[str, Any] = (
                     {f"{key}.{name}": each for name, each in value.items()} if key == "scenarios" else {key: value}
                 )
                 for name, each in items.items():
                     if name != "source":
-                        stocks_of.setdefault((f"{table}.{name}", setting(each)), []).append(stock.name)
-    data = rows_by_stock(stocks_of, len(stocks), ["Key", "Value"])
-    caption = f"The settings of {listing(stock.name for stock in stocks)}. A key that is not listed has its default."
-    return Table("stock-settings", caption, data, data)
+                        stocks_of.setdefault((f"{section}.{name}", setting(each)), []).append(stock.name)
+    heads = words.Heads()
+    data = rows_by_stock(stocks_of, len(stocks), [heads("provenance-column-key"), heads("provenance-column-value")])
+    caption = words.text("provenance-settings-caption", stocks=[stock.name for stock in stocks])
+    return table("stock-settings", caption, data, heads=heads)
 
 
 def _versions() -> Table:
-    source = source_digest(Path(__file__).parents[1])[:_SHOWN_DIGITS]
-    found = {"shrimp-book": f"{version('shrimp-book')}, source {source}"} | library_versions()
-    data = pd.DataFrame(
-        (found | {name: version(name) for name in _PUBLISHING}).items(), columns=["Software", "Version"]
-    )
-    return Table("versions", "The versions of the software.", data, data)
+    heads, source = words.Heads(), source_digest(Path(__file__).parents[1])[:_SHOWN_DIGITS]
+    found = {"shrimp-book": heads("provenance-own-version", version=version("shrimp-book"), hash=source)}
+    found |= library_versions() | {name: version(name) for name in _PUBLISHING}
+    columns = [heads("provenance-column-software"), heads("provenance-column-version")]
+    data = pd.DataFrame(found.items(), columns=columns)
+    return table("versions", words.text("provenance-versions-caption"), data, heads=heads)
 
 
 def command_for(part: str, year: int | None, *, quick: bool) -> str:
@@ -67,15 +72,11 @@ def provenance(book: Book, pages: list[Page], year: int | None, *, quick: bool) 
     """For the pages of one part, in the form of a chapter that has been run."""
     part, files = pages[0].part, tuple(dict.fromkeys(file for page in pages for file in page.stock_files))
     stocks = [load(file) for file in files]
-    command = command_for(part, year, quick=quick)
-    text = (
-        f"# Provenance\n\nThe command `{command}` makes this document again; add `--format docx` or `--format pdf` for "
-        "Word or PDF. It needs the files of @tbl-files, which hold the settings of @tbl-stock-settings, and the "
-        f"software of @tbl-versions. All random numbers follow from the seed {DEFAULT_SEED}, unless a chapter names "
-        "another. On another kind of processor the results can differ by Monte Carlo error."
-    )
+    command = words.Markdown(command_for(part, year, quick=quick))  # it is set as code, where an escape would show
+    how = words.markdown("provenance-text", command=command, seed=str(DEFAULT_SEED))
+    text = f"# {words.markdown('provenance-title')}\n\n{how}"
     tables = (_files(book, pages, stocks), _settings(stocks), _versions())
-    outputs = [nbformat.v4.new_output("display_data", table._repr_mimebundle_()) for table in tables]
+    outputs = [nbformat.v4.new_output("display_data", each._repr_mimebundle_()) for each in tables]
     cells = [nbformat.v4.new_markdown_cell(text), nbformat.v4.new_code_cell(outputs=outputs)]
     page = Page(part, PROVENANCE, book.folder / CONTENTS_FILE, files, each_stock=False, parameters={})
     return page, nbformat.v4.new_notebook(cells=cells)

@@ -70,7 +70,7 @@ def test_a_catch_is_in_excess_beyond_the_biomass_and_its_production():
 
     assert remarks(0.1, 189) == Remarks()  # 100 and a production of 90
     assert "catch in 2020 that exceeds" in remarks(0.1, 191).concerns[0]
-    concerns, (note,) = remarks(np.where(np.arange(500) < 100, 0.1, 0.5), 191)
+    concerns, (note,), _ = remarks(np.where(np.arange(500) < 100, 0.1, 0.5), 191)
     assert not concerns
     assert "In 20% of the draws the catch of 2020" in note
 

@@ -13,9 +13,8 @@ from hypothesis import strategies as st
 
 from documents import PdfFile, WordFile
 from helpers import shrimp_command
-from shrimp_lib.publish.binding import DRAFT
 from shrimp_lib.publish.documents import pdf, word
-from shrimp_lib.publish.documents.manuscript import Manuscript
+from shrimp_lib.publish.documents.manuscript import Manuscript, join
 from shrimp_lib.publish.documents.table_layout import lay_out
 
 pytestmark = pytest.mark.xdist_group("failures")
@@ -64,7 +63,7 @@ def test_an_offices_template_and_a_document_that_follows_its_page(tmp_path):
 
 def test_a_draft_of_our_own_serves_as_a_template_and_word_files_follow_the_schema(tmp_path):
     html = r'<h1>Title</h1><p><span class="tex" tex="\mathrm{MSY} \sim \mathcal{N}(\log x)"></span></p>'
-    draft = Manuscript(html, (), tmp_path, {"layout": "nafo", "title": "Title"}, DRAFT)
+    draft = Manuscript(html, (), tmp_path, {"layout": "nafo", "title": "Title"}, "Draft")
     word.write(draft, tmp_path / "draft.docx", None)
     word.write(draft, tmp_path / "again.docx", tmp_path / "draft.docx")
     word.write(replace(draft, notice=""), tmp_path / "final.docx", tmp_path / "draft.docx")
@@ -72,7 +71,7 @@ def test_a_draft_of_our_own_serves_as_a_template_and_word_files_follow_the_schem
         written = WordFile(tmp_path / f"{name}.docx")
         (section,), settings = written.document.sections, written.document.settings.element
         for header in (section.header, section.first_page_header, section.even_page_header):
-            assert [line.text for line in header.paragraphs].count(DRAFT) == notices
+            assert [line.text for line in header.paragraphs].count("Draft") == notices
         assert len(settings.xpath("w:updateFields")) == 1
         assert not settings.xpath("w:updateFields/preceding-sibling::*[self::w:rsids or self::m:mathPr]")
         assert len(written.find("//w:pgMar/@*")) == 7
@@ -110,3 +109,21 @@ def test_markup_of_typst_and_word_stays_text(tmp_path):
     word.write(manuscript, tmp_path / "a.docx", None)
     for text in (PdfFile(tmp_path / "a.pdf").text(), WordFile(tmp_path / "a.docx").text()):
         assert " ".join(lines) in " ".join(text.split())
+
+
+def test_the_front_pages_and_appendices_take_the_books_words(tmp_path, monkeypatch):
+    (folder := tmp_path / "book/words/en").mkdir(parents=True)
+    (tmp_path / "book/contents.toml").touch()
+    own = "document-contents = Inside\ndocument-cite-as = Quote as:\ndocument-appendix = Annex { $letter }:\n"
+    (folder / "own.ftl").write_text(own)
+    monkeypatch.chdir(tmp_path)
+    for page in ("Appendix of a shrimp", "Sources"):
+        (tmp_path / f"{page[0]}.html").write_text(f"<article><h1>{page}</h1><p>Text</p></article>")
+    manuscript = join(tmp_path, {"A": "", "S": "A"}, {"layout": "csas", "title": "Title", "citation": "Us"}, "")
+    pdf.write(manuscript, tmp_path / "a.pdf")
+    word.write(manuscript, tmp_path / "a.docx", None)
+    written = WordFile(tmp_path / "a.docx")
+    for text in (PdfFile(tmp_path / "a.pdf").text(), written.text()):
+        assert all(phrase in text for phrase in ("Inside", "Quote as:", "Annex A: Sources"))
+    on_new_page = [line.text for line in written.document.paragraphs if line.paragraph_format.page_break_before]
+    assert on_new_page == ["Annex A: Sources"]

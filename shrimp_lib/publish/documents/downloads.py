@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from pathlib import Path
 
+from shrimp_lib import words
 from shrimp_lib.publish import binding
 from shrimp_lib.publish.contents import Book
 from shrimp_lib.publish.documents import pdf, word
@@ -29,7 +30,8 @@ def _write(manuscript: Manuscript, file: Path, template: Path | None, earlier: P
     """Or copy the earlier file, if its seal shows that it is whole and was made from the same things."""
     pictures = file_digest(*manuscript.pictures, *([template] if template else []))
     tools = source_digest(Path(__file__).parent), [version(name) for name in ("pypandoc-binary", "typst")]
-    inputs, seal = digest(manuscript.html, manuscript.cover, manuscript.notice, pictures, tools), f".{file.name}.seal"
+    inputs = digest(manuscript.html, manuscript.cover, manuscript.notice, manuscript.headings, pictures, tools)
+    seal = f".{file.name}.seal"
     old, old_seal = earlier / file.name, earlier / seal
     if old.is_file() and old_seal.is_file() and old_seal.read_bytes() == (inputs + file_digest(old)).encode():
         shutil.copy(old, file)
@@ -52,7 +54,7 @@ def write_downloads(
             for table in sorted((html / "results" / part).rglob("*.csv")):
                 archive.write(table, table.relative_to(html / "results"))
         if formats[part]:
-            manuscript = _manuscript(book, runs, part, html, binding.DRAFT * draft)
+            manuscript = _manuscript(book, runs, part, html, words.text("draft-notice") * draft)
             for name in formats[part]:
                 template = book.word_template(part) if name == "docx" else None
                 _write(manuscript, folder / f"{part}.{name}", template, earlier / folder.name)

@@ -1,4 +1,4 @@
-// The PDF's page and styles. The cover and the notice arrive as data, so that they stay text.
+// The PDF's page and styles. The cover, the notice and the headings arrive as data, so that they stay text.
 #let cover = json(bytes(sys.inputs.cover))
 #let notice = sys.inputs.notice
 #let lines(..keys) = for key in keys.pos() { if key in cover { block(cover.at(key)) } }
@@ -48,7 +48,7 @@
   })
   v(1fr)
   lines("imprint")
-  block(above: 2em, strong[Cite this document as:])
+  block(above: 2em, strong(sys.inputs.cite_as))
   lines("citation")
   pagebreak()
 } else {
@@ -57,6 +57,6 @@
   v(2em)
   align(center, { text(16pt, strong(lines("title"))); v(1em); lines("authors", "affiliation", "date") })
 }
-#outline(depth: 2, indent: 1.5em)
+#outline(title: sys.inputs.contents, depth: 2, indent: 1.5em)
 #pagebreak()
 

@@ -1,17 +1,22 @@
 """A part's finished pages, whose numbers and references Sphinx has settled, joined and stripped for print."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from bs4 import BeautifulSoup, Tag
 from PIL import Image
 
+from shrimp_lib import words
 from shrimp_lib.publish.documents.table_layout import TEXT_INCHES, lay_out
 
 _NOT_PRINTED = "script, style, details, .headerlink, .on-screen, .csv, .prior-sliders, .citation .label"
 _TALLEST_FIGURE_INCHES = 7.2
 _LONGEST_LEAD_IN = 160  # letters in a paragraph that stays on the page of what it introduces
+
+
+def _front_headings() -> dict[str, str]:
+    return {"contents": words.text("document-contents"), "cite_as": words.text("document-cite-as")}
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,9 @@ class Manuscript:
     cover: dict[str, str]
     notice: str
     """What every page says at its top."""
+    appendices: tuple[int, ...] = ()
+    """Which of the main headings, counted from 0, open an appendix and so a new page."""
+    headings: dict[str, str] = field(default_factory=_front_headings)
 
 
 def _tag(name: str, **attributes: str) -> Tag:
@@ -94,7 +102,8 @@ def _relink(articles: dict[str, Tag]) -> None:
 
 def join(folder: Path, pages: dict[str, str], cover: dict[str, str], notice: str) -> Manuscript:
     """`pages` are paths under the HTML `folder`, in their order, each with its letter if it is an appendix."""
-    articles, pictures = {}, []
+    articles: dict[str, Tag] = {}
+    pictures, appendices = [], []
     for path, letter in pages.items():
         file = folder / f"{path}.html"
         text = file.read_text("utf-8")
@@ -102,7 +111,8 @@ def join(folder: Path, pages: dict[str, str], cover: dict[str, str], notice: str
         for node in article.select(_NOT_PRINTED):
             node.decompose()
         if letter and article.h1:
-            article.h1.insert(0, f"Appendix {letter}. ")
+            article.h1.insert(0, words.text("document-appendix", letter=letter) + " ")
+            appendices.append(sum(len(earlier.select("h1")) for earlier in articles.values()))
         _mark_captions(article)
         _mark_mathematics(article)
         pictures += _size_pictures(article, file.parent)
@@ -120,4 +130,4 @@ def join(folder: Path, pages: dict[str, str], cover: dict[str, str], notice: str
                 paragraph.wrap(_tag("div", **{"class": "lead-in"}))
         for table in article.select("table"):
             lay_out(table)
-    return Manuscript("".join(map(str, articles.values())), tuple(pictures), folder, cover, notice)
+    return Manuscript("".join(map(str, articles.values())), tuple(pictures), folder, cover, notice, tuple(appendices))

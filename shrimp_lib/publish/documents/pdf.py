@@ -2,6 +2,7 @@
 
 import json
 from importlib.util import find_spec
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -34,8 +35,8 @@ def _equation(attributes: dict[str, str], number: list[Node]) -> list[Node]:
     math = pandoc.math(attributes["tex"], display=True)
     if not number:
         return [node("Para", [math])]
-    anchor, count = number[0]["c"]
-    return _within(f'numbered("{count["c"]}")', [node("Para", [anchor, math])])
+    anchor, shown = number[0]["c"]
+    return _within(f'numbered("{shown["c"]}")', [node("Para", [anchor, math])])
 
 
 def _sized(attributes: dict[str, str], table: list[Node]) -> list[Node]:
@@ -69,20 +70,16 @@ def write(manuscript: Manuscript, file: Path) -> None:
         "lead-in": lambda _, blocks: _within("block(sticky: true)", blocks),
     }
     tree, blocks = pandoc.read(manuscript.html), []
+    chapters = count()
     for block in pandoc.rewritten(tree["blocks"], rules):
-        if block["t"] == "Header" and block["c"][0] == 1 and block["c"][2][:1] == [text("Appendix")]:
+        if block["t"] == "Header" and block["c"][0] == 1 and next(chapters) in manuscript.appendices:
             blocks.append(node("RawBlock", "typst", "#pagebreak(weak: true)"))
         blocks += _figure(block) if block["t"] == "Figure" and pandoc.find(block, "Image") else [block]
     body = pandoc.run(json.dumps(tree | {"blocks": blocks}), "--from=json", "--to=typst", "--wrap=none")
-    inputs = {"cover": json.dumps(manuscript.cover), "notice": manuscript.notice}
+    inputs = {"cover": json.dumps(manuscript.cover), "notice": manuscript.notice, **manuscript.headings}
     source = (_LAYOUT.read_text("utf-8") + body).encode()
-    options: dict[str, Any] = {
-        "output": file,
-        "root": manuscript.folder,
-        "font_paths": _fallback_fonts(),
-        "sys_inputs": inputs,
-    }
+    fonts: Any = _fallback_fonts()
     try:
-        typst.compile(source, **options)
+        typst.compile(source, output=file, root=manuscript.folder, font_paths=fonts, sys_inputs=inputs)
     except typst.TypstError as error:
         raise ShrimpError(f"Typst could not set {file.name}: {error}") from None

@@ -72,7 +72,7 @@ def _equation(attributes: dict[str, str], number: list[Node]) -> list[Node]:
     return [_styled("Equation", node("Para", [tab, math, tab, *(number[0]["c"] if number else [])]))]
 
 
-def _contents(blocks: list[Node]) -> list[Node]:
+def _contents(blocks: list[Node], caption: str) -> list[Node]:
     """Word fills in the page numbers when it opens the file."""
     lines = [
         (level, [_link(target, [*title, _raw("<w:tab/>"), *_field(rf"PAGEREF {target} \h", [])])])
@@ -82,10 +82,10 @@ def _contents(blocks: list[Node]) -> list[Node]:
     begin, end = _field(r'TOC \o "1-2" \h \z', [])
     lines[0][1].insert(0, begin)
     lines[-1][1].append(end)
-    return [*_lines("TOC Heading", "Contents"), *(_styled(f"toc {level}", node("Para", line)) for level, line in lines)]
+    return [*_lines("TOC Heading", caption), *(_styled(f"toc {level}", node("Para", line)) for level, line in lines)]
 
 
-def _front(cover: dict[str, str]) -> list[Node]:
+def _front(cover: dict[str, str], cite_as: str) -> list[Node]:
     head = [
         *_lines("Series", *map(cover.get, ("serial", "series", "meeting"))),
         *_lines("Title", cover["title"]),
@@ -93,7 +93,7 @@ def _front(cover: dict[str, str]) -> list[Node]:
     ]
     if cover["layout"] == "nafo":
         return head
-    citation = _lines("Body Text", cover.get("imprint"), "Cite this document as:", cover["citation"])
+    citation = _lines("Body Text", cover.get("imprint"), cite_as, cover["citation"])
     return [*head, _NEW_PAGE, *citation, _NEW_PAGE]
 
 
@@ -123,7 +123,10 @@ def _body(manuscript: Manuscript) -> tuple[Node, list[str]]:
         "sized": sized,
     }
     blocks = pandoc.rewritten(tree["blocks"], rules)
-    return tree | {"blocks": [*_front(manuscript.cover), *_contents(blocks), _NEW_PAGE, *blocks]}, sizes
+    front = _front(manuscript.cover, manuscript.headings["cite_as"]) + _contents(
+        blocks, manuscript.headings["contents"]
+    )
+    return tree | {"blocks": [*front, _NEW_PAGE, *blocks]}, sizes
 
 
 def _set_table(table: Table, style_id: str) -> None:
@@ -185,9 +188,9 @@ def write(manuscript: Manuscript, file: Path, template: Path | None) -> None:
     for table, size in zip(document.tables, sizes, strict=True):
         _set_table(table, document.styles[f"Table Text {size}"].style_id)
     heading = document.styles["Heading 1"].style_id
-    for paragraph in document.paragraphs:
-        if paragraph._p.style == heading and paragraph.text.startswith("Appendix "):
-            paragraph.paragraph_format.page_break_before = True
+    chapters = [paragraph for paragraph in document.paragraphs if paragraph._p.style == heading]
+    for at in manuscript.appendices:
+        chapters[at].paragraph_format.page_break_before = True
     _set_margins(document, manuscript.notice)
     _ask_to_update_fields(document)
     _mend_math(document)

@@ -1,0 +1,44 @@
+### The pages with sliders for the priors (chapters/priors/). The explorer in JupyterLab shares the labels.
+
+sliders-page-title = Priors: { $stock }, { $year }
+sliders-wider-unconverged = **A fit under wider priors did not converge.**
+sliders-see-sweeps = @fig-prior-sweeps moves one prior at a time.
+
+## The controls
+
+sliders-group = Priors for { $stock }
+sliders-prior = { $meaning }, { $symbol }
+sliders-number = { $number ->
+   *[median] median
+    [log_sd] log sd
+    [mean] mean
+    [sd] sd
+    [cv] CV
+    [shape] shape
+    [scale] scale
+    [lowest] lowest
+    [highest] highest
+}
+sliders-reset = Reset
+
+## The results. The browser fills in $count and $symbol, so they cannot choose between wordings.
+
+sliders-enough-draws = { $count } effective draws.
+sliders-too-few-draws =
+    Too few effective draws for these priors ({ $count }, and { $needed } are needed). Move a slider back, or refit in
+    JupyterLab.
+sliders-posterior = Posterior of { $symbol }
+sliders-trajectory = B/Bmsy, with Bmsy and Blim
+sliders-base = Base case
+sliders-now = Now
+sliders-advised-catch = Advised catch ({ $unit })
+sliders-no-catch = none keeps the risk
+
+## The figure that stands in for the sliders on paper
+
+sweeps-axis = { $symbol }: prior's { sliders-number }
+sweeps-caption =
+    Medians and 95% intervals for { $stock } as each prior moves from half to twice its base case (dashed). A curve
+    stops where reweighting is not reliable.
+sweeps-alt = Curves against each prior. B/Bmsy runs from { $lowest } to { $highest }.
+sweeps-alt-unreliable = Curves against each prior. None is reliable.
