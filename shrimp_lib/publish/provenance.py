@@ -50,7 +50,8 @@ def _settings(stocks: list[Stock]) -> Table:
                     if name != "source":
                         stocks_of.setdefault((f"{section}.{name}", setting(each)), []).append(stock.name)
     heads = words.Heads()
-    data = rows_by_stock(stocks_of, len(stocks), [heads("provenance-column-key"), heads("provenance-column-value")])
+    columns = [heads("provenance-column-key"), heads("provenance-column-value")]
+    data = rows_by_stock(stocks_of, len(stocks), columns, heads)
     caption = words.text("provenance-settings-caption", stocks=[stock.name for stock in stocks])
     return table("stock-settings", caption, data, heads=heads)
 

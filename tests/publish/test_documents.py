@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from documents import PdfFile, WordFile
 from helpers import shrimp_command
+from shrimp_lib import words
 from shrimp_lib.publish.documents import pdf, word
 from shrimp_lib.publish.documents.manuscript import Manuscript, join
 from shrimp_lib.publish.documents.table_layout import lay_out
@@ -63,7 +64,7 @@ def test_an_offices_template_and_a_document_that_follows_its_page(tmp_path):
 
 def test_a_draft_of_our_own_serves_as_a_template_and_word_files_follow_the_schema(tmp_path):
     html = r'<h1>Title</h1><p><span class="tex" tex="\mathrm{MSY} \sim \mathcal{N}(\log x)"></span></p>'
-    draft = Manuscript(html, (), tmp_path, {"layout": "nafo", "title": "Title"}, "Draft")
+    draft = Manuscript(html, (), tmp_path, {"layout": "nafo", "title": "Title"}, words.text("draft-notice"))
     word.write(draft, tmp_path / "draft.docx", None)
     word.write(draft, tmp_path / "again.docx", tmp_path / "draft.docx")
     word.write(replace(draft, notice=""), tmp_path / "final.docx", tmp_path / "draft.docx")
@@ -71,7 +72,7 @@ def test_a_draft_of_our_own_serves_as_a_template_and_word_files_follow_the_schem
         written = WordFile(tmp_path / f"{name}.docx")
         (section,), settings = written.document.sections, written.document.settings.element
         for header in (section.header, section.first_page_header, section.even_page_header):
-            assert [line.text for line in header.paragraphs].count("Draft") == notices
+            assert [line.text for line in header.paragraphs].count(words.text("draft-notice")) == notices
         assert len(settings.xpath("w:updateFields")) == 1
         assert not settings.xpath("w:updateFields/preceding-sibling::*[self::w:rsids or self::m:mathPr]")
         assert len(written.find("//w:pgMar/@*")) == 7

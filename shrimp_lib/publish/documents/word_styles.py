@@ -17,6 +17,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Inches, Pt
 from lxml.etree import XMLSyntaxError
 
+from shrimp_lib import words
 from shrimp_lib.errors import InputError
 from shrimp_lib.publish.documents.table_layout import PADDING_POINTS, SIZES, TEXT_INCHES
 
@@ -109,12 +110,12 @@ def check_template(template: Path | None) -> None:
 
 
 def _remove_draft_notice(template: Document) -> None:
-    """A template may have been made from one of our drafts."""
+    """A template may have been made from one of our drafts, in the first release's words or in the book's."""
     for section in template.sections:
         headers = (section.header, section.first_page_header, section.even_page_header)
         for header in [each for each in headers if not each.is_linked_to_previous]:
             for paragraph in header.paragraphs:
-                if paragraph.text.startswith("Draft: a quick build"):
+                if paragraph.text.startswith("Draft: a quick build") or paragraph.text == words.text("draft-notice"):
                     header._element.remove(paragraph._p)
             if not header.paragraphs:
                 header.add_paragraph()
