@@ -6,100 +6,120 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Reproducing the Barents Sea assessment.** Given the data and priors of Hvingel (2016), do we get its results? The
+# words are in `book/words/en/barents.md` and `barents-reproduction.ftl`.
+
 # %% tags=["parameters"]
 quick = False
-
-# %% [markdown]
-# # Barents Sea
-#
-# This page sets the results of @hvingel2016 beside those of our re-analysis, always with the publication's
-# data and priors.
 
 # %%
 import numpy as np
 import pandas as pd
 
 import shrimp_lib as shrimp
-from shrimp_lib.advice.projection import recent_risks
-from shrimp_lib.advice.yields import yield_at_fmsy
-from shrimp_lib.diagnostics.residuals import residuals
-from shrimp_lib.report import names, plain, prose, say, show, tables
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import number
+from shrimp_lib.report import names, prose, say, show, tables, tell, words
 
-PUBLISHED_YEAR, PUBLISHED_ADVICE, PUBLISHED_MODE, PUBLISHED_MEDIAN = 2016, 90, 120, 315
-fit = shrimp.msy.fit(shrimp.load("../../data/barents/published/barents.toml"), quick=quick)
+# %% [markdown] tags=["remove-cell"]
+# The folder `published` has the paper's tables, by their numbers, and its own copy of the data and stock file, which
+# stays as it is when a year is added. The published results are only compared with; the fit does not see them.
+
+# %%
+PUBLISHED_YEAR = 2016
+PUBLISHED_DRAWS = 10_000  # about that many, and nearly independent
+PUBLISHED_ADVICE, PUBLISHED_MODE, PUBLISHED_MEDIAN = 90, 120, 315  # kt; the last two are of the yield at Fmsy
 published = {table: pd.read_csv(f"../../data/barents/published/table{table}.csv") for table in (3, 4, 5, 6)}
-draws = fit.quantities()
 
-# %% [markdown]
-# ## Parameters and fit
+stock = shrimp.load("../../data/barents/published/barents.toml")
+fit = shrimp.msy.fit(stock, quick=quick)
+draws = fit.quantities()  # by name, each an array of chains by draws
 
-# %%
-medians = published[5].query("statistic == 'median'")
-rows = [
-    (names.symbol(row.parameter, fit), row.published, np.median(draws[row.parameter])) for row in medians.itertuples()
-]
-correlation_gaps = [
-    np.corrcoef(draws[a].ravel(), draws[b].ravel())[0, 1] - value for a, b, value in published[3].to_numpy()
-]
-ours = residuals(fit).rename(columns={"percent": "resid_pct", "below": "pr"})
-gaps = published[4].assign(
-    gap=[abs(ours.loc[(index, at), name] - value) for at, index, name, value in published[4].to_numpy()]
-)
-widest = gaps.groupby("statistic")["gap"].max()
-say(
-    "@tbl-medians compares the medians of its Table 5, most of which are printed to two decimals.",
-    f"Our correlations are within {np.abs(correlation_gaps).max():.2f} of its Table 3. Against its Table 4, our",
-    f"residuals are within {widest['resid_pct']:.1f} points and our predictive probabilities within "
-    f"{widest['pr']:.2f}.",
-)
-compared = pd.DataFrame(rows, columns=["Quantity", "Published", "Ours"])
-show(tables.against_published("medians", "Posterior medians, as published and as found here.", compared, fit))
+tell("barents-reproduction")
 
-# %% [markdown]
-# ## Risks and advice
+# %% [markdown] tags=["remove-cell"]
+# **Compare the fit.** Medians can agree by luck, so we also take the widest gap in the correlations between
+# parameters (Table 3), and in each observation's residual and predictive probability (Table 4).
 
 # %%
-risks = published[6].pivot(index=["year", "catch_kt"], columns="quantity", values="published")
-options = shrimp.project(fit, catches=list(risks.loc[PUBLISHED_YEAR + 1].index), years=1).decision_table()
-ours = pd.concat([recent_risks(fit), options]).set_axis(risks.index)
-events = {"above_Fmsy": "risk_fmsy_pct", "above_F_limit": "risk_flim_pct", "below_upper": "risk_btrigger_pct"}
-table, unexplained = pd.DataFrame(index=risks.index), []
-for event, column in events.items():
-    label = names.event(event, fit.stock.settings.advice)
-    table[f"{label}, published"], table[f"{label}, ours"] = risks[column], 100 * ours[event]
-    # The publication kept about 10,000 nearly independent draws.
-    error = np.hypot(ours[f"{event}_mcse"], np.sqrt(ours[event] * (1 - ours[event]) / 10_000))
-    beyond = risks.index[(ours[event] - risks[column] / 100).abs() > 2 * error + 0.0005]
-    unexplained += [f"{plain(label)} at {catch:g} kt" for _, catch in beyond]
+correlation_gaps = []
+for first, second, printed in published[3].to_numpy():
+    correlation = np.corrcoef(draws[first].ravel(), draws[second].ravel())[0, 1]
+    correlation_gaps.append(abs(correlation - printed))
 
-at_fmsy = yield_at_fmsy(fit)
-say(
-    "@tbl-risks compares its Table 6.",
-    f"Monte Carlo error explains every gap but those for {listing(unexplained)}."
-    if unexplained
-    else "Monte Carlo error explains every gap.",
-)
-say(
-    f"The publication advises up to {PUBLISHED_ADVICE} kt, with two risks a tenth of a point under their limits.",
-    "A margin that thin is decided by the random numbers.",
-    prose.advised_option(shrimp.advise(fit)),
-)
-say(
-    f"The published yield at Fmsy has a median of {PUBLISHED_MEDIAN} kt and a mode of {PUBLISHED_MODE} kt; ours are",
-    f"{number(at_fmsy.median)} and {number(at_fmsy.mode)} kt. The density is flat near its top, so the mode depends on",
-    "the smoothing, which the publication does not state. Its risk of exceeding Fmsy at that catch is also out of line",
-    "with the columns beside it, and we do not reproduce it.",
-)
-shown = table.reset_index().rename(columns={"year": "Year", "catch_kt": "Catch (kt)"})
-show(tables.table("risks", "Risks in percent, as published and as found here.", shown, fit, formats="{:.1f}".format))
+residuals = shrimp.residuals(fit).rename(columns={"percent": "resid_pct", "below": "pr"})
+observation_gaps = {"resid_pct": [], "pr": []}
+for year, index, statistic, printed in published[4].to_numpy():
+    observation_gaps[statistic].append(abs(residuals.loc[(index, year), statistic] - printed))
 
-# %% [markdown]
-# ## How we read the publication
-#
-# - The second arguments in its Table 2 are precisions.
-# - Its text gives $P_0$ a normal prior, and its Table 2 a lognormal one. Only the normal gives its Table 5.
-# - A year's status is that of the end of the year, and F is the catch over the biomass then.
-# - Its Table 5 swaps the names of surveys 1 and 2; the symbols are right.
-# - The map of its Figure 1 rests on data that are not printed.
+tell("barents-parameters-heading")
+tell(
+    "barents-parameters",
+    correlation=f"{max(correlation_gaps):.2f}",
+    residual=f"{max(observation_gaps['resid_pct']):.1f}",
+    probability=f"{max(observation_gaps['pr']):.2f}",
+)
+
+# %% [markdown] tags=["remove-cell"]
+# Then the medians themselves (Table 5). `heads` lets the book reword a table while its CSV stays the same.
+
+# %%
+heads = words.Heads()
+rows = []
+for row in published[5].query("statistic == 'median'").itertuples():
+    rows.append((names.symbol(row.parameter, fit), row.published, np.median(draws[row.parameter])))
+medians = pd.DataFrame(rows, columns=[heads("barents-column-quantity"), "Published", "Ours"])
+
+show(tables.against_published("medians", words.text("barents-medians-caption"), medians, fit))
+
+# %% [markdown] tags=["remove-cell"]
+# **Compare the risks.** Table 6 has the last two fitted years, and then one year ahead under each catch. We build the
+# same rows.
+
+# %%
+printed_risks = published[6].pivot(index=["year", "catch_kt"], columns="quantity", values="published")
+catches = list(printed_risks.loc[PUBLISHED_YEAR + 1].index)
+next_year = shrimp.project(fit, catches=catches, years=1).decision_table()
+our_risks = pd.concat([shrimp.recent_risks(fit), next_year]).set_axis(printed_risks.index)
+
+# %% [markdown] tags=["remove-cell"]
+# A risk is a share of random draws, so the paper's and ours each have a Monte Carlo error. A gap is unexplained if it
+# is more than twice their combined error, plus the paper's rounding to a tenth of a percent.
+
+# %%
+printed_columns = {"above_Fmsy": "risk_fmsy_pct", "above_F_limit": "risk_flim_pct", "below_upper": "risk_btrigger_pct"}
+risks = pd.DataFrame(index=printed_risks.index)
+unexplained = []
+for event, column in printed_columns.items():
+    label = names.event(event, stock.settings.advice)
+    ours, printed_percent = our_risks[event], printed_risks[column]
+    risks[heads("barents-column-published", event=label)] = printed_percent
+    risks[heads("barents-column-ours", event=label)] = 100 * ours
+
+    their_error = np.sqrt(ours * (1 - ours) / PUBLISHED_DRAWS)
+    error = np.hypot(our_risks[f"{event}_mcse"], their_error)
+    too_wide = (ours - printed_percent / 100).abs() > 2 * error + 0.0005
+    for _, catch in risks.index[too_wide]:
+        unexplained.append(words.text("barents-gap", event=label, catch=f"{catch:g}"))
+
+tell("barents-risks-heading")
+say(words.markdown("barents-risks-see"), words.markdown("barents-gaps", count=len(unexplained), gaps=unexplained))
+
+# %% [markdown] tags=["remove-cell"]
+# **Compare the advice.** When a risk is almost at its limit, another seed can change the advised option. Give `seed=`
+# to `fit` above to see whether it does.
+
+# %%
+advice = shrimp.advise(fit)
+at_fmsy = shrimp.yield_at_fmsy(fit)
+risk_table = risks.reset_index(names=[heads("column-year"), heads("barents-column-catch")])
+
+say(words.markdown("barents-advice", catch=PUBLISHED_ADVICE), prose.advised_option(advice))
+tell(
+    "barents-yield",
+    published_median=PUBLISHED_MEDIAN,
+    published_mode=PUBLISHED_MODE,
+    median=at_fmsy.median,
+    mode=at_fmsy.mode,
+)
+show(tables.table("risks", words.text("barents-risks-caption"), risk_table, fit, formats="{:.1f}".format, heads=heads))
+tell("barents-reading")

@@ -6,6 +6,9 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Abstract of the comparison of methods.** The words are in `book/words/en/comparison-chapters.ftl`.
+
 # %% tags=["parameters"]
 stock_files = [f"../../data/gulf/{name}.toml" for name in ("esquiman", "anticosti", "sept_iles", "estuary")]
 year = None
@@ -14,20 +17,19 @@ cover = {"layout": "csas"}
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import prose, say, show
+from shrimp_lib.report import prose, say, show, tell, words
 
-comparisons = [shrimp.compare(shrimp.load(file, year=year), quick=quick) for file in stock_files]
+# %% [markdown] tags=["remove-cell"]
+# Fit every method to every stock, and score their forecasts. This is slow the first time; the fits are stored, and
+# the results chapter takes them step by step. A stock's *lead* is the fit by its own method.
+
+# %%
+stocks = [shrimp.load(file, year=year) for file in stock_files]
+comparisons = [shrimp.compare(stock, quick=quick) for stock in stocks]
+skills = [shrimp.forecast_skill(comparison) for comparison in comparisons]
 leads = [comparison.lead for comparison in comparisons]
 
-say("# Abstract")
-show(
-    prose.cover(cover, f"Which model should we believe? Six methods compared, with data to {prose.title_years(leads)}")
-)
-say(
-    f"Every method that their data allow was fitted to {prose.stock_names(leads)}, with priors as alike as the",
-    "methods permit. The methods were ranked by forecasts of the index from earlier data, and combined.",
-)
-say(
-    prose.across_stocks([shrimp.forecast_skill(comparison) for comparison in comparisons]),
-    prose.ends_early(leads, year),
-)
+tell("common-abstract-heading")
+show(prose.cover(cover, words.text("comparison-abstract-title", year=prose.title_years(leads))))
+tell("comparison-abstract-work", stocks=[stock.name for stock in stocks])
+say(prose.across_stocks(skills), prose.ends_early(leads, year))

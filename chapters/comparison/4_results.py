@@ -6,6 +6,10 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **The methods compared, for one stock.** Do they agree, does any predict well, and what are the risks if none is
+# taken to be right? The words are in `book/words/en/comparison-chapters.ftl`.
+
 # %% tags=["parameters"]
 stock_file = "../../data/gulf/esquiman.toml"
 year = None
@@ -13,45 +17,62 @@ quick = False
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plain, plots, prose, say, show, tables
+from shrimp_lib.report import plain, plots, prose, say, show, tables, tell, words
 
-comparison = shrimp.compare(shrimp.load(stock_file, year=year), quick=quick)
+# %% [markdown] tags=["remove-cell"]
+# **Fit every method that the data allow.** To choose, give a list: `shrimp.compare(stock, ["jabba", "spict"])`.
+# `comparison.fits` has each fit under its method's name.
 
-say(f"# Results: {plain(comparison.stock.name)}, {comparison.lead.last_year}")
+# %%
+stock = shrimp.load(stock_file, year=year)
+comparison = shrimp.compare(stock, quick=quick)
+
+tell("results-heading", stock=stock.name, year=comparison.lead.last_year)
 say(prose.agreement(comparison), prose.disagreement(comparison), prose.method_cautions(comparison))
 
-# %% [markdown]
-# ## Priors
+# %% [markdown] tags=["remove-cell"]
+# **Check that they were told the same things.** The others follow the priors of the stock's own method as nearly as
+# they can. Where they cannot, a gap in the results may come from the priors and not the models. A method's own table
+# in the stock file overrides what it would follow.
 
 # %%
-notes = dict.fromkeys(note for fit in comparison.fits.values() for note in fit.notes)
-say("@tbl-method-priors lists the priors as each method took them.", *map(plain, notes))
+notes = [plain(note) for fit in comparison.fits.values() for note in fit.notes]
+distinct_notes = dict.fromkeys(notes)
+
+tell("comparison-priors-heading")
+say(words.markdown("comparison-priors-see"), *distinct_notes)
 show(tables.method_priors(comparison))
 
-# %% [markdown]
-# ## Status and reference points
+# %% [markdown] tags=["remove-cell"]
+# **Compare the answers.** B and F are put in the same terms for all, so they can differ from what a method reports
+# alone. Methods often agree on the trend and differ on the scale.
 
 # %%
-say(
-    "@fig-method-trajectories overlays the trajectories. @fig-method-estimates and @tbl-method-estimates give the "
-    "estimates."
-)
+tell("comparison-status-heading")
+tell("comparison-status-see")
 show(plots.method_trajectories(comparison), plots.method_estimates(comparison), tables.method_estimates(comparison))
 
-# %% [markdown]
-# ## Forecast skill
+# %% [markdown] tags=["remove-cell"]
+# **Test them on data that they have not seen.** Each method is fitted again up to an earlier year, and forecasts the
+# next index value. The mark to beat is carrying the last value forward. `origins=10` scores more years, at the cost
+# of a fit for each method and year.
 
 # %%
 skill = shrimp.forecast_skill(comparison)
 ensemble = shrimp.combine(skill)
+
+tell("comparison-skill-heading")
 say(prose.skill(skill))
 if len(skill.forecasts):
-    say("@tbl-skill gives the scores, and @fig-forecasts the forecasts.")
+    tell("comparison-skill-see")
     show(tables.skill(ensemble), plots.forecasts(skill))
 
-# %% [markdown]
-# ## The methods combined
+# %% [markdown] tags=["remove-cell"]
+# **Combine them.** `combine` mixed the credible methods' draws, once equally and once by skill. Mixing keeps their
+# disagreement in the intervals, where averaging their estimates would hide it. The skill weights rest on few
+# forecasts, so trust a conclusion more if it holds both ways.
 
 # %%
-say(prose.combined(ensemble), "See @fig-combined-kobe and @tbl-combined-risks.")
+tell("comparison-combined-heading")
+say(prose.combined(ensemble), words.markdown("comparison-combined-see"))
 show(plots.combined_kobe(ensemble), tables.combined_risks(ensemble))

@@ -6,37 +6,38 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Conclusion of the comparison of methods.** The words are in `book/words/en/comparison-chapters.ftl` and
+# `comparison-chapters.md`.
+
 # %% tags=["parameters"]
 stock_files = [f"../../data/gulf/{name}.toml" for name in ("esquiman", "anticosti", "sept_iles", "estuary")]
 year = None
 quick = False
 
-# %% [markdown]
-# # Sources of uncertainty and conclusion
-#
-# ## Sources of uncertainty
-#
-# The forecasts are few, and one surprising survey can reverse the ranking. Skill at forecasting the index is also not
-# skill at finding the reference points, which no observation tests.
-#
-# The methods are not independent. All but one are surplus production models of the same data under like priors, so
-# their agreement says little about what they all leave out, and equal weights count that one idea several times. A
-# model in yearly steps with no ceiling can put the biomass far above $K$, from where the logistic curve sends it
-# crashing; its risks can then be high even with no catch.
-#
-# ## Conclusion
-
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plain, prose, say, show, tables
+from shrimp_lib.report import prose, say, show, tables, tell, words
 
-skills = [shrimp.forecast_skill(shrimp.compare(shrimp.load(file, year=year), quick=quick)) for file in stock_files]
+# %% [markdown] tags=["remove-cell"]
+# Set the stocks' forecast scores side by side. A method that wins on one stock may have been lucky; one that wins on
+# most is better evidence.
+
+# %%
+stocks = [shrimp.load(file, year=year) for file in stock_files]
+comparisons = [shrimp.compare(stock, quick=quick) for stock in stocks]
+skills = [shrimp.forecast_skill(comparison) for comparison in comparisons]
+
+tell("comparison-uncertainty")
 if any(len(skill.forecasts) for skill in skills):
-    say("@tbl-skill-by-stock sets the forecasts side by side.")
+    tell("comparison-conclusion-see")
     show(tables.skill_by_stock(skills))
+
+# %% [markdown] tags=["remove-cell"]
+# End with each stock's status when the methods are combined.
+
+# %%
 for skill in skills:
-    say(
-        f"**{plain(skill.comparison.stock.name)}.**",
-        prose.combined(shrimp.combine(skill)),
-        prose.method_cautions(skill.comparison),
-    )
+    name = words.markdown("comparison-conclusion-stock", stock=skill.comparison.stock.name)
+    ensemble = shrimp.combine(skill)
+    say(name, prose.combined(ensemble), prose.method_cautions(skill.comparison))

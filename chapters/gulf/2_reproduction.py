@@ -6,72 +6,75 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Reproducing the Gulf of St. Lawrence assessment.** Given the data and priors of Smith and Bourdages (2024), do we
+# get their results? The words are in `book/words/en/gulf.md` and `gulf-reproduction.ftl`.
+
 # %% tags=["parameters"]
 quick = False
 
-# %% [markdown]
-# # Gulf of St. Lawrence
-#
-# This page sets the results of @smith2024 beside ours. It always uses the publication's data and priors, whatever year
-# the rest of the book assesses.
-
 # %%
-
 import pandas as pd
 
 import shrimp_lib as shrimp
-from shrimp_lib.diagnostics.residuals import goodness
-from shrimp_lib.report import plain, prose, say, show, tables
+from shrimp_lib.report import plain, prose, say, show, tables, tell, words
 
+# %% [markdown] tags=["remove-cell"]
+# The folder `published` has the paper's results, and its own copy of the data and stock files, which stays as it is
+# when a year is added. The published results are only compared with; no fit sees them.
+
+# %%
 posteriors = pd.read_csv("../../data/gulf/published/posteriors.csv", index_col=["stock", "quantity"])
 statistics = pd.read_csv("../../data/gulf/published/statistics.csv", index_col="stock")
-fits = {
-    key: shrimp.jabba.fit(shrimp.load(f"../../data/gulf/published/{key}.toml"), quick=quick) for key in statistics.index
-}
 
-# %% [markdown]
-# ## Posteriors
-#
-# Both sets of numbers carry Monte Carlo error, the published ones more. The standard error of a median is about
-# $1.25\,s/\sqrt{\mathrm{ESS}}$, with $s$ the posterior standard deviation of the log. Each gap is judged below against
-# that error, at the smallest bulk ESS that the publication reports for the stock.
+fits = {}
+for key in statistics.index:
+    stock = shrimp.load(f"../../data/gulf/published/{key}.toml")
+    fits[key] = shrimp.jabba.fit(stock, quick=quick)
+
+tell("gulf-reproduction")
+
+# %% [markdown] tags=["remove-cell"]
+# **Compare the posteriors.** Two runs of a sampler never agree exactly. So each gap in a median is set against the
+# Monte Carlo error of both runs, which follows from their effective sample sizes.
 
 # %%
+tell("gulf-posteriors")
 for key, fit in fits.items():
     published = posteriors.loc[key]
-    ours = fit.summary().rename(lambda name: name.partition("[")[0]).loc[published.index]
+    summary = fit.summary().rename(lambda name: name.partition("[")[0])  # one index, so q[esquiman] is the paper's q
+    ours = summary.loc[published.index]
+    gaps = prose.monte_carlo_gaps(published, ours, statistics.loc[key, "bulk_ess"])
+    caption = words.text("gulf-posteriors-caption", stock=fit.stock.name, year=fit.last_year)
+
     say(f"### {plain(fit.stock.name)}")
-    say(prose.monte_carlo_gaps(published, ours, statistics.loc[key, "bulk_ess"]), f"See @tbl-{key}.")
-    caption = f"Medians and 95% intervals for {fit.stock.name} in {fit.last_year}, as published and as found here."
+    say(gaps, words.markdown("gulf-posteriors-see", label=key))
     show(tables.intervals_against_published(key, caption, published, ours, fit))
 
-# %% [markdown]
-# ## Goodness of fit
-#
-# @tbl-goodness compares the publication's Table 4. Its DIC follows JABBA's convention, and is the noisiest of the three
-# because it holds the variance of the deviance.
+# %% [markdown] tags=["remove-cell"]
+# **Compare the goodness of fit.** `dic_jabba` counts the soft bounds as data, as JABBA does, and so is the DIC to set
+# beside the paper's. `heads` lets the book reword a table while its CSV stays the same.
 
 # %%
-rows = [
-    (fit.stock.name, label, statistics.loc[key, name], getattr(goodness(fit), name))
-    for key, fit in fits.items()
-    for name, label in {"rmse": "RMSE (%)", "sdnr": "SDNR", "dic_jabba": "DIC"}.items()
-]
-compared = pd.DataFrame(rows, columns=["Stock", "Statistic", "Published", "Ours"])
-show(tables.against_published("goodness", "Goodness of fit, as published and as found here.", compared, fits.values()))
+heads = words.Heads()
+labels = {"rmse": heads("gulf-rmse"), "sdnr": heads("gulf-sdnr"), "dic_jabba": heads("gulf-dic")}
+rows = []
+for key, fit in fits.items():
+    goodness = shrimp.goodness(fit)
+    for name, label in labels.items():
+        rows.append((fit.stock.name, label, statistics.loc[key, name], getattr(goodness, name)))
+compared = pd.DataFrame(rows, columns=[heads("column-stock"), heads("gulf-column-statistic"), "Published", "Ours"])
 
-# %% [markdown]
-# ## How we read the publication
-#
-# - The Sept-Îles index for 2022 is printed as "41,43". We read 4,143, which gives its Table 7; 41,430 does not.
-# - The text puts the lower bound on B/K at 0.01, but the results are those of 0.02. See below.
-# - Its Table 3 gives 0.53 as the log standard deviation of $r$. That is the CV that goes with the 0.5 of the text.
-# - Scenario s7 is given both as a range of $K$ and as a log standard deviation of 0.83. The range implies 0.62, and we
-#   use the range.
-# - The Estuary's index is used from 2008 only, in every scenario. Scenarios that start earlier add catches alone.
-# - The sensitivity runs, peels and other models are published as figures without numbers, and are not compared. The
-#   settings of those models are not printed, so ours follow the base case.
+tell("gulf-goodness")
+show(tables.against_published("goodness", words.text("gulf-goodness-caption"), compared, fits.values()))
+
+# %% [markdown] tags=["remove-cell"]
+# **Test one reading of the paper.** Its text puts the lower bound on B/K at 0.01, and we use 0.02. Sept-Îles leans on
+# that bound, so a fit with the bound halved shows which of the two gives the published status.
 
 # %%
 printed = posteriors.loc[("sept_iles", "B_Bmsy"), "median"]
-say(f"For Sept-Îles the published B/Bmsy is {printed}.", prose.bounds(shrimp.relax_bounds(fits["sept_iles"])))
+relaxed = shrimp.relax_bounds(fits["sept_iles"])
+
+tell("gulf-reading")
+say(words.markdown("gulf-sept-iles-published", published=f"{printed:g}"), prose.bounds(relaxed))

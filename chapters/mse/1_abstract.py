@@ -6,6 +6,10 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Abstract of a management strategy evaluation.** The title page, and how the standard rules did. The words are in
+# `book/words/en/mse-chapters.ftl`.
+
 # %% tags=["parameters"]
 stock_files = ["../../data/plaice/plaice.toml"]
 year = None
@@ -17,17 +21,28 @@ cover = {"layout": "nafo"}
 # %%
 import shrimp_lib as shrimp
 from shrimp_lib.advice import procedures
-from shrimp_lib.report import prose, say, show
-from shrimp_lib.words import listing
+from shrimp_lib.report import prose, say, show, tell, words
 
-fits = [getattr(shrimp, method).fit(shrimp.load(file, year=year), quick=quick) for file in stock_files]
+# %% [markdown] tags=["remove-cell"]
+# The fit is the operating model, which stands for the real stock. `method` must be one that can project the stock and
+# simulate its indices.
 
-say("# Abstract")
-show(prose.cover(cover, f"Management strategies for {subject}, with data to {prose.title_years(fits)}"))
-say(
-    "We used a Bayesian surplus production model as the operating model of a closed-loop simulation, to compare rules",
-    f"that set the catch from surveys: {listing(procedures.STANDARD)}. The results add a rule tuned to a risk target.",
+# %%
+stocks = [shrimp.load(file, year=year) for file in stock_files]
+fits = [shrimp.method(method).fit(stock, quick=quick) for stock in stocks]
+title = words.text(
+    "mse-abstract-title", subject=subject or [stock.name for stock in stocks], year=prose.title_years(fits)
 )
+
+tell("common-abstract-heading")
+show(prose.cover(cover, title))
+tell("mse-abstract-work", procedures=list(procedures.STANDARD))
+
+# %% [markdown] tags=["remove-cell"]
+# Run the standard rules on each stock. The results chapter takes this step by step.
+
+# %%
 for fit in fits:
-    say(prose.brief_status(fit), prose.procedures(shrimp.closed_loop(fit, procedures.STANDARD)), prose.caution(fit))
+    loop = shrimp.closed_loop(fit, procedures.STANDARD)
+    say(prose.brief_status(fit), prose.procedures(loop), prose.caution(fit))
 say(prose.ends_early(fits, year))

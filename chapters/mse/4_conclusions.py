@@ -6,6 +6,10 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Conclusions of a management strategy evaluation.** The words are in `book/words/en/mse-chapters.ftl` and
+# `mse-chapters.md`.
+
 # %% tags=["parameters"]
 stock_files = ["../../data/plaice/plaice.toml"]
 year = None
@@ -15,23 +19,21 @@ method = "msy"
 # %%
 import shrimp_lib as shrimp
 from shrimp_lib.advice import procedures
-from shrimp_lib.report import prose, say
+from shrimp_lib.report import prose, say, tell, words
 
-say("# Conclusions and additional considerations")
-say("## Conclusions")
+# %% [markdown] tags=["remove-cell"]
+# Sum up the standard rules for each stock. The time to rebuild from Blim with no catch puts them in proportion, since
+# no rule can do more for a stock than close its fishery.
+
+# %%
+tell("mse-conclusions-title")
+tell("mse-conclusions-heading")
 for file in stock_files:
-    fit = getattr(shrimp, method).fit(shrimp.load(file, year=year), quick=quick)
-    say(prose.brief_status(fit), "Of the four published procedures:")
-    say(prose.procedures(shrimp.closed_loop(fit, procedures.STANDARD)), prose.caution(fit))
-    say(prose.rebuilding(fit))
+    stock = shrimp.load(file, year=year)
+    fit = shrimp.method(method).fit(stock, quick=quick)
+    loop = shrimp.closed_loop(fit, procedures.STANDARD)
 
-# %% [markdown]
-# ## Additional considerations
-#
-# Which procedure is best depends on how catch, stability and risk are weighed, and that is for managers and the
-# fishery to say. The risk target here is a setting of this re-analysis.
-#
-# There is one operating model. It covers uncertainty in the parameters, but not in the form of the model: it has no
-# ages, and its productivity does not change. A stock that stays low for reasons other than fishing would recover more
-# slowly than any simulation here. By-catch cannot be set to zero, so a rule that closes the fishery does better here
-# than it could at sea.
+    say(prose.brief_status(fit), words.markdown("mse-conclusions-lead-in"))
+    say(prose.procedures(loop), prose.caution(fit))
+    say(prose.rebuilding(fit))
+tell("mse-considerations")

@@ -6,6 +6,10 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Assessment results, for one stock.** Its status by the MSY-parameterised model, and the risk of each catch. The
+# words are in `book/words/en/msy-chapters.ftl` and `chapters-results.ftl`.
+
 # %% tags=["parameters"]
 stock_file = "../../data/barents/barents.toml"
 year = None
@@ -14,51 +18,74 @@ long_term = 10
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.advice.yields import yield_at_fmsy
-from shrimp_lib.report import plain, plots, prose, say, show, tables
-from shrimp_lib.words.formats import number
+from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
+# %% [markdown] tags=["remove-cell"]
+# **Read the status.** It is given as risks: each is the share of the posterior draws on the wrong side of a reference
+# point, so it counts the uncertainty in that point as well as in the biomass.
+
+# %%
 stock = shrimp.load(stock_file, year=year)
 fit = shrimp.msy.fit(stock, quick=quick)
 
-say(f"# Assessment results: {plain(stock.name)}, {fit.last_year}")
-say("## Stock status")
-say(prose.status(fit), prose.caution(fit), "@tbl-recent-status gives the risks.")
+tell("msy-assessment-heading", stock=stock.name, year=fit.last_year)
+tell("results-status-heading")
+say(prose.status(fit), prose.caution(fit), words.markdown("msy-recent-status-see"))
 show(tables.card(fit), tables.recent_status(fit))
-say(prose.trend(fit), prose.productivity(fit), "See @fig-trajectories, @fig-kobe and @tbl-trajectories.")
+say(prose.trend(fit), prose.productivity(fit), words.markdown("msy-trajectories-see"))
 show(plots.trajectories(fit), plots.kobe(fit))
 
-# %% [markdown]
-# ## Changes from the previous assessment
+# %% [markdown] tags=["remove-cell"]
+# **Explain what changed.** `changes` goes from the last recorded assessment to this one a step at a time: revised
+# data, new catch, new index, new settings. With no record, it starts from a fit without the last year.
 
 # %%
 changes = shrimp.changes(fit)
+
+tell("results-changes-heading")
 say(prose.changes(changes))
 show(*tables.changes(changes))
 
-# %% [markdown]
-# ## Projections
+# %% [markdown] tags=["remove-cell"]
+# **Choose the options.** The catches and risk limits come from the stock file's `[advice]` table. We add the yield at
+# Fmsy, the catch that fishing at Fmsy would take in the first year. Its posterior is skewed, so we try both its mode
+# and its median. Add any catch of your own to the list given to `project`.
 
 # %%
-advice, at_fmsy = shrimp.advise(fit), yield_at_fmsy(fit)
+advice = shrimp.advise(fit)
 catches = [option.value for option in advice.projection.options if option.kind == "catch"]
-yields = [float(f"{catch:.3g}") for catch in at_fmsy]
+
+at_fmsy = shrimp.yield_at_fmsy(fit)
+yields = [float(f"{catch:.3g}") for catch in (at_fmsy.mode, at_fmsy.median)]  # to three digits
+
 options = shrimp.project(fit, catches=catches + yields, F_Fmsy=stock.settings.advice.F_Fmsy)
 
-say(
-    prose.projection_assumptions(advice),
-    f"@tbl-decision gives the risks of each option, and of the yield at Fmsy in {options.first_year} taken at its mode",
-    f"({number(at_fmsy.mode)} {plain(stock.unit)}) and at its median ({number(at_fmsy.median)} {plain(stock.unit)}).",
+# %% [markdown] tags=["remove-cell"]
+# **Give their risks.** Every option meets the same draws and process errors, so the differences between them come
+# from the fishing alone.
+
+# %%
+see_table = words.markdown(
+    "msy-decision-see", year=options.first_year, mode=at_fmsy.mode, median=at_fmsy.median, unit=stock.unit
 )
+
+tell("msy-projections-heading")
+say(prose.projection_assumptions(advice), see_table)
 say(prose.advised_option(advice), prose.advice(advice), prose.caution(fit))
 show(tables.decision(options))
 
-# %%
-say(f"@fig-risks follows the same catches for {long_term} years.")
-show(plots.risks(shrimp.project(fit, catches=catches, years=long_term)))
-
-# %% [markdown]
-# ## Estimates by year
+# %% [markdown] tags=["remove-cell"]
+# A catch that is safe for one year may not be safe if it is kept up. Run the same catches for `long_term` years.
 
 # %%
+long_run = shrimp.project(fit, catches=catches, years=long_term)
+
+tell("msy-long-term-see", years=long_term)
+show(plots.risks(long_run))
+
+# %% [markdown] tags=["remove-cell"]
+# Last, the numbers behind the figures. Every table keeps its unrounded values in `.data`.
+
+# %%
+tell("results-by-year-heading")
 show(tables.trajectories(fit))

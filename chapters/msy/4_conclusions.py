@@ -6,6 +6,10 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Conclusions, by the MSY-parameterised model.** Status, advice and the prospects of rebuilding. The words are in
+# `book/words/en/msy-chapters.ftl` and `msy-chapters.md`.
+
 # %% tags=["parameters"]
 stock_files = ["../../data/barents/barents.toml"]
 year = None
@@ -13,33 +17,30 @@ quick = False
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plots, prose, say, show
+from shrimp_lib.report import plots, prose, say, show, tell, words
 
-fits = [shrimp.msy.fit(shrimp.load(file, year=year), quick=quick) for file in stock_files]
-
-say("# Conclusions and additional considerations")
-say("## Conclusions")
-for fit in fits:
-    say(prose.status(fit))
-    say(prose.advised_option(shrimp.advise(fit)), prose.caution(fit))
-
-# %% [markdown]
-# ## Additional considerations
-#
-# ### Rebuilding potential
+# %% [markdown] tags=["remove-cell"]
+# Fetch the same fits as the earlier chapters. The advised option is the largest listed catch that keeps the risk
+# limits of the stock file's `[advice]` table.
 
 # %%
-for number, fit in enumerate(fits, start=1):
-    say(prose.rebuilding(fit), f"See @fig-rebuilding-{number}.")
-    show(plots.rebuilding(fit).labelled(f"rebuilding-{number}"))
+stocks = [shrimp.load(file, year=year) for file in stock_files]
+fits = [shrimp.msy.fit(stock, quick=quick) for stock in stocks]
 
-# %% [markdown]
-# ### What the model leaves out
-#
-# Predation, temperature and recruitment act in the model only through the process error. If any of them moves outside
-# the range of the years fitted, the stock can change faster than the projections allow. A shift of the stock away
-# from the fishing grounds or the survey area would be read as a fall in biomass.
-#
-# Where catches have been small beside the stock's production, the data set a floor under MSY but hardly a ceiling.
-# The upper part of its posterior, and of the yield at Fmsy, then comes from the priors. The risks of small catches
-# depend on the lower part.
+tell("msy-conclusions-title")
+tell("msy-conclusions-heading")
+for fit in fits:
+    advice = shrimp.advise(fit)
+    say(prose.status(fit))
+    say(prose.advised_option(advice), prose.caution(fit))
+
+# %% [markdown] tags=["remove-cell"]
+# What would a fall to Blim cost? Each draw is started there and grows with no catch and no process error. The years
+# that it takes depend on r, so a wide spread shows how little is known of productivity.
+
+# %%
+tell("msy-considerations-heading")
+for n, fit in enumerate(fits, start=1):
+    say(prose.rebuilding(fit), words.markdown("msy-rebuilding-see", n=n))
+    show(plots.rebuilding(fit).labelled(f"rebuilding-{n}"))
+tell("msy-left-out")

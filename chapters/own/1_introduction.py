@@ -6,10 +6,11 @@
 #     name: python3
 # ---
 
-# %% [markdown]
-# # Introduction
-#
-# This document assesses each of its stocks from annual catches and indices of biomass, with a Bayesian state-space
-# surplus production model in the style of JABBA [@winker2018]. It estimates biomass and fishing pressure against
-# those that give the maximum sustainable yield, checks the model, tries other assumptions, and gives the risks of
-# catches in the coming years.
+# %% [markdown] tags=["remove-cell"]
+# **Introduction to your own stocks.** Describe the species, the fishery and the surveys in `book/words/en/own.md`.
+# Keep it to what another year of data cannot make false.
+
+# %%
+from shrimp_lib.report import tell
+
+tell("own-introduction")

@@ -6,14 +6,12 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# **Reproducing the American plaice study.** Given the data and priors of Dauphin, Shelton and Morgan (2013), do we
+# get their results? The words are in `book/words/en/plaice.md` and `plaice-reproduction.ftl`.
+
 # %% tags=["parameters"]
 quick = False
-
-# %% [markdown]
-# # American plaice
-#
-# This page sets the results of @dauphin2013 beside those of our re-analysis, always with the publication's
-# data and priors.
 
 # %%
 import numpy as np
@@ -21,99 +19,97 @@ import pandas as pd
 
 import shrimp_lib as shrimp
 from shrimp_lib.advice import procedures
-from shrimp_lib.report import names, plain, say, show, tables
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import number
+from shrimp_lib.report import names, say, show, tables, tell, words
 
-fit = shrimp.msy.fit(shrimp.load("../../data/plaice/published/plaice.toml"), quick=quick)
-loop = shrimp.closed_loop(fit, procedures.STANDARD, years=20, lag=1, implementation_sd=0.0)
+# %% [markdown] tags=["remove-cell"]
+# The folder `published` has the paper's tables, by their numbers, and its own copy of the data and stock file. Fit
+# the operating model, and run the paper's four rules as it did: for 20 years, on surveys a year old, with the TAC
+# taken exactly.
+
+# %%
 published = {table: pd.read_csv(f"../../data/plaice/published/table{table}.csv") for table in (2, 3, 4)}
-COLUMNS = ["Published", "Ours"]
 
-# %% [markdown]
-# ## Operating model
-#
-# We depart from the publication in one prior. Its process standard deviation is uniform from zero, where the
-# posterior narrows into a funnel that we could not sample without divergences. The stock file starts it at 0.05.
+stock = shrimp.load("../../data/plaice/published/plaice.toml")
+fit = shrimp.msy.fit(stock, quick=quick)
+loop = shrimp.closed_loop(fit, procedures.STANDARD, years=20, lag=1, implementation_sd=0.0)
+
+tell("plaice-reproduction")
+
+# %% [markdown] tags=["remove-cell"]
+# **Compare the operating model** first, since any gap in it carries into the loop. We name each parameter whose
+# median is further than `TOLERANCE` from that of Table 2.
 
 # %%
-draws, printed = fit.quantities(), published[2].set_index(["statistic", "parameter"])["published"]
-rows = [(names.symbol(name, fit), value, np.median(draws[name])) for name, value in printed["median"].items()]
-apart = [plain(name) for name, theirs, ours in rows if abs(ours / theirs - 1) > 0.15]
+TOLERANCE = 0.15
+draws = fit.quantities()
+printed = published[2].set_index(["statistic", "parameter"])["published"]
+
+rows = [(names.symbol(name, fit), theirs, np.median(draws[name])) for name, theirs in printed["median"].items()]
+apart = [symbol for symbol, theirs, ours in rows if abs(ours / theirs - 1) > TOLERANCE]
+lower_K = np.quantile(draws["K"], 0.025)
+
+heads = words.Heads()  # lets the book reword a table while its CSV stays the same
+quantity, procedure = heads("plaice-column-quantity"), heads("plaice-column-procedure")
+medians = pd.DataFrame(rows, columns=[quantity, "Published", "Ours"])
+
+tell("plaice-operating-model")
 say(
-    "@tbl-medians compares the medians of its Table 2.",
-    f"We do not reproduce {listing(apart)} within 15%." if apart else "All are within 15%.",
-    f"The 2.5% quantile of K is {number(np.quantile(draws['K'], 0.025))} kt here and {printed['q2.5', 'K']:g} "
-    "kt there.",
-    "Both that tail and the Engel survey's error are poorly determined, and hard for a Gibbs sampler to explore;",
-    "we cannot tell whether that is the cause.",
+    words.markdown("plaice-medians-see"),
+    words.markdown("plaice-medians-apart", count=len(apart), parameters=apart, tolerance=f"{TOLERANCE:.0%}"),
+    words.markdown("plaice-tail", ours=lower_K, published=f"{printed['q2.5', 'K']:g}"),
 )
-compared = pd.DataFrame(rows, columns=["Quantity", *COLUMNS])
-show(tables.against_published("medians", "Posterior medians, as published and as found here.", compared, fit))
+show(tables.against_published("medians", words.text("plaice-medians-caption"), medians, fit))
 
-# %% [markdown]
-# ## Closed loop
-#
-# @tbl-loop compares the last year of its Table 3 and the mean catches of its Table 4. The publication adds up TACs,
-# even of a collapsed stock, and so does this table; the chapter adds up what could be caught.
+# %% [markdown] tags=["remove-cell"]
+# **Compare the loop.** From Table 3 we take each rule's chance of ending at or above Blim and Bmsy, and from Table 4
+# its mean sum of TACs. `loop.values` has every simulation, by procedure, draw and year.
 
 # %%
-last = int(loop.values["year"][-1])
-shares, tacs = loop.probabilities().sel(year=last), loop.values["tac"].sum("year").mean("draw")
-events = {
-    "p_above_blim": ("above_limit", f"P(B ≥ Blim), {last}"),
-    "p_above_bmsy": ("above_Bmsy", f"P(B ≥ Bmsy), {last}"),
-}
-rows = [
-    (
-        events[row.quantity][1],
-        row.procedure,
-        row.published,
-        float(shares[events[row.quantity][0]].sel(procedure=row.procedure)),
-    )
-    for row in published[3].query("year == @last").sort_values("quantity", kind="stable").itertuples()
+last_year = int(loop.values["year"][-1])
+chances = loop.probabilities().sel(year=last_year)
+printed_chances = published[3][published[3]["year"] == last_year]
+events = [
+    ("p_above_blim", "above_limit", heads("plaice-above-blim", year=last_year)),
+    ("p_above_bmsy", "above_Bmsy", heads("plaice-above-bmsy", year=last_year)),
 ]
-means = published[4].query("statistic == 'mean'").set_index(["quantity", "procedure"])["published"]
-rows += [
-    ("Sum of TACs (kt)", name, value, float(tacs.sel(procedure=name))) for name, value in means["catch_20y"].items()
-]
-compared = pd.DataFrame(rows, columns=["Quantity", "Procedure", *COLUMNS])
-show(tables.against_published("loop", "Closed-loop results, as published and as found here.", compared, fit))
+rows = []
+for their_name, event, label in events:
+    for row in printed_chances[printed_chances["quantity"] == their_name].itertuples():
+        rows.append((label, row.procedure, row.published, float(chances[event].sel(procedure=row.procedure))))
 
-# %% [markdown]
-# ## Average annual variation
-#
-# The publication defines the variation as the mean of the 19 changes from 2012 to 2030. @tbl-aav gives that, and also
-# the sum of the 18 changes from 2013 divided by 29.
+total_tac = loop.values["tac"].sum("year").mean("draw")
+printed_means = published[4].query("statistic == 'mean'").set_index(["quantity", "procedure"])["published"]
+for name, theirs in printed_means["catch_20y"].items():
+    rows.append((heads("plaice-sum-of-tacs"), name, theirs, float(total_tac.sel(procedure=name))))
+outcomes = pd.DataFrame(rows, columns=[quantity, procedure, "Published", "Ours"])
+
+tell("plaice-loop")
+show(tables.against_published("loop", words.text("plaice-loop-caption"), outcomes, fit))
+
+# %% [markdown] tags=["remove-cell"]
+# **Trace a gap.** When all the rules differ from the paper by a like factor, suspect the arithmetic before the model.
+# We work out the average annual variation of the TAC as the paper defines it, and with another divisor. The page
+# blames the divisor only if that comes within 10% and the definition does not.
 
 # %%
 changes = 100 * loop.tac_changes().mean("draw")
 aav = pd.DataFrame(
     {
-        "Published": means["aav"],
-        "Ours, as defined": changes.mean("year").to_pandas(),
-        "Ours, 18 changes over 29": changes.isel(year=slice(1, None)).sum("year").to_pandas() / 29,
+        "published": printed_means["aav"],
+        "as_defined": changes.mean("year").to_pandas(),
+        "over_29": changes.isel(year=slice(1, None)).sum("year").to_pandas() / 29,
     }
 ).dropna()
-defined, over_29 = ((aav[column] / aav["Published"] - 1).abs().max() for column in aav.columns[1:])
-say(
-    f"As defined, ours differ from the printed values by up to {defined:.0%}; over 29, by up to {over_29:.0%}.",
-    "Our re-analysis therefore suggests that the printed values understate the variation by about a third, through "
-    "their divisor. We have not seen the authors' code, and the order of the procedures is the same either way."
-    if over_29 < 0.1 < defined
-    else "",
-)
-show(
-    tables.table(
-        "aav", "Mean average annual variation of the TAC, in percent.", aav.reset_index(names="Procedure"), fit
-    )
-)
+gap_as_defined = (aav["as_defined"] / aav["published"] - 1).abs().max()
+gap_over_29 = (aav["over_29"] / aav["published"] - 1).abs().max()
+divisor_explains_it = gap_over_29 < 0.1 < gap_as_defined
 
-# %% [markdown]
-# ## How we read the publication
-#
-# - The second arguments of its lognormal priors are precisions, and an index is $q K P$.
-# - Status is that of the start of the year.
-# - The first TAC is the mean catch of the last five years under every procedure, and the rules act from the next year.
-# - The rules skip missing surveys, and AvgI's running mean includes the latest year.
-# - The past TACs in its Figure 3 are not printed, and are not drawn here.
+aav.columns = [heads("plaice-column-published"), heads("plaice-column-as-defined"), heads("plaice-column-over-29")]
+
+tell("plaice-aav")
+say(
+    words.markdown("plaice-aav-gaps", as_defined=f"{gap_as_defined:.0%}", over_29=f"{gap_over_29:.0%}"),
+    words.markdown("plaice-aav-divisor") if divisor_explains_it else "",
+)
+show(tables.table("aav", words.text("plaice-aav-caption"), aav.reset_index(names=procedure), fit, heads=heads))
+tell("plaice-reading")

@@ -1,0 +1,36 @@
+### The American plaice results beside the published ones. The fixed passages are in plaice.md.
+
+plaice-column-quantity = Quantity
+plaice-column-procedure = Procedure
+
+## Operating model
+
+plaice-medians-see = @tbl-medians compares the medians of its Table 2.
+# $parameters lists the $count whose medians are further than $tolerance from the published ones.
+plaice-medians-apart = { $count ->
+    [0] All are within { $tolerance }.
+   *[other] We do not reproduce { $parameters } within { $tolerance }.
+}
+plaice-tail =
+    The 2.5% quantile of K is { $ours } kt here and { $published } kt there. Both that tail and the Engel survey's error
+    are poorly determined, and hard for a Gibbs sampler to explore; we cannot tell whether that is the cause.
+plaice-medians-caption = Posterior medians, as published and as found here.
+
+## Closed loop
+
+plaice-loop-caption = Closed-loop results, as published and as found here.
+plaice-above-blim = P(B ≥ Blim), { $year }
+plaice-above-bmsy = P(B ≥ Bmsy), { $year }
+plaice-sum-of-tacs = Sum of TACs (kt)
+
+## Average annual variation
+
+plaice-aav-gaps = As defined, ours differ from the printed values by up to { $as_defined }; over 29, by up to { $over_29 }.
+# Said only if dividing by 29 reproduces the printed values, and the definition does not.
+plaice-aav-divisor =
+    Our re-analysis therefore suggests that the printed values understate the variation by about a third, through their
+    divisor. We have not seen the authors' code, and the order of the procedures is the same either way.
+plaice-aav-caption = Mean average annual variation of the TAC, in percent.
+plaice-column-published = Published
+plaice-column-as-defined = Ours, as defined
+plaice-column-over-29 = Ours, 18 changes over 29
