@@ -46,9 +46,10 @@ for key, fit in fits.items():
     ours = summary.loc[published.index]
     gaps = prose.monte_carlo_gaps(published, ours, statistics.loc[key, "bulk_ess"])
     caption = words.text("gulf-posteriors-caption", stock=fit.stock.name, year=fit.last_year)
+    label = words.Markdown(key)  # a reference to sept_iles must not have its _ escaped
 
     say(f"### {plain(fit.stock.name)}")
-    say(gaps, words.markdown("gulf-posteriors-see", label=key))
+    say(gaps, words.markdown("gulf-posteriors-see", label=label))
     show(tables.intervals_against_published(key, caption, published, ours, fit))
 
 # %% [markdown] tags=["remove-cell"]
