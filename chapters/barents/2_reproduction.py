@@ -67,7 +67,7 @@ heads = words.Heads()
 rows = []
 for row in published[5].query("statistic == 'median'").itertuples():
     rows.append((names.symbol(row.parameter, fit), row.published, np.median(draws[row.parameter])))
-medians = pd.DataFrame(rows, columns=[heads("barents-column-quantity"), "Published", "Ours"])
+medians = pd.DataFrame(rows, columns=[heads("table-column-quantity"), "Published", "Ours"])
 
 show(tables.against_published("medians", words.text("barents-medians-caption"), medians, fit))
 

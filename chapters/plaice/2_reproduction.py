@@ -49,7 +49,7 @@ apart = [symbol for symbol, theirs, ours in rows if abs(ours / theirs - 1) > TOL
 lower_K = np.quantile(draws["K"], 0.025)
 
 heads = words.Heads()  # lets the book reword a table while its CSV stays the same
-quantity, procedure = heads("plaice-column-quantity"), heads("plaice-column-procedure")
+quantity, procedure = heads("table-column-quantity"), heads("table-column-procedure")
 medians = pd.DataFrame(rows, columns=[quantity, "Published", "Ours"])
 
 tell("plaice-operating-model")
@@ -104,7 +104,7 @@ gap_as_defined = (aav["as_defined"] / aav["published"] - 1).abs().max()
 gap_over_29 = (aav["over_29"] / aav["published"] - 1).abs().max()
 divisor_explains_it = gap_over_29 < 0.1 < gap_as_defined
 
-aav.columns = [heads("plaice-column-published"), heads("plaice-column-as-defined"), heads("plaice-column-over-29")]
+aav.columns = [heads("table-column-published"), heads("plaice-column-as-defined"), heads("plaice-column-over-29")]
 
 tell("plaice-aav")
 say(

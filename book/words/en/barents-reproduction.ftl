@@ -7,7 +7,6 @@ barents-parameters =
     within { $correlation } of its Table 3. Against its Table 4, our residuals are within { $residual } points and our
     predictive probabilities within { $probability }.
 barents-medians-caption = Posterior medians, as published and as found here.
-barents-column-quantity = Quantity
 
 barents-risks-heading = ## Risks and advice
 barents-risks-see = @tbl-risks compares its Table 6.

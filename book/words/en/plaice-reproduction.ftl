@@ -1,8 +1,5 @@
 ### The American plaice results beside the published ones. The fixed passages are in plaice.md.
 
-plaice-column-quantity = Quantity
-plaice-column-procedure = Procedure
-
 ## Operating model
 
 plaice-medians-see = @tbl-medians compares the medians of its Table 2.
@@ -31,6 +28,5 @@ plaice-aav-divisor =
     Our re-analysis therefore suggests that the printed values understate the variation by about a third, through their
     divisor. We have not seen the authors' code, and the order of the procedures is the same either way.
 plaice-aav-caption = Mean average annual variation of the TAC, in percent.
-plaice-column-published = Published
 plaice-column-as-defined = Ours, as defined
 plaice-column-over-29 = Ours, 18 changes over 29
