@@ -23,6 +23,7 @@ SMALLEST_SHARE = 0.0025
 MOST_TIMES_RECORD = 10
 NEAR_BOUND = 0.99
 LARGEST_SLOPE = 0.01
+SCREEN_FACTS = {"least_share": f"{SMALLEST_SHARE:.2%}", "most_times": MOST_TIMES_RECORD}
 
 
 def key_of(stock: Stock) -> str:
@@ -92,13 +93,13 @@ def fitted(stock: Stock) -> tuple[Model, dict[str, float]]:
     return Model(populations, processes), numbers_in(result)
 
 
-def failed_screens(numbers: dict[str, float]) -> list[str]:
-    """The screens of SEDAR 87 that a fit with catches does not pass."""
+def failed_screen(numbers: dict[str, float]) -> str:
+    """The key of the first screen of SEDAR 87 that a fit with catches does not pass; empty if it passes all."""
     screens = {
-        f"q is under {SMALLEST_SHARE:.2%} of its bound": numbers["smallest_q_of_bound"] >= SMALLEST_SHARE,
-        "its projections grow without limit": np.isfinite(numbers["MSY"]),
-        "yield is largest at a harvest rate of 1": numbers["Umsy"] < 1,
-        "yield is nowhere above zero": numbers["Umsy"] > 0,
-        f"MSY is over {MOST_TIMES_RECORD} times the record catch": numbers["times_record"] <= MOST_TIMES_RECORD,
+        "small-q": numbers["smallest_q_of_bound"] >= SMALLEST_SHARE,
+        "runaway": np.isfinite(numbers["MSY"]),
+        "takes-all": numbers["Umsy"] < 1,
+        "no-yield": numbers["Umsy"] > 0,
+        "over-record": numbers["times_record"] <= MOST_TIMES_RECORD,
     }
-    return [problem for problem, passed in screens.items() if not passed]
+    return next((screen for screen, passed in screens.items() if not passed), "")

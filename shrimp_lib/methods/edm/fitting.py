@@ -6,6 +6,7 @@ import numpy as np
 import xarray as xr
 from threadpoolctl import threadpool_limits
 
+from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.fit import DRAWS, ESTIMATE, Bound, Fit
 from shrimp_lib.inputs.stock import Stock
@@ -31,16 +32,17 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     doubts: tuple[str, ...] = ()
     if series.catch is not None:
         draws = stored(f"{estimates.key_of(stock)}-{seed}-{effort}", lambda: _draws(model, seed, _DRAWS[effort]))
-        values = _with_status(values, model, draws, has_msy=not estimates.failed_screens(numbers))
+        screen = estimates.failed_screen(numbers)
+        values = _with_status(values, model, draws, has_msy=not screen)
         reported += ("MSY", "Umsy", "Umsy_annual", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy")
         at_bound = numbers["q_of_bound"] >= estimates.NEAR_BOUND
         limit = float(f"{model.q.min() / numbers['q_of_bound']:.4g}") if np.ptp(model.q) == 0 else np.nan
-        bounds = (Bound("upper bound on q", limit, float(at_bound), np.nan, {}),)
-        doubts = tuple(f"has no credible MSY ({problem})" for problem in estimates.failed_screens(numbers)[:1])
+        bounds = (Bound(words.text("edm-bound-q"), limit, float(at_bound), np.nan, {}),)
+        doubts = (words.text("edm-doubt", screen=screen, **estimates.SCREEN_FACTS),) if screen else ()
     shape = (1, values.sizes.get("draw", 1))
     values = values.assign({name: (DRAWS, np.full(shape, value)) for name, value in constants.items()})
     steep = numbers["slope"] > estimates.LARGEST_SLOPE
-    failures = (f"a gradient of {numbers['slope']:.2g} is left",) if steep else ()
+    failures = (words.text("edm-failure-gradient", gradient=f"{numbers['slope']:.2g}"),) if steep else ()
     values = values.assign_coords({ESTIMATE: 1})
     notes, concerns = tuple(remarks.notes(stock, series)), tuple(remarks.concerns(series, numbers))
     return Fit(stock, "edm", values, reported, seed, effort, None, {}, bounds, notes, failures, doubts, concerns)

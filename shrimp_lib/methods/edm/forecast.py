@@ -7,12 +7,14 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.guards import needs
 from shrimp_lib.errors import AssessmentWarning, InputError
 from shrimp_lib.methods.edm.estimates import fitted
 
 MOST_STEPS = 100_000
 
 
+@needs(by="edm")
 def forecast(fit: Fit, steps: int, *, harvest_rate: float = 0.0) -> pd.DataFrame:
     """Each population's index for the next time steps, each predicted from the predictions before it.
 
@@ -23,9 +25,6 @@ def forecast(fit: Fit, steps: int, *, harvest_rate: float = 0.0) -> pd.DataFrame
     AssessmentWarning
         If the forecast grows without limit. It is blank from there on.
     """
-    if not isinstance(fit, Fit) or fit.method != "edm":
-        given = f"a fit by {fit.method}" if isinstance(fit, Fit) else f"a {type(fit).__name__}"
-        raise InputError(f"A forecast needs an EDM fit, not {given}. Pass it the result of edm.fit(stock).")
     if not isinstance(steps, Integral) or not 1 <= steps <= MOST_STEPS:
         raise InputError(f"A forecast cannot take {steps!r} steps. Give a whole number from 1 to {MOST_STEPS:,}.")
     if not isinstance(harvest_rate, Real) or not 0 <= harvest_rate <= 1:

@@ -3,10 +3,11 @@
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
+from shrimp_lib import words
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Stock
@@ -21,18 +22,40 @@ _OPTIONS = ("seasons", "lags", "transform", "scaling", "shared_q")
 Q_SHARES = (0.1, 0.25, 0.5, 0.75, 0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999)
 
 
+class Verdict(NamedTuple):
+    """How far a model came in the search, and any screen that stopped it, as keys of the words."""
+
+    outcome: str
+    screen: str = ""
+
+    def worded(self, heads: words.Heads) -> str:
+        facts = {"preferred_times": PREFERRED_TIMES_RECORD, **estimates.SCREEN_FACTS}
+        return heads("edm-verdict", verdict=self.outcome, screen=self.screen, **facts)
+
+
 @dataclass(frozen=True, repr=False)
 class Search:
     """`grid` has a row for each model, best first, with its `verdict`, and `peels` a row for each finalist and peel.
 
-    `chosen` names a row of the grid, or is None if no model passed.
+    `stocks` and `verdicts` are by the names of the grid's rows.
     """
 
     stock: Stock
     grid: pd.DataFrame
     peels: pd.DataFrame
     stocks: dict[str, Stock]
-    chosen: str | None
+    verdicts: dict[str, Verdict]
+
+    @property
+    def passing(self) -> list[str]:
+        """The models that pass the screens in every peel, best first."""
+        return [name for name, verdict in self.verdicts.items() if verdict.outcome in {"passes", "high", "few-peels"}]
+
+    @property
+    def chosen(self) -> str | None:
+        """The best model that passes outright, or else the best that passes at all; None if none does."""
+        outright = [name for name in self.passing if self.verdicts[name].outcome == "passes"]
+        return next(iter(outright or self.passing), None)
 
     @property
     def own(self) -> str | None:
@@ -45,10 +68,12 @@ class Search:
 
     def contenders(self) -> dict[str, Stock]:
         """The chosen model, and then the stock file's own if that is another."""
-        if self.chosen and self.chosen == self.own:
-            return {f"Chosen, and the stock file's: {self.chosen}": self.stock}
-        chosen = {f"Chosen: {self.chosen}": self.stocks[self.chosen]} if self.chosen else {}
-        return chosen | {"The stock file's" + (f": {self.own}" if self.own else ""): self.stock}
+        chosen, own = self.chosen, self.own
+        if chosen and chosen == own:
+            return {words.text("edm-contender-both", model=chosen): self.stock}
+        first = {words.text("edm-contender-chosen", model=chosen): self.stocks[chosen]} if chosen else {}
+        own_title = words.text("edm-contender-own", model=own) if own else words.text("edm-contender-unnamed")
+        return first | {own_title: self.stock}
 
 
 def _estimate(stock: Stock) -> tuple[str, dict[str, float]] | None:
@@ -60,15 +85,23 @@ def _estimate(stock: Stock) -> tuple[str, dict[str, float]] | None:
 
 
 def _evaluate(stocks: Mapping[Any, Stock], title: str) -> pd.DataFrame:
-    """A row of numbers for each stock that has enough data."""
+    """A row of numbers for each stock that has enough data, with the key of any screen that it fails as its `problem`."""
     rows = {}
     for name, result in run_stored(_estimate, stocks, title).items():
         if result is None:
             continue
         key, numbers = result
-        steep = ["the optimiser did not converge"] * (numbers["slope"] > estimates.LARGEST_SLOPE)
-        rows[name] = {**numbers, "problem": next(iter(steep + estimates.failed_screens(numbers)), ""), "key": key}
+        screen = "unconverged" if numbers["slope"] > estimates.LARGEST_SLOPE else estimates.failed_screen(numbers)
+        rows[name] = {**numbers, "problem": screen, "key": key}
     return pd.DataFrame.from_dict(rows, orient="index")
+
+
+def _worded(numbers: pd.DataFrame) -> pd.DataFrame:
+    """With each `problem` in the library's own words."""
+    if numbers.empty:
+        return numbers
+    wording = {screen: Verdict("fails", screen).worded(words.Heads()) for screen in set(numbers["problem"]) if screen}
+    return numbers.replace({"problem": wording})
 
 
 def _candidates(stock: Stock) -> Iterator[tuple[str, dict[str, Any], Stock]]:
@@ -128,27 +161,29 @@ def search(stock: Stock, *, quick: bool = False) -> Search:
     grid["shortlisted"] = grid.index.isin(
         pd.concat([*best, eligible.loc[single, "R2_out"].nlargest(_FEWEST_POOLED)]).index
     )
-    grid["verdict"] = grid["problem"].where(grid["shortlisted"], "not shortlisted")
 
-    finalists = grid.index[grid["verdict"] == ""]
-    peels = peeled({name: stocks[name] for name in finalists}, settings.peels)
-    for name in finalists:
-        problems = peels.loc[name, "problem"]
-        if problems.any():
-            grid.loc[name, "verdict"] = f"in a peel, {problems[problems != ''].iloc[0]}"
-        elif len(problems) <= settings.peels:
-            grid.loc[name, "verdict"] = "passes, but some peels have too few data"
-        else:
-            high = peels.loc[name, "times_record"].max() > PREFERRED_TIMES_RECORD
-            grid.loc[name, "verdict"] = (
-                f"passes, but over {PREFERRED_TIMES_RECORD} times the record" if high else "passes"
-            )
-    passed = [*grid.index[grid["verdict"] == "passes"], *grid.index[grid["verdict"].str.startswith("passes")]]
-    return Search(stock, grid, peels, stocks, passed[0] if passed else None)
+    finalists = grid.index[grid["shortlisted"] & (grid["problem"] == "")]
+    peels = _peels({name: stocks[name] for name in finalists}, settings.peels)
+    verdicts = {name: _verdict(grid.loc[name], peels, settings.peels) for name in grid.index}
+    grid["verdict"] = [verdict.worded(words.Heads()) for verdict in verdicts.values()]
+    return Search(stock, _worded(grid), _worded(peels), stocks, verdicts)
 
 
-def peeled(stocks: Mapping[str, Stock], peels: int) -> pd.DataFrame:
-    """Each model's numbers without its last 0 to `peels` years, by name and peel."""
+def _verdict(model: Any, all_peels: pd.DataFrame, count: int) -> Verdict:
+    """Of a row of the grid, when `count` years were to be peeled off."""
+    if not model["shortlisted"]:
+        return Verdict("unlisted")
+    if model["problem"]:
+        return Verdict("fails", model["problem"])
+    peels = all_peels.loc[model.name]
+    if screen := next(filter(None, peels["problem"]), ""):
+        return Verdict("peel-fails", screen)
+    if len(peels) <= count:
+        return Verdict("few-peels")
+    return Verdict("high" if peels["times_record"].max() > PREFERRED_TIMES_RECORD else "passes")
+
+
+def _peels(stocks: Mapping[str, Stock], peels: int) -> pd.DataFrame:
     cut = {
         (name, peel): stock.until(stock.last_year - peel)
         for name, stock in stocks.items()
@@ -157,7 +192,12 @@ def peeled(stocks: Mapping[str, Stock], peels: int) -> pd.DataFrame:
     return _evaluate(cut, "Peels").rename_axis(["model", "peel"]) if cut else pd.DataFrame()
 
 
+def peeled(stocks: Mapping[str, Stock], peels: int) -> pd.DataFrame:
+    """Each EDM's numbers without its last 0 to `peels` years, by name and peel. MSY and Bmsy are in the stock's unit."""
+    return _worded(_peels(stocks, peels))
+
+
 def q_profile(stock: Stock, shares: Sequence[float] = Q_SHARES) -> pd.DataFrame:
-    """The model's numbers with q fixed at shares of its bound, and the hyperparameters fitted again at each."""
+    """An EDM's numbers, with a row for each share of its bound that q is fixed at. All else is fitted again."""
     stocks = {share: stock.with_settings("edm", q=None, q_of_bound=share) for share in shares}
-    return _evaluate(stocks, "Profile of q")
+    return _worded(_evaluate(stocks, "Profile of q"))

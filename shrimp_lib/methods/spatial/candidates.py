@@ -9,8 +9,11 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit, central
-from shrimp_lib.methods.spatial.fitting import key_of, require_spatial
+from shrimp_lib.core.guards import needs
+from shrimp_lib.methods.spatial.fitting import key_of
+from shrimp_lib.methods.spatial.names import Wording
 from shrimp_lib.methods.spatial.panel import area_sums
 from shrimp_lib.methods.spatial.regression import Panel, Regression, Specification, TooFewData
 from shrimp_lib.methods.spatial.tows import SHRIMP, Tows
@@ -26,7 +29,7 @@ _HELD_OUT, _YEARS_FOR_TWO_TESTS = 3, 15
 
 @dataclass(frozen=True, repr=False)
 class HeldOut:
-    """Productivity by `model`, as "Observed" too, and the reasons why other models were `skipped`.
+    """Productivity by `model`, as "Observed" too, and the keys of the `reasons` why other models were skipped.
 
     `periods` names the set that each year with a production belongs to: "Training", or a run of held-out years.
     """
@@ -35,8 +38,19 @@ class HeldOut:
     by_patch: xr.DataArray
     by_area: xr.DataArray
     periods: pd.Series
-    skipped: dict[str, str]
+    reasons: dict[str, str]
     unconverged: tuple[str, ...]
+
+    @property
+    def skipped(self) -> dict[str, str]:
+        """Why each model that is missing was left out."""
+        return {name: words.text("spatial-skip-reason", reason=reason) for name, reason in self.reasons.items()}
+
+    def period_name(self, period: str, wording: Wording = words.text) -> str:
+        """One of the periods of `pairs` or `rmse`, in the book's words."""
+        if period in {"Training", "Held out"}:
+            return wording("spatial-training" if period == "Training" else "spatial-held-out")
+        return _run_name(self.periods.index[self.periods == period].to_numpy(), wording)
 
     def pairs(self, scale: str, models: tuple[str, ...]) -> pd.DataFrame:
         """A row for each year and "patch" or "area" that every one of the models predicts."""
@@ -48,13 +62,17 @@ class HeldOut:
         return table.assign(period=table.pop("calendar").map(self.periods))
 
     def rmse(self, scale: str, models: tuple[str, ...], *, pool_tests: bool = False) -> pd.DataFrame:
-        """By period and area, and for all areas together."""
+        """Of productivity, with a column for each model: by period and area, and for all areas together."""
         table = self.pairs(scale, models)
         if pool_tests:
             table["period"] = table["period"].where(table["period"] == "Training", "Held out")
         table = pd.concat([table.sort_values("area"), table.assign(area="All")]).set_index(["period", "area"])
         squares = table.sub(table.pop("Observed"), axis=0) ** 2
         return (squares.groupby(["period", "area"], sort=False).mean() ** 0.5).sort_index(level=0, sort_remaining=False)
+
+
+def _run_name(years: np.ndarray, wording: Wording) -> str:
+    return wording("span-of-years", first=years[0], last=years[-1]) if len(years) > 1 else str(years[0])
 
 
 class _Job(NamedTuple):
@@ -111,12 +129,12 @@ def _test_years(fit: Fit, years: np.ndarray) -> tuple[int, ...]:
     return tuple(np.r_[years[end - _HELD_OUT : end], last].tolist())
 
 
+@needs(by="spatial")
 def held_out(fit: Fit) -> HeldOut:
     """Fit each production model of a spatial fit without its `test_years`, and predict all the years.
 
     This tests the model of production alone: the densities that it is given were smoothed over all the years.
     """
-    require_spatial(fit, "held_out")
     if "slope" not in fit.values:
         raise fit.stock.error("spatial", "there is no spatial model of production to compare", "see the fit's notes")
     tows, values = Tows(fit.stock), fit.values
@@ -124,7 +142,7 @@ def held_out(fit: Fit) -> HeldOut:
     years = patches.years[values["productivity"].notnull().any("patch")]
     tests, specifications = _test_years(fit, years), _specifications(fit, patches)
     skipped = {
-        name: "with these inputs it is the simplified model"
+        name: "same"
         for name, each in specifications.items()
         if name not in {SIMPLIFIED, NON_SPATIAL} and each == specifications[SIMPLIFIED]
     }
@@ -135,7 +153,7 @@ def held_out(fit: Fit) -> HeldOut:
         if name not in skipped
     }
     results = run_stored(_predicted, jobs, "Production models")
-    skipped |= {name: "there are too few years to fit it" for name, result in results.items() if not result}
+    skipped |= {name: "short" for name, result in results.items() if not result}
 
     like_patches, like_areas = values["productivity"], values["tows"].astype(float)
     by_patch, by_area = {"Observed": like_patches}, {"Observed": like_areas.copy(data=areas.productivity)}
@@ -149,7 +167,7 @@ def held_out(fit: Fit) -> HeldOut:
 
     periods = pd.Series("Training", years)
     for run in np.split(np.sort(tests), np.flatnonzero(np.diff(np.sort(tests)) > 1) + 1):
-        periods[run] = f"{run[0]} to {run[-1]}" if len(run) > 1 else str(run[0])
+        periods[run] = _run_name(run, words.Heads())
     unconverged = tuple(name for name, result in results.items() if result and not json.loads(result.attrs["done"]))
     by_model = (xr.Dataset(found).to_dataarray("model") for found in (by_patch, by_area))
     return HeldOut(fit, next(by_model), next(by_model), periods, skipped, unconverged)

@@ -9,12 +9,11 @@ import xarray as xr
 from scipy import stats
 from threadpoolctl import threadpool_limits
 
+from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.fit import ESTIMATE, Bound, Fit
-from shrimp_lib.errors import InputError
 from shrimp_lib.inputs import survey
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.methods.spatial import settings as spatial_settings
 from shrimp_lib.methods.spatial.families import LEAST_DF, POWER_LIMITS, StudentT
 from shrimp_lib.methods.spatial.panel import smoothed
 from shrimp_lib.methods.spatial.regression import Panel, Regression, Specification, TooFewData
@@ -31,21 +30,15 @@ def check(stock: Stock) -> tuple[str, ...]:
 
 def key_of(tows: Tows) -> str:
     inputs = tows.survey.tables, tows.settings.model_dump_json(), tows.unit  # as text, which keeps the predators' order
-    code = source_digest(Path(__file__).parent, Path(survey.__file__), Path(spatial_settings.__file__))
+    code = source_digest(Path(__file__).parent, Path(survey.__file__))
     return f"spatial-{digest(inputs, code, library_versions())}"
-
-
-def require_spatial(fit: Fit, function: str) -> None:
-    if not isinstance(fit, Fit) or fit.method != "spatial":
-        given = f"a fit by {fit.method}" if isinstance(fit, Fit) else f"a {type(fit).__name__}"
-        raise InputError(f"{function} needs a spatial fit, not {given}. Pass it the result of spatial.fit(stock).")
 
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     tows = Tows(stock)
     values = stored(f"{key_of(tows)}-{seed}", lambda: _values(tows, seed)).copy()
     unconverged = json.loads(values.attrs.pop("unconverged"))
-    failures = tuple(f"the smoothing of {name} was not settled" for name in unconverged)
+    failures = tuple(words.text("spatial-failure", smoother=kind, species=name) for kind, name in unconverged)
     production = [name for name in ("effect", "sigma", "df") if name in values]
     reported = ("tweedie_p", "scale", "edf", "B", "B_area", *production)
     notes = (*tows.notes(), *_production_notes(values))
@@ -67,7 +60,7 @@ def _values(tows: Tows, seed: int) -> xr.Dataset:
         else:
             values = values.merge(_production(model, predictors, values, rng))
             numbers |= dict(zip(("sigma", "df"), StudentT.natural(model.smooth.theta), strict=True))
-            unconverged += [] if model.smooth.converged else ["production"]
+            unconverged += [] if model.smooth.converged else [("production", "")]
     values = values.assign(
         {name: xr.full_like(values["B"].isel(year=0, drop=True), number) for name, number in numbers.items()}
     )
@@ -119,21 +112,21 @@ def _correlations(scores: np.ndarray, area_of: np.ndarray) -> np.ndarray:
 
 def _production_notes(values: xr.Dataset) -> Iterator[str]:
     if "slope" not in values:
-        yield "Too few consecutive years have densities, catches and predictors, so production is not modelled."
+        yield words.text("spatial-note-no-production")
         return
     if values["catch_density"].isnull().all():
-        yield "There are no landings, so production is net of the fishery, and a forecast cannot compare catches."
+        yield words.text("spatial-note-no-landings")
     usable = values["usable"].sel(area=values["area_of"])
     dropped = (usable & usable.shift(calendar=1, fill_value=False) & values["productivity"].isnull()).any("patch")
     if dropped.any():
         years = year_runs(values["calendar"][dropped].to_numpy().tolist())
-        yield f"Where a catch or a predictor is missing, production is not fitted: in all or part of {years}."
+        yield words.text("spatial-note-production-gaps", years=years)
 
 
 def _bounds(values: xr.Dataset) -> Iterator[Bound]:
     p = float(values["tweedie_p"][0, 0])
     for side, limit in zip(("lower", "upper"), POWER_LIMITS, strict=True):
-        yield Bound(f"{side} bound on the Tweedie power", limit, float(abs(p - limit) < 0.005), np.nan, {})
+        yield Bound(words.text("spatial-bound-power", side=side), limit, float(abs(p - limit) < 0.005), np.nan, {})
     if "df" in values:
         at_bound = float(values["df"][0, 0]) < LEAST_DF + 0.05
-        yield Bound("lower bound on the degrees of freedom of production", LEAST_DF, float(at_bound), np.nan, {})
+        yield Bound(words.text("spatial-bound-df"), LEAST_DF, float(at_bound), np.nan, {})

@@ -11,13 +11,13 @@ from matplotlib.colors import LogNorm, Normalize
 from matplotlib.path import Path as Outline
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit, central, pooled
 from shrimp_lib.core.guards import needs
+from shrimp_lib.methods.spatial import names
 from shrimp_lib.methods.spatial.survey.geometry import EqualArea, polygons
-from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import WIDTH, colours, finish, grouped_digits, legend_below, literal, panels, styled
-from shrimp_lib.words.formats import counted, number
 
 _NO_SURVEY = "0.85"
 _MOST_MAP_HEIGHT = 6.5
@@ -56,13 +56,14 @@ def _patch_axis(axis: Any, fit: Fit) -> np.ndarray:
     axis.set_ticks(counts.cumsum()[:-1] - 0.5, minor=True)
     axis.set_tick_params(which="major", length=0)
     axis.set_tick_params(which="minor", length=8)
-    axis.set_label_text("Patches, by area")
+    axis.set_label_text(words.text("spatial-patches-axis"))
     return np.argsort(area_of, kind="stable")
 
 
 @needs(by="spatial")
 @styled
 def patches(fit: Fit) -> Figure:
+    """A map of the patches by area, or their sizes in km² if they have no outlines."""
     values, shapes = fit.values, _shapes(fit)
     areas = values["area"].to_numpy()
     drawing, (ax,) = panels(height=2.4 if shapes is None else 4.6)
@@ -71,26 +72,24 @@ def patches(fit: Fit) -> Figure:
     if shapes is None:
         order = _patch_axis(ax.xaxis, fit)
         ax.bar(range(order.size), values["km2"][order], color=fill[order])
-        ax.set_ylabel("Size (km²)")
+        ax.set_ylabel(words.text("spatial-patches-size"))
     else:
         _draw(ax, shapes, facecolor=fill, edgecolor="white", linewidth=0.5)
         ax.set_axis_on()
-        ax.set(xlabel="km east", ylabel="km north")
+        ax.set(xlabel=words.text("spatial-patches-east"), ylabel=words.text("spatial-patches-north"))
         for area, colour in colour_of.items():
             ax.fill_between([], [], color=colour, label=literal(area))
-        legend_below(drawing, ax, 6, title="Area")
-    count, km2 = counted(values.sizes["patch"], "patch", "patches"), values["km2"].to_numpy()
-    caption = f"The {count} of {fit.stock.name}" + (
-        ". They have no outlines, so there are no maps." if shapes is None else ", on an equal-area map."
-    )
-    alt = f"Patches of {number(km2.min())} to {number(km2.max())} km², coloured by area."
+        legend_below(drawing, ax, 6, title=words.text("spatial-area"))
+    km2 = values["km2"].to_numpy()
+    caption = words.text("spatial-patches-caption", count=km2.size, stock=fit.stock.name, mapped=shapes is not None)
+    alt = words.text("spatial-patches-alt", smallest=km2.min(), largest=km2.max())
     return finish(drawing, "patches", caption, alt, fit)
 
 
 @needs(by="spatial")
 @styled
 def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
-    """Shrimp, a group of predators or "temperature", in every year with tows."""
+    """Shrimp or a group of predators in t/km², or "temperature" in °C, in every year with tows."""
     values, shapes, is_density = fit.values, _shapes(fit), driver != "temperature"
     level = values["level"].sel(driver=driver) if is_density else values[driver]
     tows = values["shrimp_tows" if driver == "shrimp" else "tows"].sel(area=values["area_of"])
@@ -104,7 +103,7 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
         order = _patch_axis(ax.yaxis, fit)
         every_year = shown.reindex(calendar=range(years[0], years[-1] + 1))
         drawn: Any = ax.pcolormesh(every_year["calendar"], range(order.size), every_year.to_numpy().T[order], **style)
-        ax.set(xlabel="Year", facecolor=_NO_SURVEY)
+        ax.set(xlabel=words.text("axis-year"), facecolor=_NO_SURVEY)
         ax.xaxis.set_major_locator(MaxNLocator(integer=True))
         ax.invert_yaxis()
     else:
@@ -122,22 +121,22 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
     if is_density:
         bar.ax.xaxis.set(major_locator=LogLocator(subs=(1, 3)), minor_locator=NullLocator())
     bar.ax.xaxis.set_major_formatter(grouped_digits())
-    bar.set_label(literal(names.driver(driver, fit)))
-    caption = (
-        f"Smoothed {f'density of {driver}' if is_density else 'bottom temperature'} by patch and year for "
-        f"{fit.stock.name}. Grey marks an area with no tows in that year."
+    bar.set_label(literal(names.driver_label(driver, fit)))
+    facts = {"driver": names.driver(driver, fit), "is_density": is_density, "stock": fit.stock.name}
+    caption, alt = (
+        words.text("spatial-by-patch-caption", **facts),
+        words.text("spatial-by-patch-alt", low=low, high=high),
     )
-    alt = f"Patches coloured by year. Most values lie between {number(low)} and {number(high)}."
     return finish(drawing, "by-patch", caption, alt, fit)
 
 
 @needs(by="spatial")
 @styled
 def coefficients(fit: Fit) -> Figure:
+    """Each patch's intercept of productivity, and its slope on shrimp density in t/km²."""
     shapes = _shapes(fit)
-    titles = {"intercept": "Productivity with every predictor at zero", "slope": "Change with each t/km² of shrimp"}
     drawing, axes = panels(2, height=2.6 if shapes is None else 4.0)
-    for ax, (name, title) in zip(axes, titles.items(), strict=True):
+    for ax, name in zip(axes, ("intercept", "slope"), strict=True):
         estimate = central(fit.values[name]).to_numpy()
         if shapes is None:
             order = _patch_axis(ax.xaxis, fit)
@@ -150,8 +149,8 @@ def coefficients(fit: Fit) -> Figure:
             norm = Normalize(estimate.min() - margin, estimate.max() + margin)
             drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolor="white", linewidth=0.3)
             drawing.colorbar(drawn, shrink=0.7, format=grouped_digits())
-        ax.set_title(title)
-    caption = f"The intercept (left) and the density slope (right) of production by patch for {fit.stock.name}"
-    slope = central(fit.values["slope"])
-    alt = f"Two panels by patch. The slope runs from {number(float(slope.min()))} to {number(float(slope.max()))}."
-    return finish(drawing, "coefficients", caption + (", with 95% intervals." if shapes is None else "."), alt, fit)
+        ax.set_title(words.text(f"spatial-coefficients-{name}"))
+    caption = words.text("spatial-coefficients-caption", stock=fit.stock.name, mapped=shapes is not None)
+    slope = central(fit.values["slope"]).to_numpy()
+    alt = words.text("spatial-coefficients-alt", low=slope.min(), high=slope.max())
+    return finish(drawing, "coefficients", caption, alt, fit)

@@ -10,9 +10,11 @@ import pandas as pd
 import xarray as xr
 from scipy import stats
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.guards import needs
 from shrimp_lib.errors import AssessmentWarning, InputError
-from shrimp_lib.methods.spatial.fitting import require_spatial
+from shrimp_lib.methods.spatial import names
 from shrimp_lib.methods.spatial.panel import area_sums
 from shrimp_lib.methods.spatial.tows import SHRIMP, TONNES_IN
 
@@ -62,16 +64,18 @@ def _latest(fit: Fit) -> tuple[xr.DataArray, list[str]]:
     level = fit.values["level"]
     last = level.isel(calendar=-1, drop=True)
     missing = [name for name in _predictors(fit) if last.sel(driver=name).isnull().any()]
-    notes = [f"There is no {name} for {fit.last_year}, so its mean over the years is used." for name in missing]
+    notes = [
+        words.text("spatial-forecast-missing", driver=names.driver(name, fit), year=fit.last_year) for name in missing
+    ]
     return last.fillna(level.mean("calendar")), notes
 
 
+@needs(by="spatial")
 def carrying_capacity(fit: Fit) -> xr.Dataset:
     """Draws by `year` and `area` of the `capacity` under the conditions of the year before, where there were tows.
 
-    `outside` marks conditions beyond those fitted.
+    It is in the stock's unit. `outside` marks conditions beyond those fitted.
     """
-    require_spatial(fit, "carrying_capacity")
     values = fit.values
     found = xr.Dataset({"capacity": _capacity(fit, values["level"]).where(values["tows"] > 0)})
     found["outside"] = _any_predictor_outside(fit, values["level"])
@@ -86,11 +90,11 @@ def _numbers(given: Sequence[float], name: str) -> list[float]:
     raise InputError(f"{name} = {given!r} cannot be used. Give a list of numbers.")
 
 
+@needs(by="spatial")
 def capacity_scenarios(
     fit: Fit, multiples: Sequence[float] = PREDATOR_MULTIPLES, nao: Sequence[float] = NAO_LEVELS
 ) -> xr.Dataset:
     """Next year's `capacity` by `area`, `multiple` of the predators, and `nao`, with the last year's first."""
-    require_spatial(fit, "capacity_scenarios")
     multiples, nao = _numbers(multiples, "multiples"), _numbers(nao, "nao")
     if not multiples or min(multiples) < 0:
         raise InputError(f"The multiples {multiples} cannot be used. Give at least one, and none below 0.")
@@ -106,7 +110,7 @@ def capacity_scenarios(
 class AreaForecast:
     """Draws by area of the biomass `now`, and of that of `year` before any catch is `grown`.
 
-    `options` has each area's catches, and `cautions` what was assumed or extrapolated.
+    All are in the stock's unit. `options` has each area's catches, and `cautions` what was assumed or extrapolated.
     """
 
     fit: Fit
@@ -150,6 +154,7 @@ def _options(fit: Fit) -> dict[str, tuple[float, ...]]:
     }
 
 
+@needs(by="spatial")
 def area_forecast(fit: Fit) -> AreaForecast:
     """Next year's biomass of a spatial fit, over draws of the densities, the coefficients and the process error.
 
@@ -158,26 +163,27 @@ def area_forecast(fit: Fit) -> AreaForecast:
     AssessmentWarning
         If a predictor is missing or outside the range fitted, or an area was not surveyed in the last year.
     """
-    require_spatial(fit, "area_forecast")
     values, (last, cautions) = fit.values, _latest(fit)
     levels = values["last_level"].rename(animal="driver").reindex(driver=last["driver"]).fillna(last)
     density = levels.sel(driver=SHRIMP, drop=True)
     rate = (_growth_rate(fit, levels) + values["slope"] * density).transpose("chain", "draw", "patch")
     grown = density * np.exp((rate + _errors(fit, rate.sizes["draw"])).clip(max=_MOST_LOG_GROWTH))
     beyond = outside_range(fit, last).sum("patch").to_series()
-    if counts := [f"{name} in {count}" for name, count in beyond.items() if count]:
-        cautions.append(
-            f"The forecast extrapolates, as values of {fit.last_year} are outside the range fitted: "
-            f"{', '.join(counts)} "
-            f"of the {last.sizes['patch']} patches."
-        )
+    counts = ", ".join(
+        words.text("spatial-forecast-outside", driver=names.driver(name, fit), count=count)
+        for name, count in beyond.items()
+        if count
+    )
+    if counts:
+        facts = {"year": fit.last_year, "counts": counts, "patches": last.sizes["patch"]}
+        cautions.append(words.text("spatial-forecast-extrapolates", **facts))
     for area in values["area"][~values["usable"].isel(calendar=-1)].to_numpy():
-        cautions.append(f"Area {area} has no usable survey in {fit.last_year}, so its forecast starts from a guess.")
+        cautions.append(words.text("spatial-forecast-guess", area=area, year=fit.last_year))
     now, later = (
         (area_sums(each) / TONNES_IN[fit.stock.unit]).squeeze("chain").to_pandas() for each in (density, grown)
     )
     for area in later.columns[later.quantile(0.975) > _ABSURD_GROWTH * now.median()]:
-        cautions.append(f"The forecast of area {area} has no useful upper limit: it may grow over a thousandfold.")
+        cautions.append(words.text("spatial-forecast-unlimited", area=area))
     for caution in cautions:
         warnings.warn(f"{fit.stock.name}: {caution}", AssessmentWarning, stacklevel=2)
     return AreaForecast(fit, fit.last_year + 1, now, later, _options(fit), tuple(cautions))

@@ -17,8 +17,8 @@ def area_sums(by_patch: xr.DataArray) -> xr.DataArray:
     return xr.concat(sums, "area").assign_coords(area=np.array(areas, dtype=str)).transpose(..., "area")
 
 
-def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Dataset, Surface, list[str]]:
-    """The values of stage 1, the shrimp's surface, and the names of the smoothers that did not converge.
+def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Dataset, Surface, list[tuple[str, str]]]:
+    """The values of stage 1, the shrimp's surface, and the kind and species of the smoothers that did not converge.
 
     `year` has the years with shrimp tows, and `calendar` every year from the first tow. `level` is each `driver`
     by calendar year and patch, and `last_level` has draws of those of the last year.
@@ -38,15 +38,12 @@ def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Datas
     values["B_area"] = (
         area_sums(xr.DataArray(draws, values["log_density"].coords, ("draw", "year", "patch"))) / tows.unit
     )
-    levels, last, converged = (
-        {SHRIMP: yearly(shrimp, draws[0])},
-        {SHRIMP: draws[:, -1]},
-        {SHRIMP: shrimp.smooth.converged},
-    )
+    levels, last = {SHRIMP: yearly(shrimp, draws[0])}, {SHRIMP: draws[:, -1]}
+    converged = {(SHRIMP, ""): shrimp.smooth.converged}
 
     for name in tows.converted_species:
         column, change = predator_column(name), tows.gear_change
-        *gear, converged[f"the gear of {name}"] = gear_factor(
+        *gear, converged["gear", name] = gear_factor(
             tows.around_gear_change(name), column, patches.index, tows.graph, change
         )
         table.loc[table["year"] < change, column] *= np.exp(gear[0])
@@ -56,7 +53,7 @@ def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Datas
             compat="no_conflicts",
         )
     species = {name: Surface.of(table, predator_column(name), patches.index, tows.graph) for name in settings.species}
-    converged |= {name: surface.smooth.converged for name, surface in species.items()}
+    converged |= {("species", name): surface.smooth.converged for name, surface in species.items()}
     for group, members in settings.predators.items():
         surfaces = [species[name] for name in members]
         levels[group] = np.sum([yearly(each, np.exp(each.link)) for each in surfaces], axis=0) / 1000
@@ -68,7 +65,7 @@ def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Datas
     if "temperature" in table:
         surface = Surface.of(table, "temperature", patches.index, tows.graph, tweedie=False)
         values["temperature"] = ("calendar", "patch"), yearly(surface, surface.link)
-        converged["temperature"] = surface.smooth.converged
+        converged["temperature", ""] = surface.smooth.converged
         by_patch = pd.DataFrame(values["temperature"].to_numpy().T, patches.index)
         levels["temperature"] = by_patch.groupby(patches["area"]).transform("mean").T.to_numpy()
     if "connectivity" in tows.survey:
@@ -79,11 +76,8 @@ def smoothed(tows: Tows, rng: np.random.Generator, count: int) -> tuple[xr.Datas
     values["level"] = ("driver", "calendar", "patch"), np.array(list(levels.values()))
     values["last_level"] = ("animal", "draw", "patch"), np.array(list(last.values()))
     values = values.assign_coords(driver=list(levels), animal=list(last))
-    return (
-        values.assign(_fishery_and_coverage(tows, values)),
-        shrimp,
-        [name for name, done in converged.items() if not done],
-    )
+    unconverged = [smoother for smoother, done in converged.items() if not done]
+    return values.assign(_fishery_and_coverage(tows, values)), shrimp, unconverged
 
 
 def _shelf_wide(tows: Tows) -> pd.DataFrame:

@@ -1,13 +1,14 @@
 """The spatial model by management area."""
 
 import numpy as np
-import pandas as pd
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Drawing
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit, central, pooled
 from shrimp_lib.core.guards import needs
+from shrimp_lib.methods.spatial import names
 from shrimp_lib.methods.spatial.candidates import HeldOut
 from shrimp_lib.methods.spatial.inputs import fishable_fraction
 from shrimp_lib.methods.spatial.maps import by_patch, coefficients, patches
@@ -15,26 +16,10 @@ from shrimp_lib.methods.spatial.outlook import AreaForecast
 from shrimp_lib.methods.spatial.panel import area_sums
 from shrimp_lib.methods.spatial.proxies import Proxy
 from shrimp_lib.methods.spatial.tows import SHRIMP
-from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import (
-    AMBER,
-    BLUE,
-    GREY,
-    REFERENCE,
-    band,
-    by_year,
-    colours,
-    finish,
-    grouped_digits,
-    legend_below,
-    literal,
-    panels,
-    shades,
-    styled,
-)
-from shrimp_lib.words import listing
-from shrimp_lib.words.formats import counted, decimals, number
+from shrimp_lib.report.plots import canvas
+from shrimp_lib.report.plots.canvas import AMBER, BLUE, REFERENCE, by_year, colours, finish, literal, panels, styled
+from shrimp_lib.words.formats import decimals, number
 
 __all__ = [
     "area_biomass",
@@ -52,11 +37,19 @@ __all__ = [
 ]
 
 
+def _area(name: object) -> str:
+    return literal(words.text("spatial-area-named", area=name))
+
+
+def _biomass(fit: Fit) -> str:
+    return words.text("spatial-axis-biomass", unit=fit.stock.unit)
+
+
 def _area_panels(fit: Fit) -> tuple[Drawing, dict[str, Axes]]:
     areas = fit.values["area"].to_numpy().tolist()
     drawing, axes = panels(len(areas), columns=2 if len(areas) < 7 else 3, height=2.8 if len(areas) == 1 else 1.9)
     for area, ax in zip(areas, axes, strict=True):
-        ax.set_title(literal(f"Area {area}"))
+        ax.set_title(_area(area))
     return drawing, dict(zip(areas, axes, strict=True))
 
 
@@ -66,26 +59,23 @@ def _surveyed_biomass(fit: Fit) -> xr.DataArray:
     return fit.values["B_area"].where(tows > 0).reindex(year=range(fit.years[0], fit.last_year + 1))
 
 
-def _first(axes: dict[str, Axes]) -> Axes:
-    return next(iter(axes.values()))
-
-
 @needs(by="spatial")
 @styled
 def area_biomass(fit: Fit) -> Figure:
+    """Each area's biomass by year, in the stock's unit, with 50% and 95% intervals."""
     drawing, axes = _area_panels(fit)
     surveyed = _surveyed_biomass(fit)
     for area, ax in axes.items():
         inferred = central(fit.values["B_area"].sel(area=area)).to_series().reindex(surveyed["year"].to_numpy())
         if not fit.values["shrimp_tows"].sel(calendar=fit.years).all():
-            ax.plot(inferred, ":", color=GREY, label="Inferred, with no tows in the area")
-        band(ax, surveyed.sel(area=area), label="Surveyed")
+            ax.plot(inferred, ":", color=canvas.GREY, label=words.text("spatial-biomass-inferred"))
+        canvas.band(ax, surveyed.sel(area=area), label=words.text("spatial-biomass-surveyed"))
         ax.lines[-1].set_marker(".")
-        by_year(ax, f"Biomass ({fit.stock.unit})", title=f"Area {area}")
-    legend_below(drawing, _first(axes))
+        by_year(ax, _biomass(fit), title=words.text("spatial-area-named", area=area))
+    canvas.legend_below(drawing, drawing.axes[0])
     total = central(fit.values["B"]).to_series()
-    caption = f"Biomass by area for {fit.stock.name}: estimates with 50% and 95% intervals."
-    alt = f"A band for each area. The total is highest in {total.idxmax()} and lowest in {total.idxmin()}."
+    caption = words.text("spatial-biomass-caption", stock=fit.stock.name)
+    alt = words.text("spatial-biomass-alt", highest=total.idxmax(), lowest=total.idxmin())
     return finish(drawing, "area-biomass", caption, alt, fit)
 
 
@@ -104,33 +94,35 @@ def predictors(fit: Fit) -> Figure:
             by_area.append(ax)
             for area, colour in zip(areas, colours(len(areas)), strict=True):
                 seen = means.sel(driver=driver, area=area).where(values["tows"].sel(area=area) > 0)
-                ax.plot(seen.to_series(), color=colour, label=literal(f"Area {area}"))
+                ax.plot(seen.to_series(), color=colour, label=_area(area))
         else:
             ax.plot(levels.sel(driver=driver).isel(patch=0).to_series(), color="0.25")
-        by_year(ax, "", from_zero=driver in values["animal"], title=names.driver(driver, fit))
+        by_year(ax, "", from_zero=driver in values["animal"], title=names.driver_label(driver, fit))
         ax.set_xlabel("")
         ax.tick_params(labelbottom=True)
     if by_area:
-        legend_below(drawing, by_area[0], 6)
-    caption = f"The predictors for {fit.stock.name} by year: the mean of each surveyed area, or one series for all."
-    return finish(drawing, "predictors", caption, f"Lines by year for {listing(drivers)}.", fit)
+        canvas.legend_below(drawing, by_area[0], 6)
+    caption = words.text("spatial-predictors-caption", stock=fit.stock.name)
+    alt = words.text("spatial-predictors-alt", drivers=[names.driver(driver, fit) for driver in drivers])
+    return finish(drawing, "predictors", caption, alt, fit)
 
 
 @needs(by="spatial")
 @styled
 def fishable(fit: Fit) -> Figure:
+    """The share of each area's biomass that is large enough to be fished, by year."""
     survey, settings = fit.stock.survey, fit.stock.settings.spatial
     if not (survey and settings and "lengths" in survey):
         raise fit.stock.error("spatial.lengths", "there are no lengths", "name a table of them")
     shares = fishable_fraction(survey["lengths"], settings).reindex(columns=fit.values["area"].to_numpy())
     drawing, (ax,) = panels(height=2.2)
     for (area, share), colour in zip(shares.items(), colours(shares.shape[1]), strict=True):
-        ax.plot(share, ".-", color=colour, label=literal(f"Area {area}"))
-    by_year(ax, "Fishable share of biomass")
+        ax.plot(share, ".-", color=colour, label=_area(area))
+    by_year(ax, words.text("spatial-fishable-axis"))
     ax.set_ylim(top=1.05)
-    legend_below(drawing, ax, 6)
-    caption = f"The share of the biomass of {fit.stock.name} in shrimp of over {settings.fishable_mm:g} mm."
-    alt = f"A line for each area, between {decimals(shares.min(axis=None))} and {decimals(shares.max(axis=None))}."
+    canvas.legend_below(drawing, ax, 6)
+    caption = words.text("spatial-fishable-caption", stock=fit.stock.name, length=f"{settings.fishable_mm:g}")
+    alt = words.text("spatial-fishable-alt", low=decimals(shares.min(axis=None)), high=decimals(shares.max(axis=None)))
     return finish(drawing, "fishable", caption, alt, fit)
 
 
@@ -146,15 +138,17 @@ def held_out(compared: HeldOut, scale: str, models: tuple[str, ...]) -> Figure:
         for period, colour in colour_of.items():
             rows = pairs[pairs["period"] == period]
             size = 2.5 if scale == "patch" else 7
-            ax.plot(rows[model], rows["Observed"], ".", color=colour, markersize=size, label=period)
+            ax.plot(
+                rows[model], rows["Observed"], ".", color=colour, markersize=size, label=compared.period_name(period)
+            )
         ax.axline((pairs["Observed"].mean(),) * 2, slope=1, **REFERENCE)
-        ax.set(xlabel="Predicted productivity", ylabel="Observed", title=model + "*" * (model in compared.unconverged))
-    legend_below(drawing, axes[0])
-    caption = (
-        f"Productivity by {scale} and year for {compared.fit.stock.name}, against that predicted by each model. The "
-        "coloured years were held out. Perfect predictions would lie on the line."
-    ) + (" * Did not converge." if set(shown) & set(compared.unconverged) else "")
-    alt = f"{counted(len(shown), 'scatter plot')} of {len(pairs):,} points about a line of equality."
+        ax.set(xlabel=words.text("spatial-held-out-predicted"), ylabel=words.text("spatial-held-out-observed"))
+        ax.set_title(names.model(model, marked=model in compared.unconverged))
+    canvas.legend_below(drawing, axes[0])
+    caption = words.text("spatial-held-out-caption", scale=scale, stock=compared.fit.stock.name)
+    if set(shown) & set(compared.unconverged):
+        caption += " " + words.text("spatial-unconverged-key")
+    alt = words.text("spatial-held-out-alt", plots=len(shown), points=len(pairs))
     return finish(drawing, f"held-out-{scale}", caption, alt, compared.fit)
 
 
@@ -166,111 +160,102 @@ def _limits(draws: xr.DataArray) -> np.ndarray:
 @needs(by="spatial")
 @styled
 def capacity(fit: Fit, found: xr.Dataset) -> Figure:
-    """`found` is from `shrimp_lib.carrying_capacity`."""
+    """Each area's carrying capacity by year, beside its biomass. `found` is from `shrimp_lib.carrying_capacity`."""
     drawing, axes = _area_panels(fit)
+    extrapolated = words.text("spatial-capacity-extrapolated")
     surveyed, years = central(_surveyed_biomass(fit)), found["year"].to_numpy()
     for area, ax in axes.items():
         low, median, high = _limits(found["capacity"].sel(area=area))
         biomass, outside = surveyed.sel(area=area).to_series(), found["outside"].sel(area=area).to_numpy()
         top = 1.6 * np.nanmax([*median[np.isfinite(median)], *biomass, 1e-9])
         ax.fill_between(years, low.clip(max=top), high.clip(max=top), color=BLUE, alpha=0.18, linewidth=0)
-        ax.plot(years, median, color=BLUE, label="Carrying capacity")
-        ax.plot(years[outside], median[outside], "o", color=BLUE, markerfacecolor="white", label="Extrapolated")
-        ax.plot(biomass, ".-", color="black", linewidth=0.8, label="Biomass")
-        by_year(ax, f"Biomass ({fit.stock.unit})", title=f"Area {area}")
+        ax.plot(years, median, color=BLUE, label=words.text("spatial-capacity-line"))
+        ax.plot(years[outside], median[outside], "o", color=BLUE, markerfacecolor="white", label=extrapolated)
+        ax.plot(biomass, ".-", color="black", linewidth=0.8, label=words.text("spatial-capacity-biomass"))
+        by_year(ax, _biomass(fit), title=words.text("spatial-area-named", area=area))
         ax.set_ylim(0, top)
-    legend_below(drawing, _first(axes))
-    caption = (
-        f"The carrying capacity of each area of {fit.stock.name} under the conditions of the year before: medians and "
-        "95% intervals, cut off at the top. A circle marks a predictor outside the range fitted in some patch."
-    )
-    return finish(drawing, "capacity", caption, "For each area, a band of capacity by year beside the biomass.", fit)
+    canvas.legend_below(drawing, drawing.axes[0])
+    caption = words.text("spatial-capacity-caption", stock=fit.stock.name)
+    return finish(drawing, "capacity", caption, words.text("spatial-capacity-alt"), fit)
 
 
 @needs(by="spatial")
 @styled
 def capacity_scenarios(fit: Fit, found: xr.Dataset) -> Figure:
-    """`found` is from `shrimp_lib.capacity_scenarios`."""
+    """Next year's capacity under other predators and climate. `found` is from `shrimp_lib.capacity_scenarios`."""
     drawing, axes = _area_panels(fit)
     multiples, levels = found["multiple"].to_numpy(), found["nao"].to_numpy()
     for area, ax in axes.items():
-        for at, (nao, colour) in enumerate(zip(levels, ["black", *shades(levels.size - 1)], strict=True)):
+        for at, (nao, colour) in enumerate(zip(levels, ["black", *canvas.shades(levels.size - 1)], strict=True)):
             here = found.sel(area=area).isel(nao=at)
             median, outside = _limits(here["capacity"])[1], here["outside"].to_numpy()
-            label = "No NAO effect" if np.isnan(nao) else f"NAO {decimals(nao)}" + f", as in {fit.last_year}" * (not at)
+            message = "spatial-scenarios-no-nao" if np.isnan(nao) else "spatial-scenarios-nao"
+            label = words.text(message, nao=decimals(nao), is_last=at == 0, year=fit.last_year)
             ax.plot(multiples, median, "o-", color=colour, label=label)
             ax.plot(multiples[outside], median[outside], "o", color=colour, markerfacecolor="white")
-        ax.set(xlabel=f"Predators, as a multiple of {fit.last_year}", ylabel=literal(f"Capacity ({fit.stock.unit})"))
-        ax.set_ylim(bottom=0)
-    legend_below(drawing, _first(axes))
-    caption = (
-        f"The median carrying capacity of {fit.stock.name} for {fit.last_year + 1} under other predators and climate. "
-        "An open circle marks a predictor outside the range fitted in some patch."
-    )
-    return finish(drawing, "capacity-scenarios", caption, "For each area, lines of capacity against predators.", fit)
+        ax.set_xlabel(words.text("spatial-scenarios-predators", year=fit.last_year))
+        ax.set(ylabel=literal(words.text("spatial-scenarios-capacity", unit=fit.stock.unit)), ylim=(0, None))
+    canvas.legend_below(drawing, drawing.axes[0])
+    caption = words.text("spatial-scenarios-caption", stock=fit.stock.name, year=fit.last_year + 1)
+    return finish(drawing, "capacity-scenarios", caption, words.text("spatial-scenarios-alt"), fit)
 
 
 @styled
 def area_forecast(forecast: AreaForecast) -> Figure:
-    fit, table = forecast.fit, forecast.table()
+    """Next year's biomass by area and catch, in the stock's unit, with 95% intervals."""
+    fit, table, as_before = forecast.fit, forecast.table(), words.text("spatial-forecast-as-before")
     drawing, axes = _area_panels(fit)
     for area, ax in axes.items():
         rows = table[table["area"] == area]
         at = np.arange(len(rows))
-        ax.axhline(forecast.now[area].iloc[0], **REFERENCE, label=f"Biomass in {fit.last_year}")
+        ax.axhline(forecast.now[area].iloc[0], **REFERENCE, label=words.text("spatial-biomass-in", year=fit.last_year))
         ax.vlines(at, rows["lower"], rows["upper"], color=BLUE)
-        ax.plot(at, rows["median"], "o", color=BLUE, markersize=5, label=f"Forecast for {forecast.year}")
-        ax.set_xticks(at, ["as before" if np.isnan(catch) else number(catch) for catch in rows["catch"]])
-        ax.set(xlabel=literal(f"Catch ({fit.stock.unit})"), ylabel=literal(f"Biomass ({fit.stock.unit})"))
+        ax.plot(at, rows["median"], "o", color=BLUE, ms=5, label=words.text("spatial-forecast-for", year=forecast.year))
+        ax.set_xticks(at, [as_before if np.isnan(catch) else number(catch) for catch in rows["catch"]])
+        ax.set(xlabel=literal(words.text("spatial-catch", unit=fit.stock.unit)), ylabel=literal(_biomass(fit)))
         ax.set(xlim=(-0.5, at.size - 0.5), ylim=(0, None))
-    legend_below(drawing, _first(axes))
-    caption = f"The biomass of {fit.stock.name} in {forecast.year} under each catch: medians and 95% intervals."
-    alt = (
-        f"Intervals by area. The probability of a fall is from {table['fall'].min():.2f} to {table['fall'].max():.2f}."
-    )
+    canvas.legend_below(drawing, drawing.axes[0])
+    caption = words.text("spatial-forecast-caption", stock=fit.stock.name, year=forecast.year)
+    alt = words.text("spatial-forecast-alt", low=decimals(table["fall"].min()), high=decimals(table["fall"].max()))
     return finish(drawing, "area-forecast", " ".join([caption, *forecast.cautions]), alt, fit)
-
-
-def _interval(ax: Axes, x: pd.Series, rows: pd.DataFrame, colour: object, label: str) -> None:
-    ax.errorbar(x, rows["estimate"], (rows[["lower", "upper"]].T - rows["estimate"]).abs(), fmt="o", color=colour,
-                elinewidth=0.8, label=label)  # fmt: skip
 
 
 @needs(by="spatial")
 @styled
 def matched_tows(fit: Fit, proxy: Proxy) -> Figure:
+    """Density in t/km² by year at each historical site. `proxy` is from `shrimp_lib.matched_tows`."""
     sites = proxy.table.groupby("place", sort=False)
     drawing, axes = panels(len(sites), height=2.2)
     for (site, rows), ax in zip(sites, axes, strict=True):
-        for survey, colour, label in ((False, AMBER, "Historical tows"), (True, BLUE, "Matched survey tows")):
-            _interval(ax, (part := rows[rows["survey"] == survey])["year"], part, colour, label)
-        by_year(ax, "Density (t/km²)", title=str(site))
-    legend_below(drawing, axes[0])
-    caption = (
-        f"Shrimp density at the historical sites of {fit.stock.name}, with 95% intervals. The gears are not calibrated."
-    )
-    alt = f"Intervals by year from {proxy.table['year'].min()} for {counted(len(sites), 'site')}."
+        for survey, colour, name in ((False, AMBER, "spatial-matched-old"), (True, BLUE, "spatial-matched-new")):
+            part = rows[rows["survey"] == survey]
+            reach = (part[["lower", "upper"]].T - part["estimate"]).abs()
+            ax.errorbar(
+                part["year"], part["estimate"], reach, fmt="o", c=colour, elinewidth=0.8, label=words.text(name)
+            )
+        by_year(ax, words.text("spatial-matched-axis"), title=str(site))
+    canvas.legend_below(drawing, axes[0])
+    caption = words.text("spatial-matched-caption", stock=fit.stock.name)
+    alt = words.text("spatial-matched-alt", year=proxy.table["year"].min(), sites=len(sites))
     return finish(drawing, "matched-tows", " ".join([caption, *proxy.cautions]), alt, fit)
 
 
 @needs(by="spatial")
 @styled
 def diet_proxy(fit: Fit, proxy: Proxy) -> Figure:
-    areas, label = proxy.table.groupby("place", sort=False), f"Biomass ({fit.stock.unit})"
+    """Biomass against a predator's diet, and by year. `proxy` is from `shrimp_lib.diet_proxy`."""
+    areas, label = proxy.table.groupby("place", sort=False), _biomass(fit)
     drawing, axes = panels(2 * len(areas), height=2.4)
     for (area, rows), relation, series in zip(areas, axes[::2], axes[1::2], strict=True):
         curve = rows.sort_values("fraction")
         for ax, x, part in ((relation, curve["fraction"], curve), (series, rows["year"], rows)):
             ax.fill_between(x, part["lower"], part["upper"], color=AMBER, alpha=0.25, linewidth=0)
-            ax.plot(x, part["estimate"], color=AMBER, label="From the diet")
-            ax.plot(x, part["observed"], "o", color="black", markerfacecolor="white", label="From the survey")
-        relation.set(xlabel="Share of stomachs with shrimp", ylabel=literal(label), title=literal(f"Area {area}"))
-        relation.xaxis.set_major_formatter(grouped_digits())
+            ax.plot(x, part["estimate"], color=AMBER, label=words.text("spatial-diet-inferred"))
+            ax.plot(x, part["observed"], "o", color="black", mfc="white", label=words.text("spatial-diet-surveyed"))
+        relation.set(xlabel=words.text("spatial-diet-axis"), ylabel=literal(label), title=_area(area))
+        relation.xaxis.set_major_formatter(canvas.grouped_digits())
         by_year(series, label)
-    legend_below(drawing, axes[0])
-    caption = (
-        f"Biomass of {fit.stock.name} regressed on the diet of a predator (left), and inferred from it by year "
-        "(right), with the 95% interval of the mean."
-    )
-    alt = f"A fitted curve, and the series that it gives from {proxy.table['year'].min()}."
+    canvas.legend_below(drawing, axes[0])
+    caption = words.text("spatial-diet-caption", stock=fit.stock.name)
+    alt = words.text("spatial-diet-alt", year=proxy.table["year"].min())
     return finish(drawing, "diet", " ".join([caption, *proxy.cautions]), alt, fit)

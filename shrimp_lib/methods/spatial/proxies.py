@@ -7,11 +7,12 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
+from shrimp_lib import words
 from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.guards import needs
 from shrimp_lib.methods.spatial.density import Surface, laplacian
 from shrimp_lib.methods.spatial.designs import Dense, Term
 from shrimp_lib.methods.spatial.families import POWER_LIMITS, Tweedie
-from shrimp_lib.methods.spatial.fitting import require_spatial
 from shrimp_lib.methods.spatial.reml import Smooth, estimate
 from shrimp_lib.methods.spatial.survey.geometry import EqualArea
 from shrimp_lib.methods.spatial.tows import SHRIMP, Tows
@@ -32,18 +33,18 @@ def _with_interval(link: np.ndarray, se: np.ndarray) -> dict[str, np.ndarray]:
     return {name: np.exp(link + z * se).ravel() for name, z in (("estimate", 0), ("lower", -1.96), ("upper", 1.96))}
 
 
-def _cautions(name: str, smooth: Smooth) -> list[str]:
+def _cautions(proxy: str, smooth: Smooth, area: object = "") -> list[str]:
     at_bound = np.abs(Tweedie.natural(smooth.theta)[1] - np.array(POWER_LIMITS)).min() < 0.005
-    problems = {"did not converge": not smooth.converged, "leans on a bound of the Tweedie power": at_bound}
-    return [f"The fit for {name} {problem}." for problem, found in problems.items() if found]
+    faults = {"unconverged": not smooth.converged, "at-bound": at_bound}
+    return [words.text(f"spatial-{proxy}-{fault}", area=area) for fault, found in faults.items() if found]
 
 
+@needs(by="spatial")
 def matched_tows(fit: Fit) -> Proxy:
     """Density in t/km² by site and year, and whether it is from the `survey`.
 
     A survey tow is matched if it is among the ten nearest to an old one, and within the outline of its site.
     """
-    require_spatial(fit, "matched_tows")
     tows = Tows(fit.stock)
     if "historical_tows" not in tows.survey:
         return Proxy(pd.DataFrame())
@@ -64,14 +65,12 @@ def matched_tows(fit: Fit) -> Proxy:
     cells = pd.MultiIndex.from_product([surface.years, padded], names=["year", "place"])
     table = pd.DataFrame(_with_interval(surface.link - np.log(1000), surface.se), cells)
     table = table[cells.isin(pd.MultiIndex.from_frame(both[["year", "site"]]))].reset_index()
-    return Proxy(
-        table.assign(survey=table["year"] >= fit.years[0]), tuple(_cautions("the matched tows", surface.smooth))
-    )
+    return Proxy(table.assign(survey=table["year"] >= fit.years[0]), tuple(_cautions("matched", surface.smooth)))
 
 
+@needs(by="spatial")
 def diet_proxy(fit: Fit) -> Proxy:
     """Biomass by area and year from the `fraction` of stomachs with shrimp, beside that `observed` by the survey."""
-    require_spatial(fit, "diet_proxy")
     survey, tables, cautions = Tows(fit.stock).survey, [], []
     values = fit.values
     surveyed = central(values["B_area"]).where(values["usable"].rename(calendar="year"))
@@ -79,12 +78,12 @@ def diet_proxy(fit: Fit) -> Proxy:
         observed = surveyed.sel(area=area).to_series().reindex(diet["year"]).to_numpy()
         known, columns = np.isfinite(observed), np.column_stack([np.ones(len(diet)), diet["fraction"]])
         if known.sum() < FEWEST_DIET_YEARS or not np.ptp(columns[known, 1]):
-            cautions.append(f"Area {area} has too few years with both a diet and a survey, and is left out.")
+            cautions.append(words.text("spatial-diet-too-few", area=area))
             continue
         mean, count = observed[known].mean(), int(known.sum())
         smooth = estimate(Dense([Term(columns[known])]), Tweedie(observed[known] / mean, np.arange(count), count))
         se = np.sqrt([row @ smooth.hessian.solve(row) for row in columns])
         found = _with_interval(np.log(mean) + columns @ smooth.coefficients, se)
         tables.append(diet.rename(columns={"area": "place"}).assign(observed=observed, **found))
-        cautions += _cautions(f"the diet in area {area}", smooth)
+        cautions += _cautions("diet", smooth, area)
     return Proxy(pd.concat(tables) if tables else pd.DataFrame(), tuple(cautions))

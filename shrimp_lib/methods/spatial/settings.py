@@ -95,12 +95,16 @@ class SpatialSettings(MethodTable):
 
 
 class Layout(Settings):
-    """What patches were drawn from, to draw them again from fewer years. `areas` are names and hexadecimal WKB."""
+    """What patches were drawn from, to draw them again from fewer years. `areas` are names and hexadecimal WKB.
+
+    `remarks` has the message and the facts behind each of the survey's notes.
+    """
 
     areas: tuple[tuple[str, str], ...]
     seeds: int | dict[str, int]
     patch_seed: int
     smallest_km2: float
+    remarks: tuple[tuple[str, dict[str, str]], ...] = ()
 
 
 TABLES = {"spatial": (SpatialSettings | None, None)}

@@ -6,26 +6,30 @@ import numpy as np
 import pandas as pd
 from scipy.sparse.csgraph import connected_components
 
+from shrimp_lib import words
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.inputs.survey import Survey
 from shrimp_lib.methods.spatial.density import laplacian
 from shrimp_lib.methods.spatial.settings import SpatialSettings, predator_column
+from shrimp_lib.words.phrases import span
 
 TONNES_IN = {"kg": 1e-3, "t": 1.0, "kt": 1e3}
 SHRIMP = "shrimp"
 _RESERVED = (SHRIMP, "temperature", "recruitment", "NAO", "winter NAO", "intercept")
 _FEWEST_CATCHES = 10
 _YEARS_BESIDE_CHANGE = 2
+_MOST_NAMED = 12
 MOST_PATCH_YEARS = 30_000
 
 
 def year_runs(years: list[int]) -> str:
     runs = np.split(years, np.flatnonzero(np.diff(years) > 1) + 1)
-    return ", ".join(f"{run[0]} to {run[-1]}" if len(run) > 2 else _few(list(run)) for run in runs)
+    return ", ".join(span(run[0], run[-1]) if len(run) > 2 else _few(list(run)) for run in runs)
 
 
 def _few(names: list[object]) -> str:
-    return ", ".join(map(str, names[:12])) + (f" and {len(names) - 12} more" if len(names) > 12 else "")
+    first, more = ", ".join(map(str, names[:_MOST_NAMED])), len(names) - _MOST_NAMED
+    return words.text("spatial-and-more", first=first, count=more) if more > 0 else first
 
 
 class Tows:
@@ -92,34 +96,27 @@ class Tows:
 
     def notes(self) -> Iterator[str]:
         """What the tows leave to the smoother, or what is left out."""
-        yield from self.survey.notes
+        remarks = (self.survey.layout or {}).get("remarks", ())
+        yield from [words.text(name, **facts) for name, facts in remarks] or self.survey.notes
         shrimp, patches = self.table[self.table[SHRIMP].notna()], self.patches
         if self.outside:
-            yield f"Tows outside every patch are left out: {self.outside:,} of {self.outside + len(self.table):,}."
+            yield words.text("spatial-note-outside", count=self.outside, total=self.outside + len(self.table))
         if self.unconverted:
-            yield f"Shrimp catches from before the change of gear are left out: {self.unconverted:,} tows."
+            yield words.text("spatial-note-old-gear", count=self.unconverted)
         if empty := list(patches.index.difference(pd.Index(shrimp["patch"].unique()))):
-            yield f"Patches with no tows take their density from their neighbours, or the mean: {_few(empty)}."
+            yield words.text("spatial-note-empty-patches", patches=_few(empty))
         count, island = connected_components(self.graph != 0)
         if count > 1:
             apart = list(patches.index[island != np.bincount(island).argmax()])
-            yield f"Some patches are cut off from the rest, and borrow little from them: {_few(apart)}."
+            yield words.text("spatial-note-cut-off", patches=_few(apart))
         if gaps := sorted(set(range(shrimp["year"].min(), shrimp["year"].max())) - set(shrimp["year"])):
-            yield f"There is no estimate for years with no tows: {year_runs(gaps)}."
+            yield words.text("spatial-note-gaps", years=year_runs(gaps))
         counts = pd.crosstab(shrimp["year"], shrimp["area"]).reindex(columns=patches["area"].unique(), fill_value=0)
         for area, count_by_year in counts.items():
             if missed := list(counts.index[count_by_year == 0]):
-                yield (
-                    f"Area {area} has no tows in {year_runs(missed)}. Its share of the total is then inferred from the "
-                    "other areas and years, and is not used to estimate production."
-                )
+                yield words.text("spatial-note-area-missed", area=area, years=year_runs(missed))
         totals = shrimp.groupby("year")[SHRIMP].sum()
         if barren := list(totals.index[totals == 0]):
-            yield (
-                f"No tow caught shrimp in {year_runs(barren)}. The density is then near zero, its exact value is set "
-                "by "
-                "the "
-                "penalties, and it is not used to estimate production. Write NA if shrimp were not recorded."
-            )
+            yield words.text("spatial-note-no-shrimp", years=year_runs(barren))
         if "logbooks" in self.survey and (stray := self.survey["logbooks"].query("patch == ''")["catch"].sum()):
-            yield f"Logbook catches outside every patch are left out: {stray:,.6g} {self.stock.unit}."
+            yield words.text("spatial-note-stray-logbooks", catch=f"{stray:,.6g}", unit=self.stock.unit)

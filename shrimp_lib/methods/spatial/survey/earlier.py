@@ -8,7 +8,6 @@ from shrimp_lib.methods.spatial.survey import geometry, patches
 
 LOGGED_PLACES = "logged_places"
 """The logbooks by position, for the years in which the patches could still change."""
-_BY_NAME = "The {} table is left out: it names patches that were drawn from later tows."
 
 
 def as_of(survey: Survey, year: int) -> Survey | None:
@@ -18,7 +17,7 @@ def as_of(survey: Survey, year: int) -> Survey | None:
         return cut
     layout, tables = Layout(**survey.layout), {name: cut[name] for name, _ in cut.tables}
     placed, names = patches.Placed(layout, tables["tows"]), ("logbooks", "connectivity")
-    lost = [name for name in names if _BY_NAME.format(name) in survey.notes]
+    lost = [facts["table"] for _, facts in layout.remarks if "table" in facts]
     if year < patches.Placed(layout, survey["tows"]).settled:
         grid = placed.patches()
 
@@ -38,4 +37,4 @@ def as_of(survey: Survey, year: int) -> Survey | None:
             "adjacency": patches.neighbours(grid["shape"]),
             "patches": patches.as_table(grid),
         }
-    return survey.of(tables, (*placed.notes(), *map(_BY_NAME.format, lost)), survey.layout)
+    return placed.survey(tables, lost)

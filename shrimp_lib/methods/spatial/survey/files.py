@@ -42,7 +42,7 @@ def read_survey(settings: SpatialSettings, stock_file: Path) -> Survey:
         return Survey.of(tables)
     if logged is not None:
         tables[LOGGED_PLACES] = logged[logged["year"] < placed.settled]
-    return Survey.of(tables, placed.notes(), placed.layout.model_dump(mode="json") if placed.layout else None)
+    return placed.survey(tables)
 
 
 def _tows(listing: Listing, settings: SpatialSettings) -> pd.DataFrame:

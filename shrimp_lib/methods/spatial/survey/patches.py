@@ -1,6 +1,6 @@
 """Patches from the positions of tows: Voronoi cells, cut at the borders of the management areas."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,6 +8,8 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
+from shrimp_lib import words
+from shrimp_lib.inputs.survey import Survey
 from shrimp_lib.methods.spatial.settings import Layout
 from shrimp_lib.methods.spatial.survey.geometry import EqualArea, containing, polygons
 
@@ -36,12 +38,16 @@ class Placed:
         grid = tessellate(self.areas, self.tows, self.counts, self.layout.smallest_km2, self.layout.patch_seed)
         return grid.assign(km2=square_km(grid["shape"]))
 
-    def notes(self) -> tuple[str, ...]:
-        return tuple(f"Area {area} has no tows and is left out." for area in self.empty) + tuple(
-            f"In area {area}, {share:.0%} of the ground is over {_FAR_KM} km from any tow, and its density is a guess. "
-            "To leave it out, give a footprint of what was surveyed."
-            for area, share in share_far_from_tows(self.areas, self.tows, _FAR_KM).items()
-            if share > 0.05
+    def survey(self, tables: Mapping[str, pd.DataFrame], left_out: Sequence[str] = ()) -> Survey:
+        """Its notes are in the library's own wording, so that an author's does not make it another stock."""
+        remarks = [("spatial-note-empty-area", {"area": str(area)}) for area in self.empty]
+        for area, share in share_far_from_tows(self.areas, self.tows, _FAR_KM).items():
+            if share > 0.05:
+                remarks.append(("spatial-note-far", {"area": str(area), "share": f"{share:.0%}", "km": str(_FAR_KM)}))
+        remarks += [("spatial-note-table-left-out", {"table": name}) for name in left_out]
+        notes = tuple(words.Heads()(name, **facts) for name, facts in remarks)
+        return Survey.of(
+            tables, notes, self.layout.model_copy(update={"remarks": tuple(remarks)}).model_dump(mode="json")
         )
 
 

@@ -1,0 +1,35 @@
+"""What the spatial model's variables are called. The wording comes from `words.text`, or from a table's `Heads`."""
+
+from collections.abc import Callable
+
+from shrimp_lib import words
+from shrimp_lib.core.fit import Fit
+
+Wording = Callable[..., str]
+_BUILT_IN = ("shrimp", "temperature", "recruitment", "NAO", "winter NAO")
+
+
+def key(name: str) -> str:
+    """A fixed name as the words select on it."""
+    return name.lower().replace(" ", "-")
+
+
+def _kind(name: str, fit: Fit) -> str:
+    if name in _BUILT_IN:
+        return key(name)
+    return "predator" if name in fit.values["animal"] else "plankton"
+
+
+def driver(name: str, fit: Fit) -> str:
+    """Within a sentence."""
+    return words.text("spatial-driver", kind=_kind(name, fit), name=name)
+
+
+def driver_label(name: str, fit: Fit, wording: Wording = words.text) -> str:
+    """With its unit."""
+    return wording("spatial-driver-label", kind=_kind(name, fit), name=name[:1].upper() + name[1:])
+
+
+def model(name: str, wording: Wording = words.text, *, marked: bool = False) -> str:
+    """The mark is that of a model that did not converge."""
+    return wording("spatial-model-marked" if marked else "spatial-model", model=key(name))
