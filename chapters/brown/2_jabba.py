@@ -6,66 +6,70 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# # Brown shrimp by surplus production
+#
+# Its words are in `book/words/en/brown-passages.md` and `brown.ftl`.
+#
+# Fit the base case, and then every run of the factorial design that the stock file's scenarios lay out. Add or remove
+# runs there. A run that equals the base case is not fitted again.
+
 # %% tags=["parameters"]
 stock_file = "../../data/brown/brown_annual.toml"
 year = None
 quick = False
 peels = 3
 
-# %% [markdown]
-# # Results: surplus production
-#
-# **These are not the report's JABBA runs.** The report fitted a model-based index of two surveys, and landings that
-# begin decades before the survey. Neither is printed. This page runs its factorial design on what is printed: the raw
-# survey index, and the landings of the survey's years. The prior on initial depletion therefore applies to another
-# year, and the results cannot be expected to match.
-#
-# A run's name gives its prior on $r$ (medium, high or very high), the median of its prior on initial B/K, and whether
-# added observation error is estimated (T) or not (F).
-
 # %%
 import pandas as pd
 
 import shrimp_lib as shrimp
-from shrimp_lib.diagnostics.residuals import goodness
-from shrimp_lib.report import names, plain, plots, prose, say, show, tables
-from shrimp_lib.words.formats import number
+from shrimp_lib.report import names, plots, prose, say, show, tables, tell, words
 
+tell("brown-jabba")
 base = shrimp.jabba.fit(shrimp.load(stock_file, year=year), quick=quick)
 design = shrimp.sensitivity(base)
 fits = {name: run.fit or base for name, run in design.runs.items() if run.fit or run.is_base}
+
+# %% [markdown] tags=["remove-cell"]
+# Put every run through the same checks, and gather its fit and its medians in one row. The peels take most of the time.
+
+# %%
 retros = {name: shrimp.retrospective(fit, peels=peels) for name, fit in fits.items()}
 checks = {name: shrimp.scorecard(fit, retros[name]) for name, fit in fits.items()}
 
-rows = {
-    name: {
-        "Checks failed": int((~checks[name]["passed"]).sum()),
-        "DIC": goodness(fit).dic,
-        "RMSE (%)": goodness(fit).rmse,
-        **fit.summary()["estimate"][["K", "r", "MSY", "B_Bmsy", "F_Fmsy"]].rename(lambda key: names.symbol(key, base)),
-    }
-    for name, fit in fits.items()
-}
+heads = words.Heads()
+failed, dic, rmse = heads("brown-column-failed"), heads("brown-column-dic"), heads("brown-column-rmse")
+rows = {}
+for name, fit in fits.items():
+    goodness, medians = shrimp.goodness(fit), fit.summary()["estimate"]
+    rows[name] = {failed: int((~checks[name]["passed"]).sum()), dic: goodness.dic, rmse: goodness.rmse}
+    rows[name] |= {names.symbol(key, base): medians[key] for key in ("K", "r", "MSY", "B_Bmsy", "F_Fmsy")}
 runs = pd.DataFrame.from_dict(rows, orient="index")
-converged = [name for name, fit in fits.items() if fit.converged] or list(fits)
-best = runs.loc[converged].sort_values(["Checks failed", "DIC"]).index[0]
-yields = runs[names.symbol("MSY", base)]
 
-say(
-    f"@fig-scorecards gives the checks, with {peels} peels each, and @tbl-runs the medians. Over the {len(runs)} runs,",
-    f"MSY is {number(yields.min())} to {number(yields.max())} {plain(base.stock.unit)}. Run {plain(best)} fails the",
-    "fewest checks, with ties settled by DIC and runs that did not converge set aside.",
-)
-caption = f"The runs of the factorial design.{names.key_to_marks(fits.values())}"
-listed = runs.rename(lambda name: names.marked(name, fits[name])).reset_index(names="Run")
-show(plots.scorecards(checks, fits), tables.table("runs", caption, listed))
-say("@fig-forest and @fig-scenarios compare the runs with the stock file's base case.")
-show(plots.forest(design), plots.scenario_trajectories(design))
+# %% [markdown] tags=["remove-cell"]
+# Of the runs that converged, choose the one that fails the fewest checks, and settle ties by DIC. Sort by other columns
+# to choose by another rule.
 
 # %%
-fit = fits[best]
-say(f"## Run {plain(best)}")
+converged = [name for name, fit in fits.items() if fit.converged] or list(fits)
+best = runs.loc[converged].sort_values([failed, dic]).index[0]
+msy = runs[names.symbol("MSY", base)]
+tell("brown-runs", peels=peels, runs=len(runs), low=msy.min(), high=msy.max(), unit=base.stock.unit, best=best)
+
+caption = words.text("brown-runs-caption") + names.key_to_marks(fits.values())
+listed = runs.rename(lambda name: names.marked(name, fits[name])).reset_index(names=heads("brown-column-run"))
+show(plots.scorecards(checks, fits), tables.table("runs", caption, listed, heads=heads))
+tell("brown-runs-compared")
+show(plots.forest(design), plots.scenario_trajectories(design))
+
+# %% [markdown] tags=["remove-cell"]
+# Look closely at that run: the best of a design can still be a poor fit.
+
+# %%
+fit, retro = fits[best], retros[best]
+tell("brown-run-heading", run=best)
 say(prose.status(fit), prose.productivity(fit), prose.caution(fit))
-say(prose.index_fit(fit), prose.retrospective(retros[best]), prose.hindcast(retros[best]))
-say("See @fig-posteriors, @fig-index-fit, @fig-residuals and @fig-retrospective.")
-show(plots.priors_and_posteriors(fit), plots.index_fit(fit), plots.residuals(fit), plots.retrospective(retros[best]))
+say(prose.index_fit(fit), prose.retrospective(retro), prose.hindcast(retro))
+tell("brown-run-figures")
+show(plots.priors_and_posteriors(fit), plots.index_fit(fit), plots.residuals(fit), plots.retrospective(retro))

@@ -6,6 +6,15 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# # Results by EDM
+#
+# Its words are in `book/words/en/edm-chapters.ftl`.
+#
+# First search the grid of models in the stock file's `[edm.search]` table. Then fit, with intervals, the one that the
+# rules choose and the stock file's own, which may be the same. The summary follows the stock file's: to adopt the
+# search's choice, copy its options to `[edm]`.
+
 # %% tags=["parameters"]
 stock_file = "../../data/brown/brown.toml"
 year = None
@@ -14,79 +23,119 @@ own_model = ""  # another name for the model of the stock file
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.methods.edm.search import peeled, q_profile
-from shrimp_lib.report import plain, plots, prose, say, show, tables
+from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
 stock = shrimp.load(stock_file, year=year)
 found = shrimp.search(stock, quick=quick)
-contenders = found.contenders()
-fits = {name: shrimp.edm.fit(contender, quick=quick) for name, contender in contenders.items()}
-*_, fit = fits.values()
+fits = {name: shrimp.edm.fit(contender, quick=quick) for name, contender in found.contenders().items()}
+own_fit = list(fits.values())[-1]
 
-say(f"# Results: {plain(stock.name)} by EDM, {fit.last_year}")
-say(
-    f"The book's summary follows the stock file's model{own_model and f', which is {plain(own_model)}'}.",
-    prose.status(fit),
-    prose.caution(fit),
-    prose.ends_early([fit], year),
-)
-show(tables.card(fit))
+tell("edm-results-heading", stock=stock.name, year=own_fit.last_year)
+followed = words.markdown("edm-results-summary", is_named=bool(own_model), model=own_model)
+say(followed, prose.status(own_fit), prose.caution(own_fit), prose.ends_early([own_fit], year))
+show(tables.card(own_fit))
 
-# %% [markdown]
-# ## Model search
+# %% [markdown] tags=["remove-cell"]
+# Models are ranked by their skill out of sample, since a Gaussian process can fit almost anything in sample.
+# `found.grid` has every model's numbers, if you want to rank them another way.
 
 # %%
-say(prose.search(found), "A draft searches only part of the grid." if quick else "")
-say("@fig-search shows how skill depends on each option, and @tbl-shortlist gives each shortlisted model's verdict.")
+tell("edm-results-search-heading")
+say(prose.search(found), words.markdown("edm-results-draft") if quick else "")
+tell("edm-results-search")
 show(plots.search(found), tables.shortlist(found))
-say("@tbl-peels peels the models that pass the screens with all the data, and the stock file's.")
-finalists = {name: found.stocks[name] for name in found.peels.index.unique(0)}
-finalists |= {} if found.own in finalists else {"The stock file's": stock}
-show(tables.peels(peeled(finalists, found.stock.settings.edm.search.peels), stock))
 
-# %% [markdown]
-# ## Estimates
+# %% [markdown] tags=["remove-cell"]
+# A skilful model can still have an MSY that hangs on its last year. So refit the finalists, and the stock file's model,
+# with the last years peeled off in turn. `peels` under `[edm.search]` sets how many.
 
 # %%
-say("@tbl-models gives the estimates. The sections below take each model in turn.")
+finalists = {name: found.stocks[name] for name in found.peels.index.unique(0)}
+if found.own not in finalists:
+    finalists[words.text("edm-contender-unnamed")] = stock
+by_peel = shrimp.peeled(finalists, found.stock.settings.edm.search.peels)
+
+tell("edm-results-peels")
+show(tables.peels(by_peel, stock))
+
+# %% [markdown] tags=["remove-cell"]
+# Set the fitted models side by side. A φ near zero means that its lag has no effect.
+
+# %%
+tell("edm-results-estimates-heading")
+tell("edm-results-estimates")
 show(tables.side_by_side(fits))
 
+# %% [markdown] tags=["remove-cell"]
+# Each model then goes through four steps. The first two ask how well it predicts, and what yield it implies. The
+# catchability q alone turns the index into biomass, so MSY is found again with q fixed across its range; pass `shares`
+# to `q_profile` to try other values. A model's number keeps its figures apart from the other's.
+
+
 # %%
-for n, (name, each) in enumerate(fits.items(), start=1):
+def show_numbered(n, *items):
+    show(*(item.labelled(f"{item.label}-{n}") for item in items))
 
-    def numbered(*items, n=n):
-        show(*(item.labelled(f"{item.label}-{n}") for item in items))
 
-    say(f"## {plain(name)}")
-    say("### Fit")
-    say(prose.edm_model(each), f"See @fig-edm-fit-{n} and @fig-responses-{n}.")
-    numbered(plots.edm_fit(each), plots.responses(each))
+def examine_fit(fit, n):
+    tell("edm-results-fit-heading")
+    say(prose.edm_model(fit), words.markdown("edm-results-fit", n=n))
+    show_numbered(n, plots.edm_fit(fit), plots.responses(fit))
 
-    say("### Maximum sustainable yield")
-    say(prose.productivity(each), prose.msy_uncertainty(each), f"See @fig-harvest-projections-{n} and @fig-yield-{n}.")
-    numbered(plots.harvest_projections(each), plots.yield_curves(each))
-    profile = q_profile(each.stock)
-    say(prose.q_profile(profile, each), f"@fig-q-profile-{n} shows the profile of q.")
-    numbered(plots.q_profile(profile, each))
 
-    say("### Status")
-    say(prose.status(each), prose.caution(each))
-    say(prose.both_definitions(each), f"See @fig-definitions-{n} and @tbl-definitions-{n}.")
-    numbered(plots.both_definitions(each), tables.both_definitions(each))
-    if each.summary().loc[["B_Bmsy", "F_Fmsy"], "estimate"].notna().all():
-        say(f"@fig-kobe-{n} puts biomass and fishing pressure together.")
-        numbered(plots.kobe(each))
+def examine_yield(fit, n):
+    tell("edm-results-msy-heading")
+    say(prose.productivity(fit), prose.msy_uncertainty(fit), words.markdown("edm-results-msy", n=n))
+    show_numbered(n, plots.harvest_projections(fit), plots.yield_curves(fit))
 
-    retro = shrimp.retrospective(each, peels=5)
+    profile = shrimp.q_profile(fit.stock)
+    say(prose.q_profile(profile, fit), words.markdown("edm-results-profile", n=n))
+    show_numbered(n, plots.q_profile(profile, fit))
+
+
+# %% [markdown] tags=["remove-cell"]
+# The other two give the status, and test the forecasts. With seasons, status depends on whether their biomasses are
+# averaged or added up, so both are shown. The hindcast refits without the last years and predicts them, which is a
+# harder test than the search's.
+
+
+# %%
+def examine_status(fit, n):
+    tell("edm-results-status-heading")
+    say(prose.status(fit), prose.caution(fit))
+    say(prose.both_definitions(fit), words.markdown("edm-results-definitions", n=n))
+    show_numbered(n, plots.both_definitions(fit), tables.both_definitions(fit))
+
+    ratios = fit.summary().loc[["B_Bmsy", "F_Fmsy"], "estimate"]
+    if ratios.notna().all():
+        tell("edm-results-kobe", n=n)
+        show_numbered(n, plots.kobe(fit))
+
+
+def examine_hindcast(fit, n):
+    retro = shrimp.retrospective(fit, peels=5)
     if len(retro.mase()):
-        say("### Hindcast")
-        say(prose.hindcast(retro), f"See @fig-hindcast-{n}.")
-        numbered(plots.hindcast(retro))
+        tell("edm-results-hindcast-heading")
+        say(prose.hindcast(retro), words.markdown("edm-results-hindcast", n=n))
+        show_numbered(n, plots.hindcast(retro))
 
-# %% [markdown]
-# ## Changes from the previous assessment
+
+# %% [markdown] tags=["remove-cell"]
+# Take each model through the steps. Leave one out here to shorten the page.
 
 # %%
-changes = shrimp.changes(fit)
-say("These are for the stock file's model.", prose.changes(changes))
+for n, (name, fit) in enumerate(fits.items(), start=1):
+    tell("edm-results-model-heading", model=name)
+    examine_fit(fit, n)
+    examine_yield(fit, n)
+    examine_status(fit, n)
+    examine_hindcast(fit, n)
+
+# %% [markdown] tags=["remove-cell"]
+# Compare the stock file's model with the record of the previous assessment, if there is one.
+
+# %%
+changes = shrimp.changes(own_fit)
+tell("edm-results-changes-heading")
+say(words.markdown("edm-results-changes"), prose.changes(changes))
 show(*tables.changes(changes))

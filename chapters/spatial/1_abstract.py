@@ -6,6 +6,11 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# # Abstract of a spatial assessment
+#
+# Its words are in `book/words/en/spatial-chapters.ftl`. With no `subject`, the title names the stocks.
+
 # %% tags=["parameters"]
 stock_files = ["../../data/spatial/shelf.toml"]
 year = None
@@ -14,18 +19,20 @@ cover = {"layout": "csas"}
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import prose, say, show
-from shrimp_lib.words import listing
+from shrimp_lib.report import prose, say, show, tell, words
 
 fits = [shrimp.spatial.fit(shrimp.load(file, year=year)) for file in stock_files]
-subject = subject or listing(fit.stock.name for fit in fits)
+subject = subject or words.listing(fit.stock.name for fit in fits)
 
-say("# Abstract")
-show(prose.cover(cover, f"A spatial ecosystem model: {subject}, with data to {prose.title_years(fits)}"))
-say(
-    "Survey tows were smoothed into a density of shrimp for every patch and year. Where the series allow, each",
-    "patch's production was then regressed on the conditions of the year before, and carried forward by one year.",
-)
+tell("spatial-abstract-heading")
+show(prose.cover(cover, words.text("spatial-abstract-title", subject=subject, years=prose.title_years(fits))))
+tell("spatial-abstract-approach")
+
+# %% [markdown] tags=["remove-cell"]
+# Every survey gives a biomass. Effects and a forecast need the model of production too, whose density `slope` is
+# missing from a fit with too few years.
+
+# %%
 for fit in fits:
     say(prose.simulated(fit), prose.biomass(fit))
     if "slope" in fit.values:

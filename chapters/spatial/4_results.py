@@ -6,106 +6,155 @@
 #     name: python3
 # ---
 
+# %% [markdown] tags=["remove-cell"]
+# # Results of the spatial model
+#
+# Its words are in `book/words/en/spatial-chapters.ftl`.
+#
+# The fit has two stages. It smooths the tows into a density for each patch and year, and then regresses each patch's
+# production on the conditions of the year before. A short survey allows only the first.
+
 # %% tags=["parameters"]
 stock_file = "../../data/spatial/shelf.toml"
 year = None
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.methods.spatial.candidates import CANDIDATES, ROBUSTNESS
-from shrimp_lib.report import plain, plots, prose, say, show, tables
+from shrimp_lib.report import plain, plots, prose, say, show, tables, tell, words
 
 stock = shrimp.load(stock_file, year=year)
 fit = shrimp.spatial.fit(stock)
 has_production = "slope" in fit.values
 
-say(f"# Results: {plain(stock.name)}, {fit.last_year}")
+tell("spatial-results-heading", stock=stock.name, year=fit.last_year)
 say(prose.simulated(fit), prose.biomass(fit), prose.caution(fit), prose.ends_early([fit], year))
 show(tables.card(fit))
 
-# %% [markdown]
-# ## Data
+# %% [markdown] tags=["remove-cell"]
+# Check what went in. Only the tows and their patches are required; each other table named under `[spatial]` adds a
+# predictor or a result. If the patches are drawn for you, `seeds` sets how many there are.
 
 # %%
-say("@tbl-inputs says what was used and what was left out, and @fig-patches shows the patches.", *map(plain, fit.notes))
+tell("spatial-results-data-heading")
+say(words.markdown("spatial-results-data"), *map(plain, fit.notes))
 show(tables.survey_inputs(fit), plots.patches(fit))
 if "gear" in fit.values:
-    say("@tbl-gear gives the factors that convert the predators' catches by the old gear.")
+    tell("spatial-results-gear")
     show(tables.gear(fit))
 
-# %% [markdown]
-# ## Shrimp density and biomass
+# %% [markdown] tags=["remove-cell"]
+# The first stage. A patch with few tows borrows from its neighbours and from other years, so look at where the tows
+# were before you trust a pattern. Biomass is density times area.
 
 # %%
-say(prose.smoother(fit), "See @fig-by-patch, @fig-area-biomass and @tbl-area-biomass.")
+tell("spatial-results-density-heading")
+say(prose.smoother(fit), words.markdown("spatial-results-density"))
 show(plots.by_patch(fit), plots.area_biomass(fit))
 if "lengths" in stock.survey:
-    say("@fig-fishable shows the share that is large enough to be fished.")
+    tell("spatial-results-fishable")
     show(plots.fishable(fit))
+
+# %% [markdown] tags=["remove-cell"]
+# Predators and temperature are smoothed from the same tows. Look for predictors that move together, as the regression
+# cannot tell their effects apart.
 
 # %%
 if fit.values.sizes["driver"] > 1:
-    say("## Predators and environment")
-    say("@fig-predictors follows the predictors through the years.")
+    tell("spatial-results-predictors-heading")
+    tell("spatial-results-predictors")
     show(plots.predictors(fit))
-for number, name in enumerate([*stock.settings.spatial.predators, *({"temperature"} & set(fit.values))], start=1):
-    say(f"@fig-predictor-{number} shows {plain(name)} by patch.")
-    show(plots.by_patch(fit, name).labelled(f"predictor-{number}"))
+
+mapped = list(stock.settings.spatial.predators)
+if "temperature" in fit.values:
+    mapped.append("temperature")
+for n, name in enumerate(mapped, start=1):
+    tell("spatial-results-predictor", n=n, predator=name, is_temperature=name == "temperature")
+    show(plots.by_patch(fit, name).labelled(f"predictor-{n}"))
+
+# %% [markdown] tags=["remove-cell"]
+# The second stage. Models of production are judged on years that they were not fitted to: the candidates by patch, and
+# the checks of robustness by area, since one of them has no patches. `test_years` under `[spatial]` chooses those
+# years.
+
+
+# %%
+def compare(compared, scale, models):
+    say(prose.held_out(compared, scale, models))
+    if not compared.rmse(scale, models).empty:
+        tell("spatial-results-held-out", scale=scale)
+        show(tables.held_out(compared, scale, models), plots.held_out(compared, scale, models))
+
+
+if has_production:
+    compared = shrimp.held_out(fit)
+    tell("spatial-results-production-heading")
+    tell("spatial-results-candidates-heading")
+    compare(compared, "patch", shrimp.CANDIDATES)
+    tell("spatial-results-robustness-heading")
+    compare(compared, "area", shrimp.ROBUSTNESS)
+
+    if not compared.rmse("area", shrimp.CANDIDATES).empty:
+        say(words.markdown("spatial-results-candidates-by-area"), prose.held_out(compared, "area", shrimp.CANDIDATES))
+        show(plots.held_out(compared, "area", shrimp.CANDIDATES).labelled("candidates-by-area"))
+
+# %% [markdown] tags=["remove-cell"]
+# Whichever model did best, the forecast uses the simplified one, with the predators and the NAO. The patches share
+# their errors within a year, so judge an effect by the larger of its two standard errors.
 
 # %%
 if has_production:
-    compared = shrimp.held_out(fit)
-    say("## Production")
-    for title, scale, models in (("Candidate models", "patch", CANDIDATES), ("Robustness", "area", ROBUSTNESS)):
-        say(f"### {title}")
-        say(prose.held_out(compared, scale, models))
-        if not compared.rmse(scale, models).empty:
-            say(f"See @tbl-held-out-{scale} and @fig-held-out-{scale}.")
-            show(tables.held_out(compared, scale, models), plots.held_out(compared, scale, models))
-    if not compared.rmse("area", CANDIDATES).empty:
-        say(
-            "@fig-candidates-by-area adds the candidates' predictions up by area.",
-            prose.held_out(compared, "area", CANDIDATES),
-        )
-        show(plots.held_out(compared, "area", CANDIDATES).labelled("candidates-by-area"))
-
-    say("### The forecasting model")
-    say("The simplified model is now fitted to all the years.", prose.effects(fit), "See @fig-coefficients.")
+    tell("spatial-results-model-heading")
+    say(words.markdown("spatial-results-model"), prose.effects(fit), words.markdown("spatial-results-coefficients"))
     show(plots.coefficients(fit))
     if "effect" in fit.values:
-        say("@tbl-effects gives the effects.")
+        tell("spatial-results-effects")
         show(tables.effects(fit))
+
+# %% [markdown] tags=["remove-cell"]
+# Carrying capacity is the biomass at which production stops, and here it moves with the predators and the climate. Pass
+# `multiples` and `nao` to `capacity_scenarios` to try other conditions.
 
 # %%
 if has_production:
     capacity = shrimp.carrying_capacity(fit)
-    say("## Carrying capacity")
-    say(prose.capacity(fit, capacity), "@fig-capacity follows it through the years.")
+    tell("spatial-results-capacity-heading")
+    say(prose.capacity(fit, capacity), words.markdown("spatial-results-capacity"))
     show(plots.capacity(fit, capacity))
     if "effect" in fit.values:
-        say("@fig-capacity-scenarios tries other conditions.")
+        tell("spatial-results-scenarios")
         show(plots.capacity_scenarios(fit, shrimp.capacity_scenarios(fit)))
 
+# %% [markdown] tags=["remove-cell"]
+# Grow the last densities by one year, and take away each catch. `catches` or `catch_multiples` under `[spatial]` sets
+# the options.
+
+# %%
+if has_production:
     forecast = shrimp.area_forecast(fit)
-    say(f"## Forecast for {forecast.year}")
-    say(prose.area_forecast(forecast), "See @tbl-area-forecast and @fig-area-forecast.")
+    tell("spatial-results-forecast-heading", year=forecast.year)
+    say(prose.area_forecast(forecast), words.markdown("spatial-results-forecast"))
     show(tables.area_forecast(forecast), plots.area_forecast(forecast))
+
+# %% [markdown] tags=["remove-cell"]
+# Old tows and a predator's diet hint at the stock before the survey began. Neither enters the fit, and each is empty
+# unless the stock file names its table.
 
 # %%
 matched, diet = shrimp.matched_tows(fit), shrimp.diet_proxy(fit)
 if len(matched.table) or len(diet.table) or diet.cautions:
-    say("## Before the survey")
+    tell("spatial-results-before-heading")
 if len(matched.table):
-    say("@fig-matched-tows sets the historical tows beside later ones in the same places.")
+    tell("spatial-results-matched")
     show(plots.matched_tows(fit, matched))
 if len(diet.table):
-    say("@fig-diet carries the biomass back by the predator's diet, as if its taste had not changed.")
+    tell("spatial-results-diet")
     show(plots.diet_proxy(fit, diet))
 else:
     say(*map(plain, diet.cautions))
 
-# %% [markdown]
-# ## Biomass by year
+# %% [markdown] tags=["remove-cell"]
+# The series itself, for use elsewhere. Its CSV has every area's interval.
 
 # %%
+tell("spatial-results-years-heading")
 show(tables.area_biomass(fit))

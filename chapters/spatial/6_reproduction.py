@@ -6,54 +6,53 @@
 #     name: python3
 # ---
 
-# %% [markdown]
-# # Newfoundland and Labrador shelf
+# %% [markdown] tags=["remove-cell"]
+# # The spatial model against a known truth
 #
-# **No number of @pedersen2022 is reproduced**, because its tows, logbooks, plankton and drift model are neither printed
-# nor public. What can be checked is the method. This page always uses the book's simulated shelf, whose effects were
-# set to the published ones, and asks whether the fit finds them again.
-#
-# ## A known truth
+# Its words are in `book/words/en/spatial-passages.md` and `spatial-chapters.ftl`. The publication's data are not
+# public, so fit the simulated shelf and read the values that made it. `shrimp.simulate_shelf` makes other shelves.
 
 # %%
 import numpy as np
 import pandas as pd
 
 import shrimp_lib as shrimp
-from shrimp_lib.core.fit import central
-from shrimp_lib.report import say, show, tables
-from shrimp_lib.report.tables.estimates import with_intervals
+from shrimp_lib.report import show, tables, tell, words
 
 fit = shrimp.spatial.fit(shrimp.load("../../data/spatial/shelf.toml"))
 truth = {name: pd.read_csv(f"../../data/spatial/truth/{name}.csv") for name in ("constants", "patches", "biomass")}
+tell("spatial-reproduction")
 
-labels = {f"effect[{name}]": f"Effect of {name}" for name in fit.values["predictor"].to_numpy()}
-labels |= {"sigma": "Scale of the errors", "df": "Their degrees of freedom"}
-rows = truth["constants"].set_index("quantity").join(fit.summary().iloc[:, :3]).loc[list(labels)].rename(labels)
-rows = rows.set_axis(["Truth", "Estimate", "Estimate 2.5%", "Estimate 97.5%"], axis=1).reset_index(names="Quantity")
+# %% [markdown] tags=["remove-cell"]
+# Test the first stage by how often its 95% intervals hold the true biomass, where there was a survey. Test the second
+# by whether it finds which patches have the steepest density dependence.
 
-rows["SE by year"] = pd.Series(fit.values["effect_se_by_year"])
-
-true = truth["biomass"].pivot_table("biomass", "year", "area").reindex(fit.years).to_numpy()
-surveyed = fit.values["usable"].sel(calendar=fit.years).to_numpy() & np.isfinite(true)
+# %%
+true_biomass = truth["biomass"].pivot_table("biomass", "year", "area").reindex(fit.years).to_numpy()
+surveyed = fit.values["usable"].sel(calendar=fit.years).to_numpy() & np.isfinite(true_biomass)
 low, high = fit.values["B_area"].quantile([0.025, 0.975], ("chain", "draw")).to_numpy()
-slopes = np.corrcoef(central(fit.values["slope"]), truth["patches"]["slope"])[0, 1]
-say(
-    "@tbl-truth sets the second stage beside the truth. Its intervals take the patches to be independent, which they",
-    "are not; the last column allows for that.",
-    f"The estimated density slopes have a correlation of {slopes:.2f} with the true ones. The true biomass lies in",
-    f"{((low <= true) & (true <= high))[surveyed].mean():.0%} of the 95% intervals of the surveyed areas and years.",
-    "This is one simulation; the manual gives the bias and coverage over many, and the agreement with mgcv on real "
-    "tows.",
-)
-caption = f"True and estimated values for {fit.stock.name}, with 95% intervals."
-show(tables.table("truth", caption, rows, fit, shown=with_intervals(rows)))
+covered = (low <= true_biomass) & (true_biomass <= high)
 
-# %% [markdown]
-# ## How we read the publication
-#
-# - Its Equations 4 and 5 divide by the density of the same year. We divide by that of the year before.
-# - Its Appendix I replaces its Table 2, and we follow the appendix.
-# - The smoother has full rank, as its text describes. The sspm package, which grew from it, reduces the rank.
-# - The comparison with Ogmap, the map of depths and the simulation of larval drift are not repeated. A drift matrix is
-#   an input here.
+correlation = np.corrcoef(shrimp.central(fit.values["slope"]), truth["patches"]["slope"])[0, 1]
+tell("spatial-truth", correlation=f"{correlation:.2f}", coverage=f"{covered[surveyed].mean():.0%}")
+
+# %% [markdown] tags=["remove-cell"]
+# Set each effect, and the parameters of the errors, beside its true value.
+
+# %%
+heads = words.Heads()
+labels = {
+    f"effect[{name}]": heads("spatial-truth-effect", predictor=name) for name in fit.values["predictor"].to_numpy()
+}
+labels |= {"sigma": heads("spatial-truth-sigma"), "df": heads("spatial-truth-df")}
+
+estimates = fit.summary()[["estimate", "lower", "upper"]]
+rows = truth["constants"].set_index("quantity").join(estimates).loc[list(labels)].rename(labels)
+estimate = heads("spatial-column-estimate")
+rows.columns = [heads("spatial-column-truth"), estimate, f"{estimate} 2.5%", f"{estimate} 97.5%"]
+rows = rows.reset_index(names=heads("spatial-column-quantity"))
+rows[heads("spatial-column-se-by-year")] = pd.Series(fit.values["effect_se_by_year"])
+
+caption = words.text("spatial-truth-caption", stock=fit.stock.name)
+show(tables.table("truth", caption, rows, fit, shown=tables.with_intervals(rows), heads=heads))
+tell("spatial-reading")

@@ -85,7 +85,7 @@ def _estimate(stock: Stock) -> tuple[str, dict[str, float]] | None:
 
 
 def _evaluate(stocks: Mapping[Any, Stock], title: str) -> pd.DataFrame:
-    """A row of numbers for each stock that has enough data, with the key of any screen that it fails as its `problem`."""
+    """A row of numbers for each stock that has enough data. Its `problem` is the key of any screen that it fails."""
     rows = {}
     for name, result in run_stored(_estimate, stocks, title).items():
         if result is None:
@@ -193,7 +193,7 @@ def _peels(stocks: Mapping[str, Stock], peels: int) -> pd.DataFrame:
 
 
 def peeled(stocks: Mapping[str, Stock], peels: int) -> pd.DataFrame:
-    """Each EDM's numbers without its last 0 to `peels` years, by name and peel. MSY and Bmsy are in the stock's unit."""
+    """Each EDM's numbers without its last 0 to `peels` years, by name and peel. Amounts are in the stock's unit."""
     return _worded(_peels(stocks, peels))
 
 

@@ -212,7 +212,7 @@ def test_degenerate_data_are_refused_or_fitted_with_no_raw_warning(tmp_path, cas
 @pytest.mark.parametrize("name", ON_A_FIT)
 def test_another_method_or_a_stock_is_refused_with_the_reason(plain, name):
     for wrong, reason in ((made_fit(), "not a fit by jabba"), (plain.stock, "not a Stock")):
-        with pytest.raises(shrimp.InputError, match=f"{name} needs a spatial fit, {reason}"):
+        with pytest.raises(shrimp.InputError, match=f"`{name}` needs a .*{reason}"):
             getattr(shrimp, name)(wrong)
 
 
