@@ -6,7 +6,6 @@ figure-axis-catch = Catch ({ $unit })
 figure-axis-index = Index
 figure-axis-pressure = Fishing pressure, F
 figure-axis-probability = Probability
-figure-legend-base-case = Base case
 figure-legend-observed = Observed
 # Ends the caption of a fit that has cautions. $cautions lists their short forms.
 figure-caution = Caution: { $cautions }.

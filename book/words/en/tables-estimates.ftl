@@ -29,7 +29,6 @@ table-status-remark = Remark
 table-status-no-zone = no reference points
 
 table-scenarios-caption = Status of { $stock } in the last year of each scenario: medians and 95% intervals.
-table-scenarios-base = Base case
 table-scenarios-not-applied = does not apply: { $reason }
 
 table-bounds-caption = Status of { $stock } with its bounds moved, one at a time.

@@ -53,7 +53,7 @@ def _captioned(drawing: Drawing, label: str, comparison: Comparison) -> Figure:
     lead, fits = comparison.lead, comparison.credible.values()
     key = names.key_to_marks(fits)
     facts = {"stock": lead.stock.name, "year": lead.last_year, "lead": names.method_title(lead.method)}
-    return captioned(drawing, label, key=key, heading=f"{lead.stock.name}.{key}", **facts, **last_biomass(fits))
+    return captioned(drawing, label, key=key, heading=f"{lead.stock.name}.{key}", **last_biomass(fits) | facts)
 
 
 @styled

@@ -110,7 +110,7 @@ def forest_axes(ax: Axes, symbol: str, rows: Sequence[str], **font: Any) -> None
 @styled
 def forest(runs: Sensitivity) -> Figure:
     """The estimate and 95% interval of each quantity under each scenario."""
-    base, fits = runs.base, {text("figure-legend-base-case"): runs.base} | _named_fits(runs)
+    base, fits = runs.base, names.with_base(runs.base, _named_fits(runs))
     draws = [fit.quantities() for fit in fits.values()]
     first_index = [name for name in draws[0] if name.endswith(f"[{next(iter(base.observed), None)}]")]
     shown = [name for name in draws[0] if "[" not in name] + first_index
@@ -135,7 +135,7 @@ def scenario_trajectories(runs: Sensitivity) -> Figure:
     drawing, axes = panels(4)
     palette = colours(min(len(fits), 5))
     for ax, name in zip(axes, YEARLY, strict=True):
-        _base_band(ax, base, name, worded("figure-legend-base-case"))
+        _base_band(ax, base, name, worded("name-base-case"))
         for at, (label, fit) in enumerate(fits.items()):
             line = {"color": palette[at % 5], "linestyle": ("-", "--", ":", "-.")[at // 5 % 4], "linewidth": 0.9}
             ax.plot(fit.years, central(fit.values[name]), **line, label=literal(label))

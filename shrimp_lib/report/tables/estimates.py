@@ -97,7 +97,7 @@ def stock_status(fits: Sequence[Fit]) -> Table:
 def scenarios(runs: Sensitivity) -> Table:
     """Every scenario's status, or the reason why it does not apply."""
     heads, base = Heads(), runs.base
-    rows = [{"Scenario": heads("table-scenarios-base"), **_status_row(base), "Remark": names.short_caution(base)}]
+    rows = [{"Scenario": heads("name-base-case"), **_status_row(base), "Remark": names.short_caution(base)}]
     for name, (label, fit, reason) in runs.runs.items():
         remark = names.short_caution(fit) if fit else heads("table-scenarios-not-applied", reason=reason)
         results = _status_row(fit) if fit else {}
