@@ -25,7 +25,7 @@ _SUSTAINED_YEARS = 10
 class Scale(NamedTuple):
     """The values that a quantity can have and those that it is likely to have, as multiples of `unit`.
 
-    `quantity` chooses the words. `bounded` is whether the settings bound it, and `index` is any that it belongs to.
+    `quantity` chooses the words. `bounded` is whether the settings bound it, and `column` is its index, if it has one.
     """
 
     quantity: str
@@ -33,7 +33,7 @@ class Scale(NamedTuple):
     plausible: tuple[float, float]
     unit: float = 1.0
     bounded: bool = False
-    index: str = ""
+    column: str = ""
 
 
 class Belief(NamedTuple):
@@ -83,7 +83,7 @@ def review_priors(
             if {belief.key.partition(".")[0], belief.unit_key} & keys:
                 key = f"{place}.{belief.key}"
                 for note in _review(stock, key, belief, series.catch_scale):
-                    notes.setdefault((key, belief.scale.index), note)
+                    notes.setdefault((key, belief.scale.column), note)
     return tuple(dict.fromkeys(notes.values()))
 
 
@@ -119,7 +119,7 @@ def _beliefs(settings: Any, series: Series, r: Scale) -> Iterator[Belief]:
     q = getattr(settings, "q", None)
     for column, index in series.index.items():
         unit = series.catch_scale / math.exp(np.log(index).mean())
-        scale = Scale("q", (1e-9, 1e9), (0.02, 300), unit, index=str(column))
+        scale = Scale("q", (1e-9, 1e9), (0.02, 300), unit, column=str(column))
         if isinstance(q, Prior):
             yield Belief("q", q, scale, inverse=True)
         elif q and column in q:

@@ -21,8 +21,8 @@ prior-note-claim =
         [shape] the shape at { $value }
         [sd] the sd of a log at { $value }
         [sd_ratio] the ratio at { $value }
-        [q] the biomass behind the index { $index } at { $value } times the largest catch
-        [biomass_index] the biomass behind the index { $index } at { $value } times the largest catch
+        [q] the biomass behind the index { $column } at { $value } times the largest catch
+        [biomass_index] the biomass behind the index { $column } at { $value } times the largest catch
     }{ $reach ->
        *[centre] {""}
         [least] {" "}or more

@@ -102,7 +102,7 @@ def _relink(articles: dict[str, Tag]) -> None:
 
 def join(folder: Path, pages: dict[str, str], cover: dict[str, str], notice: str) -> Manuscript:
     """`pages` are paths under the HTML `folder`, in their order, each with its letter if it is an appendix."""
-    articles: dict[str, Tag] = {}
+    articles: dict[str, BeautifulSoup] = {}
     pictures, appendices = [], []
     for path, letter in pages.items():
         file = folder / f"{path}.html"
