@@ -297,3 +297,16 @@ def test_absurd_years_and_patches_are_refused(tmp_path):
         shrimp.spatial.check(shrimp.load(surveyed_row(tmp_path, 0, 200, 2, 1, change=changed("tows", mistyped))[0]))
     with pytest.raises(shrimp.InputError, match="the number of patches is 600"):
         shrimp.load(surveyed_row(tmp_path, patches=600, years=1, tows=1)[0])
+
+
+def test_rewording_a_note_changes_what_is_said_and_not_the_stock(tmp_path, monkeypatch):
+    def cut_twice():
+        return shrimp.load(DATA / "spatial/shelf.toml").until(2004).until(2003)
+
+    before = cut_twice()
+    (folder := tmp_path / "book/words/en").mkdir(parents=True)
+    (folder / "mine.ftl").write_text("spatial-note-table-left-out = We dropped { $table }.\n", "utf-8")
+    monkeypatch.setattr("shrimp_lib.words.catalogue.book_folder", lambda: tmp_path)
+    after = cut_twice()
+    assert after == before
+    assert {"We dropped logbooks.", "We dropped connectivity."} <= set(shrimp.spatial.check(after))
