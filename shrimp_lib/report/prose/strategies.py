@@ -65,7 +65,8 @@ def implementation(exact: Evaluation, noisy: Evaluation) -> str:
 @needs(Ability.PROJECTION)
 def rebuilding(fit: Fit) -> str:
     """The years from Blim to the upper reference point and to Bmsy with no fishing, as 80% intervals."""
-    advice, times = fit.stock.settings.advice, {}
+    advice = fit.stock.settings.advice
+    times: dict[str, str] = {}
     too_long = markdown("advice-rebuilding-over", years=LONGEST_REBUILDING)
     for name, target in (("upper", advice.upper), ("Bmsy", 1)):
         ends = np.quantile(np.minimum(rebuilding_years(fit, target), LONGEST_REBUILDING), [0.1, 0.9])
