@@ -65,9 +65,7 @@ def _convergence(fit: Fit) -> Iterator[Check]:
         return
     plan, (rhat, ess, divergent, *_), chains = PLANS[fit.effort], fit.convergence, chain_checks(fit)
     harder, tail_remedy = text("remedy-sampling", quick=fit.quick), text("remedy-tail-ess", quick=fit.quick)
-    yield _against(
-        "R-hat", rhat, "below", LARGEST_RHAT, harder
-    )  # a symbol, by which its table knows to write three decimals
+    yield _against(text("check-rhat"), rhat, "below", LARGEST_RHAT, harder)
     yield _against(text("check-bulk-ess"), ess, "at-least", plan.smallest_ess, harder)
     yield _against(text("check-tail-ess"), chains["ess_tail"].min(), "at-least", 400, tail_remedy)
     yield _against(text("check-divergences"), 100 * divergent, "below", 100 * plan.most_divergent, harder)

@@ -12,9 +12,8 @@ from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.settings import AdviceSettings
 from shrimp_lib.words import listing, text
 from shrimp_lib.words.catalogue import catalogue
-from shrimp_lib.words.formats import capitalised, exact, number
+from shrimp_lib.words.formats import exact, number
 
-VERY_WIDE = "very wide"
 _SYMBOLS = {
     "psi": "ψ",
     "sigma2": "σ²",
@@ -62,13 +61,6 @@ def meaning(quantity: str, fit: Fit) -> str:
     return _worded(f"meaning-{name}", name, year=fit.last_year, at_end=fit.values.attrs.get("status") == "end")
 
 
-def driver(name: str, fit: Fit) -> str:
-    """A variable of the spatial model, with its unit."""
-    if name in fit.values["animal"] or name == "recruitment":
-        return f"{capitalised(name)} (t/km²)"
-    return capitalised(name) + {"temperature": " (°C)", "NAO": "", "winter NAO": ""}.get(name, " (sd)")
-
-
 def moment(fit: Fit) -> str:
     """When the reported status holds."""
     return text("name-moment", year=fit.last_year, at_end=fit.values.attrs["status"] == "end")
@@ -101,16 +93,10 @@ def prior_form(prior: Distribution) -> str:
 
 
 @np.errstate(divide="ignore", over="ignore")
-def is_very_wide(prior: Distribution) -> bool:
-    """Whether its central 95% is too wide to be worth writing."""
-    return not prior.scipy().ppf(0.975) < 1e30
-
-
-@np.errstate(divide="ignore", over="ignore")
 def prior_range(prior: Distribution) -> str:
     """The central 95%."""
     low, high = prior.scipy().ppf([0.025, 0.975])
-    return text("prior-central-range", low=low, high=high, very_wide=is_very_wide(prior))
+    return text("prior-central-range", low=low, high=high, very_wide=not high < 1e30)
 
 
 def event(name: str, advice: AdviceSettings) -> str:

@@ -81,8 +81,8 @@ def model_input(method, stock):
 
 
 def believed_years(stock):
-    problem = jabba.prepare(stock)
-    return problem.series.years[problem.data.depletion_precision > 0].tolist()
+    prepared = jabba.prepare(stock)
+    return prepared.series.years[prepared.data.depletion_precision > 0].tolist()
 
 
 def fit_without_sampling(stock, method="jabba"):
@@ -100,7 +100,7 @@ def stocks_fitted_by(analysis):
         return fit_without_sampling(stock, method.name)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(methods.Method, "_fit", fit)
+        patch.setattr(methods.Method, "estimate", fit)
         return analysis(), asked
 
 

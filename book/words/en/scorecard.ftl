@@ -15,7 +15,7 @@ criterion-between = { $low } to { $high }
 check-optimiser = Optimiser failures
 remedy-optimiser = Simplify the model.
 
-# The remedy serves R-hat too.
+check-rhat = R-hat
 check-bulk-ess = Bulk ESS
 check-divergences = Divergent draws (%)
 remedy-sampling = { $quick ->
