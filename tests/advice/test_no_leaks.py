@@ -12,7 +12,7 @@ from helpers import made_fit
 from shrimp_lib.advice.comparing import skill
 from shrimp_lib.advice.comparing.comparison import COMPARED
 from shrimp_lib.advice.comparing.following import following_lead, on_lead_years
-from shrimp_lib.core import method as methods
+from shrimp_lib.core.registry import BUILT_IN
 from shrimp_lib.diagnostics.records import Record
 from shrimp_lib.inputs.stock import Stock, freeze
 from shrimp_lib.methods.bsm import data as bsm
@@ -100,7 +100,8 @@ def stocks_fitted_by(analysis):
         return fit_without_sampling(stock, method.name)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(methods.Method, "estimate", fit)
+        for method in BUILT_IN.values():
+            patch.setattr(type(method), "estimate", fit)
         return analysis(), asked
 
 
