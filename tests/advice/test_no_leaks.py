@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import shrimp_lib as shrimp
 from helpers import made_fit
 from shrimp_lib.advice.comparing import skill
-from shrimp_lib.advice.comparing.comparison import COMPARED
+from shrimp_lib.advice.comparing.comparison import COMPARED, Comparison
 from shrimp_lib.advice.comparing.following import following_lead, on_lead_years
 from shrimp_lib.core.registry import BUILT_IN
 from shrimp_lib.diagnostics.records import Record
@@ -88,7 +88,7 @@ def believed_years(stock):
 def fit_without_sampling(stock, method="jabba"):
     made, years = made_fit(draws=2), PREPARE[method](stock).series.years
     values = made.values.isel(year=np.zeros(years.size, int)).assign_coords(year=years)
-    return replace(made, stock=stock, method=method, values=values)
+    return replace(made, stock=stock, method=method, values=values.assign(B_start=values["B"]))
 
 
 def stocks_fitted_by(analysis):
@@ -134,9 +134,10 @@ def test_a_peel_sees_nothing_later_but_the_catches_that_it_keeps(year, years, se
 @given(cuts, first_years, seeds)
 @settings(max_examples=10)
 def test_a_forecast_sees_nothing_after_its_origin(year, years, seed):
-    one, other = (
-        skill._as_of(on_lead_years(with_hindsight(year, years, s)), year, "survey1") for s in (seed, seed + 1)
-    )
+    def following_as_of(stock):
+        return skill._as_of(Comparison(on_lead_years(stock), dict.fromkeys(COMPARED), {}), year, "survey1")
+
+    one, other = (following_as_of(with_hindsight(year, years, each)) for each in (seed, seed + 1))
     for method in PREPARE:
         assert model_input(method, one[method]) == model_input(method, other[method]), method
     assert one["edm"].index.equals(other["edm"].index)
@@ -223,7 +224,7 @@ def test_a_default_that_is_written_out_gets_forecasts_of_its_own(monkeypatch):
 
     def remember(key, _):
         keys.append(key)
-        raise LookupError
+        raise LookupError("remembered")
 
     monkeypatch.setattr(skill, "stored", remember)
     unset, written = stock_of(spict={}), stock_of(spict={"n": {"median": 2.0, "log_sd": 2.0}})
@@ -232,6 +233,6 @@ def test_a_default_that_is_written_out_gets_forecasts_of_its_own(monkeypatch):
         "spict", following_lead(written, COMPARED)["spict"]
     )
     for stock in (unset, written, unset.model_copy(update={"file": "elsewhere.toml"})):
-        with pytest.raises(LookupError):
+        with pytest.raises(LookupError, match="remembered"):
             shrimp.forecast_skill(stocks_fitted_by(lambda stock=stock: shrimp.compare(stock, ["spict"]))[0])
     assert keys[0] == keys[2] != keys[1]
