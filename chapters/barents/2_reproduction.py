@@ -69,7 +69,7 @@ for row in published[5].query("statistic == 'median'").itertuples():
     rows.append((names.symbol(row.parameter, fit), row.published, np.median(draws[row.parameter])))
 medians = pd.DataFrame(rows, columns=[heads("table-column-quantity"), "Published", "Ours"])
 
-show(tables.against_published("medians", words.text("barents-medians-caption"), medians, fit))
+show(tables.against_published("medians", words.text("barents-medians-caption"), medians, fit, heads=heads))
 
 # %% [markdown] tags=["remove-cell"]
 # **Compare the risks.** Table 6 has the last two fitted years, and then one year ahead under each catch. We build the

@@ -67,7 +67,7 @@ for key, fit in fits.items():
 compared = pd.DataFrame(rows, columns=[heads("column-stock"), heads("gulf-column-statistic"), "Published", "Ours"])
 
 tell("gulf-goodness")
-show(tables.against_published("goodness", words.text("gulf-goodness-caption"), compared, fits.values()))
+show(tables.against_published("goodness", words.text("gulf-goodness-caption"), compared, fits.values(), heads=heads))
 
 # %% [markdown] tags=["remove-cell"]
 # **Test one reading of the paper.** Its text puts the lower bound on B/K at 0.01, and we use 0.02. Sept-Îles leans on

@@ -78,7 +78,7 @@ tell("mse-performance-heading")
 say(prose.loop_assumptions(loop), prose.tuning(tuned, highest_rate))
 say(prose.procedures(loop), prose.implementation(loop, noisy), words.markdown("mse-performance-see"))
 say(prose.caution(fit))
-show(tables.performance(conditions), plots.trade_offs(loop))
+show(tables.performance(conditions, heads=heads), plots.trade_offs(loop))
 
 # %% [markdown] tags=["remove-cell"]
 # **Follow the biomass.** A rule can end well after passing through dangerous years, so read the whole path. It sees

@@ -58,7 +58,7 @@ say(
     words.markdown("plaice-medians-apart", count=len(apart), parameters=apart, tolerance=f"{TOLERANCE:.0%}"),
     words.markdown("plaice-tail", ours=lower_K, published=f"{printed['q2.5', 'K']:g}"),
 )
-show(tables.against_published("medians", words.text("plaice-medians-caption"), medians, fit))
+show(tables.against_published("medians", words.text("plaice-medians-caption"), medians, fit, heads=heads))
 
 # %% [markdown] tags=["remove-cell"]
 # **Compare the loop.** From Table 3 we take each rule's chance of ending at or above Blim and Bmsy, and from Table 4
@@ -84,7 +84,7 @@ for name, theirs in printed_means["catch_20y"].items():
 outcomes = pd.DataFrame(rows, columns=[quantity, procedure, "Published", "Ours"])
 
 tell("plaice-loop")
-show(tables.against_published("loop", words.text("plaice-loop-caption"), outcomes, fit))
+show(tables.against_published("loop", words.text("plaice-loop-caption"), outcomes, fit, heads=heads))
 
 # %% [markdown] tags=["remove-cell"]
 # **Trace a gap.** When all the rules differ from the paper by a like factor, suspect the arithmetic before the model.

@@ -13,16 +13,19 @@ from shrimp_lib.words import Heads, text
 from shrimp_lib.words.formats import decimals, exact
 
 
-def _heads() -> Heads:
+def _heads(callers: Heads | None = None) -> Heads:
     """Callers name these two columns, so their keys are fixed."""
     heads = Heads()
     heads.shown = {"Published": text("table-column-published"), "Ours": text("table-column-ours")}
+    heads.shown |= callers.shown if callers else {}
     return heads
 
 
-def against_published(label: str, caption: str, rows: pd.DataFrame, fits: Fit | Iterable[Fit]) -> Table:
+def against_published(
+    label: str, caption: str, rows: pd.DataFrame, fits: Fit | Iterable[Fit], *, heads: Heads | None = None
+) -> Table:
     """`rows` has columns that name each value, then "Published" and "Ours". Their difference is added, in percent."""
-    heads = _heads()
+    heads = _heads(heads)
     difference = heads("table-published-difference")
     data = rows.assign(**{difference: 100 * (rows["Ours"] / rows["Published"].where(rows["Published"] != 0) - 1)})
     formats = {"Published": lambda value: exact(float(f"{value:.5g}")), difference: lambda value: decimals(value, 1)}

@@ -14,9 +14,9 @@ from shrimp_lib.words import Heads, text
 from shrimp_lib.words.formats import chance, decimals
 
 
-def performance(loops: Mapping[str, Evaluation]) -> Table:
+def performance(loops: Mapping[str, Evaluation], *, heads: Heads | None = None) -> Table:
     """Each procedure under each named set of conditions."""
-    heads, first = Heads(), next(iter(loops.values()))
+    heads, first = heads or Heads(), next(iter(loops.values()))
     fit, last = first.fit, int(first.values["year"][-1])
     catch, aav = heads("table-performance-catch", unit=fit.stock.unit), heads("table-column-aav")
     chances = ["P(B < Blim)", "P(B ≥ Bmsy)", heads("table-performance-collapse")]
