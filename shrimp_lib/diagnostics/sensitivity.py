@@ -57,7 +57,7 @@ def _runs(base: Fit, changes: dict[str, tuple[str, dict[str, Any]]]) -> Sensitiv
     """From each run's label and keys."""
     method = method_of(base)
     stocks = {name: base.stock.with_settings(method.own_table, **keys) for name, (_, keys) in changes.items()}
-    unchanged = method.settings(base.stock).model_dump()
+    unchanged = method.settings(base.stock).model_dump() if changes else None  # with no table there are none
     new = {name: stock for name, stock in stocks.items() if method.settings(stock).model_dump() != unchanged}
     found = refit_all(base, new, "Scenarios")
 

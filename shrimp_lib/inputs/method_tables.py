@@ -3,7 +3,7 @@
 A belief about depletion that has no year is about the last year of its model. `last_year` is always the stock's.
 """
 
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from pydantic import ConfigDict
 
@@ -15,6 +15,9 @@ if TYPE_CHECKING:
 
 
 class MethodTable(Settings):
+    serves: ClassVar[tuple[str, ...]] = ()
+    """Tables that it stands in for when the stock file leaves them out."""
+
     @property
     def files(self) -> list[str]:
         """Those that it names, from the stock file's folder."""

@@ -160,7 +160,9 @@ class Stock(Settings):
         content = self.settings.model_dump(exclude_unset=True)
         section, _, own = table.partition(".")
         holder, key = (content.setdefault(section, {}), own) if own else (content, table)
-        holder[key] = (holder.get(key) or {}) | changes
+        stand_ins = (content.get(name) for name, each in self.settings.method_tables().items() if table in each.serves)
+        written = holder.get(key) if key in holder else next(stand_ins, None)
+        holder[key] = (written or {}) | changes
         settings = validate(content, StockFile, self.file)
         before, after = self.settings.table(table), settings.table(table)
         for key in sorted(after.keys_read_at_load() & set(changes)):

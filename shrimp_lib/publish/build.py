@@ -28,7 +28,7 @@ from shrimp_lib.publish.provenance import command_for, provenance
 from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.files import recover, write_atomically
-from shrimp_lib.runtime.folders import cache_folder
+from shrimp_lib.runtime.folders import cache_folder, own_method_files
 from shrimp_lib.runtime.versions import digest, folder_digest
 from shrimp_lib.words.catalogue import catalogue
 
@@ -75,7 +75,7 @@ class Build:
         parts = self.book.choose(parts)
         if not parts:
             raise self.book.error("parts", "no part has a stock", "add one with: shrimp new")
-        catalogue(self.book.folder).check()
+        self._check_words()
         jobs = {part: self._jobs(part) for part in parts}
         for part in parts if "docx" in self.formats else ():
             check_template(self.book.word_template(part))
@@ -110,6 +110,13 @@ class Build:
             kernels.stop()
             lock.release()
         return self.output / "html" / "index.html"
+
+    def _check_words(self) -> None:
+        own_words = catalogue(self.book.folder)
+        own_words.check()
+        modules = (*(self.book.folder / "chapters").rglob("*.py"), *own_method_files(self.book.folder))
+        for stray in own_words.strays("".join(file.read_text("utf-8", "replace") for file in modules)):
+            self.console.print(f"Warning: {stray}", style="yellow")
 
     def _jobs(self, part: str) -> list[_Job]:
         """Every input is checked here, before anything is fitted."""

@@ -117,8 +117,9 @@ def option(chosen: Option, unit: str) -> str:
 
 def short_caution(fit: Fit) -> str:
     """For a cell of a table or a legend."""
-    faults = {"unconverged": not fit.converged, "bound": fit.leant_on, "doubt": fit.doubts, "concern": fit.concerns}
-    return listing(text("caution-in-brief", fault=fault) for fault, found in faults.items() if found)
+    faults = {"unconverged": not fit.converged, "bound": fit.leant_on, "doubt": fit.doubts}
+    brief = [text("caution-in-brief", fault=fault) for fault, found in faults.items() if found]
+    return listing([*brief, *fit.short_concerns])
 
 
 def marked(name: object, fit: Fit) -> str:

@@ -59,9 +59,3 @@ def chance(probability: float) -> str:
     return "> 0.99" if probability > 0.995 else decimals(probability)
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
-def capitalised(sentence: str) -> str:
-    return sentence[:1].upper() + sentence[1:]

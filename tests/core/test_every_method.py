@@ -67,7 +67,7 @@ SERVED = [
     (SAMPLED_WITH_INDEX, "plots.procedure_probabilities plots.total_catches plots.trade_offs tables.performance"),
     (SAMPLED_WITH_INDEX, "tables.procedure_probabilities tables.procedure_statistics prose.implementation"),
     (SAMPLED_WITH_INDEX, "prose.loop_assumptions prose.procedures"),
-    (JABBA | {"msy"}, "plots.prior_sweeps"),
+    (JABBA | {"msy"}, "plots.prior_sweeps plots.sliders"),
     (JABBA, "tables.jabba_settings tables.scenario_settings"),
     ({"spict"}, "one_step_residuals plots.one_step_residuals"),
     (EDM, "forecast plots.edm_fit plots.responses prose.edm_model"),

@@ -136,3 +136,8 @@ def test_small_last_catches_draw_a_caution_unless_the_end_is_stated(tmp_path):
         stated = shrimp.cmsy.estimate(stock.with_settings("cmsy", end=end), 1, "quick_screening")
         assert not stated.concerns
         assert ("reduced value" in " ".join(stated.notes)) == is_reduced
+
+
+def test_a_change_starts_from_the_table_that_was_serving_the_method(esquiman):
+    changed = esquiman.with_settings("bsm", resilience="high").with_settings("cmsy", end="below")
+    assert (changed.settings.cmsy.resilience, changed.settings.bsm.end) == ("high", None)
