@@ -66,11 +66,6 @@ def moment(fit: Fit) -> str:
     return text("name-moment", year=fit.last_year, at_end=fit.values.attrs["status"] == "end")
 
 
-def centres(fit: Fit) -> str:
-    """What the fit's central values are: medians or estimates."""
-    return text("name-centres", sampled=bool(fit.convergence))
-
-
 def prior_form(prior: Distribution) -> str:
     """Its family and its numbers, each under its name."""
     family, a, b = prior

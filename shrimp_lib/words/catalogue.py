@@ -24,6 +24,7 @@ _STARTS = {
     ".ftl": re.compile(r"^(-?[a-zA-Z][\w-]*) *=", re.MULTILINE),
     ".md": re.compile(r"^<!-- *([a-zA-Z][\w-]*) *-->[ \t]*$", re.MULTILINE),
 }
+_OF_OWN_PARAMETERS = ("meaning-", "symbol-")
 _PLURALS = {"zero", "one", "two", "few", "many", "other"}
 
 
@@ -159,7 +160,8 @@ class Catalogue:
     def strays(self, code: str) -> list[str]:
         """A warning for each of the book's messages that nothing asks for, as when its name is misspelt."""
         asking = code + "".join(file.content for file in {entry.file for entry in self.own.values()})
-        strays = [entry for name, entry in self.own.items() if name not in self.packaged and asking.count(name) == 1]
+        new = [name for name in self.own if name not in self.packaged and not name.startswith(_OF_OWN_PARAMETERS)]
+        strays = [self.own[name] for name in new if asking.count(name) == 1]
         return [str(entry.error(f"nothing uses {entry.name}", "check its name")) for entry in strays]
 
 

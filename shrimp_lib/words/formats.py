@@ -57,5 +57,3 @@ def chance(probability: float) -> str:
     if probability < 0.005:
         return "< 0.01"
     return "> 0.99" if probability > 0.995 else decimals(probability)
-
-

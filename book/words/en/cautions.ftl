@@ -12,8 +12,7 @@ caution-of-stock = the fit for { $stock } { $cautions }
 caution-in-brief = { $fault ->
     [unconverged] not converged
     [bound] at a bound
-    [doubt] not credible
-   *[concern] catch beyond the biomass
+   *[doubt] not credible
 }
 caution-method-not-credible = { $method } (not credible)
 

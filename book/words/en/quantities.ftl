@@ -62,10 +62,6 @@ name-moment = { $at_end ->
     [yes] end of { $year }
    *[no] { $year }
 }
-name-centres = { $sampled ->
-    [yes] medians
-   *[no] estimates
-}
 name-base-case = Base case
 name-all-stocks = All
 name-sliders = *The built book has sliders here.*

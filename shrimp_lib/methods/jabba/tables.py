@@ -59,5 +59,5 @@ def scenario_settings(fits: Sequence[Fit]) -> Table:
             stocks_of.setdefault((name, scenario.label or name, described), []).append(fit.stock.name)
     heads = Heads()
     columns = [heads(f"table-scenario-settings-{name}") for name in ("scenario", "name", "changes")]
-    data = rows_by_stock(stocks_of, len(fits), columns)
+    data = rows_by_stock(stocks_of, len(fits), columns, heads)
     return table("scenario-settings", text("table-scenario-settings-caption"), data, heads=heads)

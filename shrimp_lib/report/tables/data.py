@@ -57,4 +57,4 @@ def priors(fits: Sequence[Fit]) -> Table:
             stocks_of.setdefault(row, []).append(fit.stock.name)
     heads, caption = Heads(), text("table-priors-caption", stocks=len(fits), stock=fits[0].stock.name)
     columns = [heads("table-column-parameter"), heads("table-column-prior"), heads("table-column-prior-range")]
-    return table("priors", caption, rows_by_stock(stocks_of, len(fits), columns), heads=heads)
+    return table("priors", caption, rows_by_stock(stocks_of, len(fits), columns, heads), heads=heads)
