@@ -13,30 +13,32 @@ edm-fit-observed = Observed
 edm-fit-fitted = Fitted
 edm-fit-out = Out of sample
 edm-fit-title = R² { $r2 }, out of sample { $r2_out }
-edm-fit-caption = Predictions one step ahead for { $stock }. Left: the response that the model fits ({ $transform ->
+figure-edm-fit-caption =
+    Predictions one step ahead for { $stock }. Left: the response that the model fits ({ $transform ->
         [none] index
        *[log] log index
         [gr1] log growth
         [gr2] log growth of escapement
     }), with 95% intervals. Right: the same on the scale of the index.
-edm-fit-alt = Predicted and observed series. R² is { $r2 }, and { $r2_out } out of sample.
+figure-edm-fit-alt = Predicted and observed series. R² is { $r2 }, and { $r2_out } out of sample.
 
 # An input is a lag, by its number, or a covariate, by its name.
 edm-responses-axis = { $kind ->
    *[lag] Lag { $input }, standardised
     [covariate] { $input }, standardised
 }
-edm-responses-caption = The response of { $stock } to each input over its observed range, with the others at their
+figure-responses-caption = The response of { $stock } to each input over its observed range, with the others at their
     means, and one standard deviation of the function.
-edm-responses-alt = A curve for each population and input. The most curved is { $kind ->
+figure-responses-alt = A curve for each population and input. The most curved is { $kind ->
        *[lag] lag { $input }
         [covariate] { $input }
     }.
 
 edm-projections-legend = Harvest rate of a time step
-edm-projections-caption = The index and catch of { $stock } by time step, as observed (grey) and as projected under
+figure-harvest-projections-caption =
+    The index and catch of { $stock } by time step, as observed (grey) and as projected under
     constant harvest rates. The last { $steps } steps are averaged to find MSY.
-edm-projections-alt = Projected series under harvest rates of { $rates }.
+figure-harvest-projections-alt = Projected series under harvest rates of { $rates }.
 
 edm-yield-all = All
 edm-yield-record = Record
@@ -44,22 +46,24 @@ edm-yield-rate = Harvest rate
 edm-yield-index = Long-run index
 edm-yield-catch = Annual catch ({ $unit })
 edm-yield-total = Total annual catch ({ $unit })
-edm-yield-caption = Long-run index and catch of { $stock } by the harvest rate of a time step; the vertical line gives
+figure-yield-caption =
+    Long-run index and catch of { $stock } by the harvest rate of a time step; the vertical line gives
     MSY. The bands hold 50% and 95% of the curves of random functions from the posterior, and may run off the top.
-edm-yield-alt = Yield curves with a maximum of { $msy } { $unit } at a harvest rate of { $rate }.
+figure-yield-alt = Yield curves with a maximum of { $msy } { $unit } at a harvest rate of { $rate }.
 
 edm-profile-posterior = Log posterior, from its top
 edm-profile-share = q as a share of its bound
 edm-profile-fixed = q fixed
 edm-profile-estimate = Estimate
-edm-profile-caption = The profile of q for { $stock }: the fit and MSY with q fixed, and all else estimated again.
-edm-profile-alt = Two curves. MSY runs from { $low } to { $high } { $unit }.
+figure-q-profile-caption = The profile of q for { $stock }: the fit and MSY with q fixed, and all else estimated again.
+figure-q-profile-alt = Two curves. MSY runs from { $low } to { $high } { $unit }.
 
 edm-definitions-like = Like for like
 edm-definitions-added = Seasons added up
-edm-definitions-caption = Status of { $stock } under both definitions, with 50% and 95% intervals for the like-for-like
+figure-definitions-caption =
+    Status of { $stock } under both definitions, with 50% and 95% intervals for the like-for-like
     one.
-edm-definitions-alt = Two panels by year. Like for like, B/Bmsy ends at { $last }.
+figure-definitions-alt = Two panels by year. Like for like, B/Bmsy ends at { $last }.
 
 edm-search-time-out = Leaving a time out
 edm-search-skill = Scaled R², out of sample
@@ -70,9 +74,10 @@ edm-search-option = { $option ->
     [lags] Lags
     [shared_q] Shared q
 }
-edm-search-caption = Out-of-sample skill of the { $models } models for { $stock }: against the easier test of leaving one
+figure-search-caption =
+    Out-of-sample skill of the { $models } models for { $stock }: against the easier test of leaving one
     time out, by each option, and by stratum for the eligible ones. Values below { $lowest } are drawn at it.
-edm-search-alt = A scatter plot and box plots. The best scaled R² is { $best }.
+figure-search-alt = A scatter plot and box plots. The best scaled R² is { $best }.
 
 ## Tables
 

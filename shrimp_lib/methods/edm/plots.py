@@ -17,7 +17,18 @@ from shrimp_lib.methods.edm.search import Search
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots import canvas
-from shrimp_lib.report.plots.canvas import AMBER, BLUE, GREY, RED, REFERENCE, by_year, finish, literal, panels, styled
+from shrimp_lib.report.plots.canvas import (
+    AMBER,
+    BLUE,
+    GREY,
+    RED,
+    REFERENCE,
+    by_year,
+    captioned,
+    literal,
+    panels,
+    styled,
+)
 from shrimp_lib.words.formats import decimals
 
 __all__ = ["both_definitions", "edm_fit", "harvest_projections", "q_profile", "responses", "search", "yield_curves"]
@@ -38,19 +49,18 @@ def edm_fit(fit: Fit) -> Figure:
         left.errorbar(rows["time"], rows["response"], 1.96 * rows["sd"], fmt="_", color=BLUE, elinewidth=0.6, ms=3)
         left.plot(rows["time"], rows["observed_response"], ".", color="black", markersize=2.5)
         right.plot(
-            rows["time"], rows["observed"], ".", color="black", markersize=3, label=words.text("edm-fit-observed")
+            rows["time"], rows["observed"], ".", color="black", markersize=3, label=canvas.worded("edm-fit-observed")
         )
-        right.plot(rows["time"], rows["predicted"], color=BLUE, linewidth=0.8, label=words.text("edm-fit-fitted"))
-        right.plot(held["time"], held["predicted"], color=AMBER, linewidth=0.6, label=words.text("edm-fit-out"))
+        right.plot(rows["time"], rows["predicted"], color=BLUE, linewidth=0.8, label=canvas.worded("edm-fit-fitted"))
+        right.plot(held["time"], held["predicted"], color=AMBER, linewidth=0.6, label=canvas.worded("edm-fit-out"))
         by_year(left, response, from_zero=False, title=name)
         skill = {"r2": decimals(numbers[f"R2[{name}]"]), "r2_out": decimals(numbers[f"R2_out[{name}]"])}
         by_year(right, words.text("edm-axis-index"), title=words.text("edm-fit-title", **skill))
     for ax in axes[:-2]:
         ax.set_xlabel("")
     canvas.legend_below(drawing, axes[1])
-    caption = words.text("edm-fit-caption", stock=fit.stock.name, transform=settings.transform)
-    alt = words.text("edm-fit-alt", r2=decimals(numbers["R2"]), r2_out=decimals(numbers["R2_out"]))
-    return finish(drawing, "edm-fit", caption, alt, fit)
+    r2, r2_out = decimals(numbers["R2"]), decimals(numbers["R2_out"])
+    return captioned(drawing, "edm-fit", fit, transform=settings.transform, r2=r2, r2_out=r2_out)
 
 
 @needs(by="edm")
@@ -74,11 +84,10 @@ def responses(fit: Fit) -> Figure:
             for p, name in enumerate(process.populations.names):
                 ax.fill_between(x[:, p, at], low[:, p], high[:, p], color=palette[name], alpha=0.15, linewidth=0)
                 ax.plot(x[:, p, at], mean[:, p], color=palette[name], label=literal(name))
-            ax.set(xlabel=literal(words.text("edm-responses-axis", **inputs[at])), ylabel="" if at % 3 else response)
+            ax.set(xlabel=canvas.worded("edm-responses-axis", **inputs[at]), ylabel="" if at % 3 else response)
     canvas.legend_below(drawing, axes[0])
     strongest = inputs[int(np.argmax(np.mean([process.hyper.phi for process in model.processes], axis=0)))]
-    caption = words.text("edm-responses-caption", stock=fit.stock.name)
-    return finish(drawing, "responses", caption, words.text("edm-responses-alt", **strongest), fit)
+    return captioned(drawing, "responses", fit, **strongest)
 
 
 @needs(Ability.STATUS, by="edm")
@@ -104,9 +113,7 @@ def harvest_projections(fit: Fit) -> Figure:
     for ax in axes[:-2]:
         ax.set_xlabel("")
     canvas.legend_below(drawing, axes[0], title=words.text("edm-projections-legend"))
-    caption = words.text("edm-projections-caption", stock=fit.stock.name, steps=STEPS_AVERAGED)
-    alt = words.text("edm-projections-alt", rates=[decimals(rate) for rate in rates])
-    return finish(drawing, "harvest-projections", caption, alt, fit)
+    return captioned(drawing, "harvest-projections", fit, steps=STEPS_AVERAGED, rates=[*map(decimals, rates)])
 
 
 @needs(Ability.STATUS, by="edm")
@@ -119,7 +126,7 @@ def yield_curves(fit: Fit) -> Figure:
     for at, (name, colour) in enumerate(zip(model.populations.names, canvas.colours(len(model.q)), strict=True)):
         index.plot(HARVEST_RATES, yields.cpue[:, at], color=colour, label=literal(name))
         catch.plot(HARVEST_RATES, yields.catch[:, at], color=colour)
-    index.plot(HARVEST_RATES, yields.cpue.sum(axis=1), color="black", label=words.text("edm-yield-all"))
+    index.plot(HARVEST_RATES, yields.cpue.sum(axis=1), color="black", label=canvas.worded("edm-yield-all"))
     canvas.quantile_band(
         total, HARVEST_RATES, np.nan_to_num(fit.values["yield"].to_numpy(), nan=1e12, posinf=1e12), GREY
     )
@@ -128,12 +135,10 @@ def yield_curves(fit: Fit) -> Figure:
     for ax, name in ((index, "index"), (catch, "catch"), (total, "total")):
         label = words.text(f"edm-yield-{name}", unit=unit)
         ax.axvline(numbers["Umsy"], **REFERENCE)
-        ax.set(xlabel=words.text("edm-yield-rate"), ylabel=literal(label), ylim=(0, None))
+        ax.set(xlabel=canvas.worded("edm-yield-rate"), ylabel=literal(label), ylim=(0, None))
     total.set_ylim(top=3 * max(numbers["MSY"], record_catch(model.populations)))
     canvas.legend_below(drawing, index)
-    caption = words.text("edm-yield-caption", stock=fit.stock.name)
-    alt = words.text("edm-yield-alt", msy=numbers["MSY"], unit=unit, rate=decimals(numbers["Umsy"]))
-    return finish(drawing, "yield", caption, alt, fit)
+    return captioned(drawing, "yield", fit, msy=numbers["MSY"], unit=unit, rate=decimals(numbers["Umsy"]))
 
 
 @needs(Ability.STATUS, by="edm")
@@ -146,17 +151,18 @@ def q_profile(profile: pd.DataFrame, fit: Fit) -> Figure:
     labels = words.text("edm-profile-posterior"), names.symbol("MSY", fit)
     share = np.clip(numbers["q_of_bound"], 0.01, 1 - 1e-7)
     for ax, name, offset, label in zip(axes, ("log_posterior", "MSY"), (top, 0), labels, strict=True):
-        ax.plot(profile.index, profile[name] - offset, "o-", color=BLUE, label=words.text("edm-profile-fixed"))
-        ax.plot(share, numbers[name] - offset, "D", color=RED, markersize=5, label=words.text("edm-profile-estimate"))
-        ax.set(xscale="logit", xlabel=words.text("edm-profile-share"), ylabel=literal(label))
+        ax.plot(profile.index, profile[name] - offset, "o-", color=BLUE, label=canvas.worded("edm-profile-fixed"))
+        ax.plot(
+            share, numbers[name] - offset, "D", color=RED, markersize=5, label=canvas.worded("edm-profile-estimate")
+        )
+        ax.set(xscale="logit", xlabel=canvas.worded("edm-profile-share"), ylabel=literal(label))
         ax.set_xticks([0.1, 0.9, 0.999, 0.99999], ["0.1", "0.9", "0.999", "0.99999"])
         ax.xaxis.set_minor_formatter(NullFormatter())
         ax.tick_params(axis="x", which="minor", length=0)
     axes[1].set_ylim(0, min(axes[1].get_ylim()[1], 4 * numbers["MSY"]))
     canvas.legend_below(drawing, axes[0])
-    caption = words.text("edm-profile-caption", stock=fit.stock.name)
-    alt = words.text("edm-profile-alt", low=profile["MSY"].min(), high=profile["MSY"].max(), unit=fit.stock.unit)
-    return finish(drawing, "q-profile", caption, alt, fit)
+    low, high = profile["MSY"].agg(["min", "max"])
+    return captioned(drawing, "q-profile", fit, low=low, high=high, unit=fit.stock.unit)
 
 
 @needs(Ability.STATUS, by="edm")
@@ -166,15 +172,13 @@ def both_definitions(fit: Fit) -> Figure:
     values = fit.values
     drawing, axes = panels(2, height=2.4)
     for ax, name in zip(axes, "BF", strict=True):
-        canvas.band(ax, values[f"{name}_{name}msy"], label=words.text("edm-definitions-like"))
+        canvas.band(ax, values[f"{name}_{name}msy"], label=canvas.worded("edm-definitions-like"))
         added = central(values[f"{name}_summed"] / values[f"{name}msy"])
-        ax.plot(fit.years, added, "--", color=AMBER, label=words.text("edm-definitions-added"))
+        ax.plot(fit.years, added, "--", color=AMBER, label=canvas.worded("edm-definitions-added"))
         ax.axhline(1, **REFERENCE)
         by_year(ax, f"{name}/{name}msy")
     canvas.legend_below(drawing, axes[0])
-    caption = words.text("edm-definitions-caption", stock=fit.stock.name)
-    alt = words.text("edm-definitions-alt", last=float(central(values["B_Bmsy"])[-1]))
-    return finish(drawing, "definitions", caption, alt, fit)
+    return captioned(drawing, "definitions", fit, last=float(central(values["B_Bmsy"])[-1]))
 
 
 @styled
@@ -186,16 +190,16 @@ def search(found: Search) -> Figure:
     skill = words.text("edm-search-skill")
     validation.plot(grid["R2_scaled_time_out"].clip(lower=_LOWEST_R2), grid["skill"], ".", color=BLUE, alpha=0.5)
     validation.axline((0, 0), slope=1, **REFERENCE)
-    validation.set(xlabel=words.text("edm-search-time-out"), ylabel=skill)
+    validation.set(xlabel=canvas.worded("edm-search-time-out"), ylabel=skill)
     boxes = partial(sns.boxplot, color=BLUE, fill=False, fliersize=2)
     for ax, option in zip(options, ("scaling", "transform", "lags", "shared_q"), strict=True):
         choices = grid[option].astype(str)
         boxes(x=choices, y=grid["skill"], order=sorted(choices.unique()), ax=ax)
-        ax.set(xlabel=words.text("edm-search-option", option=option), ylabel=skill if option == "lags" else "")
+        ax.set(xlabel=canvas.worded("edm-search-option", option=option), ylabel=skill if option == "lags" else "")
     eligible = grid[grid["eligible"]]
     if groups := sorted(eligible["group"].unique()):
         boxes(eligible, x="skill", y="group", order=groups, ax=strata)
         strata.set_yticks(range(len(groups)), groups, fontsize=6)
-    strata.set(xlabel=words.text("edm-search-eligible"), ylabel="")
-    caption = words.text("edm-search-caption", models=len(grid), stock=found.stock.name, lowest=decimals(_LOWEST_R2, 1))
-    return finish(drawing, "search", caption, words.text("edm-search-alt", best=decimals(grid["R2_scaled_out"].max())))
+    strata.set(xlabel=canvas.worded("edm-search-eligible"), ylabel="")
+    lowest, best = decimals(_LOWEST_R2, 1), decimals(grid["R2_scaled_out"].max())
+    return captioned(drawing, "search", stock=found.stock.name, models=len(grid), lowest=lowest, best=best)

@@ -17,7 +17,16 @@ from shrimp_lib.core.guards import needs
 from shrimp_lib.methods.spatial import names
 from shrimp_lib.methods.spatial.survey.geometry import EqualArea, polygons
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import WIDTH, colours, finish, grouped_digits, legend_below, literal, panels, styled
+from shrimp_lib.report.plots.canvas import (
+    WIDTH,
+    captioned,
+    colours,
+    grouped_digits,
+    legend_below,
+    literal,
+    panels,
+    styled,
+)
 
 _NO_SURVEY = "0.85"
 _MOST_MAP_HEIGHT = 6.5
@@ -80,10 +89,8 @@ def patches(fit: Fit) -> Figure:
         for area, colour in colour_of.items():
             ax.fill_between([], [], color=colour, label=literal(area))
         legend_below(drawing, ax, 6, title=words.text("spatial-area"))
-    km2 = values["km2"].to_numpy()
-    caption = words.text("spatial-patches-caption", count=km2.size, stock=fit.stock.name, mapped=shapes is not None)
-    alt = words.text("spatial-patches-alt", smallest=km2.min(), largest=km2.max())
-    return finish(drawing, "patches", caption, alt, fit)
+    km2, mapped = values["km2"].to_numpy(), shapes is not None
+    return captioned(drawing, "patches", fit, count=km2.size, mapped=mapped, smallest=km2.min(), largest=km2.max())
 
 
 @needs(by="spatial")
@@ -122,12 +129,8 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
         bar.ax.xaxis.set(major_locator=LogLocator(subs=(1, 3)), minor_locator=NullLocator())
     bar.ax.xaxis.set_major_formatter(grouped_digits())
     bar.set_label(literal(names.driver_label(driver, fit)))
-    facts = {"driver": names.driver(driver, fit), "is_density": is_density, "stock": fit.stock.name}
-    caption, alt = (
-        words.text("spatial-by-patch-caption", **facts),
-        words.text("spatial-by-patch-alt", low=low, high=high),
-    )
-    return finish(drawing, "by-patch", caption, alt, fit)
+    facts = {"driver": names.driver(driver, fit), "is_density": is_density}
+    return captioned(drawing, "by-patch", fit, **facts, low=low, high=high)
 
 
 @needs(by="spatial")
@@ -150,7 +153,5 @@ def coefficients(fit: Fit) -> Figure:
             drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolor="white", linewidth=0.3)
             drawing.colorbar(drawn, shrink=0.7, format=grouped_digits())
         ax.set_title(words.text(f"spatial-coefficients-{name}"))
-    caption = words.text("spatial-coefficients-caption", stock=fit.stock.name, mapped=shapes is not None)
     slope = central(fit.values["slope"]).to_numpy()
-    alt = words.text("spatial-coefficients-alt", low=slope.min(), high=slope.max())
-    return finish(drawing, "coefficients", caption, alt, fit)
+    return captioned(drawing, "coefficients", fit, mapped=shapes is not None, low=slope.min(), high=slope.max())

@@ -18,7 +18,7 @@ from shrimp_lib.methods.spatial.proxies import Proxy
 from shrimp_lib.methods.spatial.tows import SHRIMP
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots import canvas
-from shrimp_lib.report.plots.canvas import AMBER, BLUE, REFERENCE, by_year, colours, finish, literal, panels, styled
+from shrimp_lib.report.plots.canvas import AMBER, BLUE, REFERENCE, by_year, captioned, colours, literal, panels, styled
 from shrimp_lib.words.formats import decimals, number
 
 __all__ = [
@@ -38,7 +38,7 @@ __all__ = [
 
 
 def _area(name: object) -> str:
-    return literal(words.text("spatial-area-named", area=name))
+    return canvas.worded("spatial-area-named", area=name)
 
 
 def _biomass(fit: Fit) -> str:
@@ -68,15 +68,13 @@ def area_biomass(fit: Fit) -> Figure:
     for area, ax in axes.items():
         inferred = central(fit.values["B_area"].sel(area=area)).to_series().reindex(surveyed["year"].to_numpy())
         if not fit.values["shrimp_tows"].sel(calendar=fit.years).all():
-            ax.plot(inferred, ":", color=canvas.GREY, label=words.text("spatial-biomass-inferred"))
-        canvas.band(ax, surveyed.sel(area=area), label=words.text("spatial-biomass-surveyed"))
+            ax.plot(inferred, ":", color=canvas.GREY, label=canvas.worded("spatial-biomass-inferred"))
+        canvas.band(ax, surveyed.sel(area=area), label=canvas.worded("spatial-biomass-surveyed"))
         ax.lines[-1].set_marker(".")
         by_year(ax, _biomass(fit), title=words.text("spatial-area-named", area=area))
     canvas.legend_below(drawing, drawing.axes[0])
     total = central(fit.values["B"]).to_series()
-    caption = words.text("spatial-biomass-caption", stock=fit.stock.name)
-    alt = words.text("spatial-biomass-alt", highest=total.idxmax(), lowest=total.idxmin())
-    return finish(drawing, "area-biomass", caption, alt, fit)
+    return captioned(drawing, "area-biomass", fit, highest=total.idxmax(), lowest=total.idxmin())
 
 
 @needs(by="spatial")
@@ -102,9 +100,7 @@ def predictors(fit: Fit) -> Figure:
         ax.tick_params(labelbottom=True)
     if by_area:
         canvas.legend_below(drawing, by_area[0], 6)
-    caption = words.text("spatial-predictors-caption", stock=fit.stock.name)
-    alt = words.text("spatial-predictors-alt", drivers=[names.driver(driver, fit) for driver in drivers])
-    return finish(drawing, "predictors", caption, alt, fit)
+    return captioned(drawing, "predictors", fit, drivers=[names.driver(driver, fit) for driver in drivers])
 
 
 @needs(by="spatial")
@@ -121,9 +117,8 @@ def fishable(fit: Fit) -> Figure:
     by_year(ax, words.text("spatial-fishable-axis"))
     ax.set_ylim(top=1.05)
     canvas.legend_below(drawing, ax, 6)
-    caption = words.text("spatial-fishable-caption", stock=fit.stock.name, length=f"{settings.fishable_mm:g}")
-    alt = words.text("spatial-fishable-alt", low=decimals(shares.min(axis=None)), high=decimals(shares.max(axis=None)))
-    return finish(drawing, "fishable", caption, alt, fit)
+    low, high = decimals(shares.min(axis=None)), decimals(shares.max(axis=None))
+    return captioned(drawing, "fishable", fit, length=f"{settings.fishable_mm:g}", low=low, high=high)
 
 
 @styled
@@ -142,14 +137,12 @@ def held_out(compared: HeldOut, scale: str, models: tuple[str, ...]) -> Figure:
                 rows[model], rows["Observed"], ".", color=colour, markersize=size, label=compared.period_name(period)
             )
         ax.axline((pairs["Observed"].mean(),) * 2, slope=1, **REFERENCE)
-        ax.set(xlabel=words.text("spatial-held-out-predicted"), ylabel=words.text("spatial-held-out-observed"))
+        ax.set(xlabel=canvas.worded("spatial-held-out-predicted"), ylabel=canvas.worded("spatial-held-out-observed"))
         ax.set_title(names.model(model, marked=model in compared.unconverged))
     canvas.legend_below(drawing, axes[0])
-    caption = words.text("spatial-held-out-caption", scale=scale, stock=compared.fit.stock.name)
-    if set(shown) & set(compared.unconverged):
-        caption += " " + words.text("spatial-unconverged-key")
-    alt = words.text("spatial-held-out-alt", plots=len(shown), points=len(pairs))
-    return finish(drawing, f"held-out-{scale}", caption, alt, compared.fit)
+    key = words.text("spatial-unconverged-key") if set(shown) & set(compared.unconverged) else ""
+    figure = captioned(drawing, "held-out", compared.fit, key=key, scale=scale, plots=len(shown), points=len(pairs))
+    return figure.labelled(f"held-out-{scale}")
 
 
 def _limits(draws: xr.DataArray) -> np.ndarray:
@@ -169,14 +162,13 @@ def capacity(fit: Fit, found: xr.Dataset) -> Figure:
         biomass, outside = surveyed.sel(area=area).to_series(), found["outside"].sel(area=area).to_numpy()
         top = 1.6 * np.nanmax([*median[np.isfinite(median)], *biomass, 1e-9])
         ax.fill_between(years, low.clip(max=top), high.clip(max=top), color=BLUE, alpha=0.18, linewidth=0)
-        ax.plot(years, median, color=BLUE, label=words.text("spatial-capacity-line"))
+        ax.plot(years, median, color=BLUE, label=canvas.worded("spatial-capacity-line"))
         ax.plot(years[outside], median[outside], "o", color=BLUE, markerfacecolor="white", label=extrapolated)
-        ax.plot(biomass, ".-", color="black", linewidth=0.8, label=words.text("spatial-capacity-biomass"))
+        ax.plot(biomass, ".-", color="black", linewidth=0.8, label=canvas.worded("spatial-capacity-biomass"))
         by_year(ax, _biomass(fit), title=words.text("spatial-area-named", area=area))
         ax.set_ylim(0, top)
     canvas.legend_below(drawing, drawing.axes[0])
-    caption = words.text("spatial-capacity-caption", stock=fit.stock.name)
-    return finish(drawing, "capacity", caption, words.text("spatial-capacity-alt"), fit)
+    return captioned(drawing, "capacity", fit)
 
 
 @needs(by="spatial")
@@ -193,11 +185,10 @@ def capacity_scenarios(fit: Fit, found: xr.Dataset) -> Figure:
             label = words.text(message, nao=decimals(nao), is_last=at == 0, year=fit.last_year)
             ax.plot(multiples, median, "o-", color=colour, label=label)
             ax.plot(multiples[outside], median[outside], "o", color=colour, markerfacecolor="white")
-        ax.set_xlabel(words.text("spatial-scenarios-predators", year=fit.last_year))
-        ax.set(ylabel=literal(words.text("spatial-scenarios-capacity", unit=fit.stock.unit)), ylim=(0, None))
+        ax.set_xlabel(canvas.worded("spatial-scenarios-predators", year=fit.last_year))
+        ax.set(ylabel=canvas.worded("spatial-scenarios-capacity", unit=fit.stock.unit), ylim=(0, None))
     canvas.legend_below(drawing, drawing.axes[0])
-    caption = words.text("spatial-scenarios-caption", stock=fit.stock.name, year=fit.last_year + 1)
-    return finish(drawing, "capacity-scenarios", caption, words.text("spatial-scenarios-alt"), fit)
+    return captioned(drawing, "capacity-scenarios", fit, year=fit.last_year + 1)
 
 
 @styled
@@ -208,16 +199,19 @@ def area_forecast(forecast: AreaForecast) -> Figure:
     for area, ax in axes.items():
         rows = table[table["area"] == area]
         at = np.arange(len(rows))
-        ax.axhline(forecast.now[area].iloc[0], **REFERENCE, label=words.text("spatial-biomass-in", year=fit.last_year))
+        ax.axhline(
+            forecast.now[area].iloc[0], **REFERENCE, label=canvas.worded("spatial-biomass-in", year=fit.last_year)
+        )
         ax.vlines(at, rows["lower"], rows["upper"], color=BLUE)
-        ax.plot(at, rows["median"], "o", color=BLUE, ms=5, label=words.text("spatial-forecast-for", year=forecast.year))
+        ax.plot(
+            at, rows["median"], "o", color=BLUE, ms=5, label=canvas.worded("spatial-forecast-for", year=forecast.year)
+        )
         ax.set_xticks(at, [as_before if np.isnan(catch) else number(catch) for catch in rows["catch"]])
-        ax.set(xlabel=literal(words.text("spatial-catch", unit=fit.stock.unit)), ylabel=literal(_biomass(fit)))
+        ax.set(xlabel=canvas.worded("spatial-catch", unit=fit.stock.unit), ylabel=literal(_biomass(fit)))
         ax.set(xlim=(-0.5, at.size - 0.5), ylim=(0, None))
     canvas.legend_below(drawing, drawing.axes[0])
-    caption = words.text("spatial-forecast-caption", stock=fit.stock.name, year=forecast.year)
-    alt = words.text("spatial-forecast-alt", low=decimals(table["fall"].min()), high=decimals(table["fall"].max()))
-    return finish(drawing, "area-forecast", " ".join([caption, *forecast.cautions]), alt, fit)
+    low, high, cautions = decimals(table["fall"].min()), decimals(table["fall"].max()), " ".join(forecast.cautions)
+    return captioned(drawing, "area-forecast", fit, key=cautions, year=forecast.year, low=low, high=high)
 
 
 @needs(by="spatial")
@@ -231,13 +225,12 @@ def matched_tows(fit: Fit, proxy: Proxy) -> Figure:
             part = rows[rows["survey"] == survey]
             reach = (part[["lower", "upper"]].T - part["estimate"]).abs()
             ax.errorbar(
-                part["year"], part["estimate"], reach, fmt="o", c=colour, elinewidth=0.8, label=words.text(name)
+                part["year"], part["estimate"], reach, fmt="o", c=colour, elinewidth=0.8, label=canvas.worded(name)
             )
         by_year(ax, words.text("spatial-matched-axis"), title=str(site))
     canvas.legend_below(drawing, axes[0])
-    caption = words.text("spatial-matched-caption", stock=fit.stock.name)
-    alt = words.text("spatial-matched-alt", year=proxy.table["year"].min(), sites=len(sites))
-    return finish(drawing, "matched-tows", " ".join([caption, *proxy.cautions]), alt, fit)
+    first = proxy.table["year"].min()
+    return captioned(drawing, "matched-tows", fit, key=" ".join(proxy.cautions), year=first, sites=len(sites))
 
 
 @needs(by="spatial")
@@ -250,12 +243,10 @@ def diet_proxy(fit: Fit, proxy: Proxy) -> Figure:
         curve = rows.sort_values("fraction")
         for ax, x, part in ((relation, curve["fraction"], curve), (series, rows["year"], rows)):
             ax.fill_between(x, part["lower"], part["upper"], color=AMBER, alpha=0.25, linewidth=0)
-            ax.plot(x, part["estimate"], color=AMBER, label=words.text("spatial-diet-inferred"))
-            ax.plot(x, part["observed"], "o", color="black", mfc="white", label=words.text("spatial-diet-surveyed"))
-        relation.set(xlabel=words.text("spatial-diet-axis"), ylabel=literal(label), title=_area(area))
+            ax.plot(x, part["estimate"], color=AMBER, label=canvas.worded("spatial-diet-inferred"))
+            ax.plot(x, part["observed"], "o", color="black", mfc="white", label=canvas.worded("spatial-diet-surveyed"))
+        relation.set(xlabel=canvas.worded("spatial-diet-axis"), ylabel=literal(label), title=_area(area))
         relation.xaxis.set_major_formatter(canvas.grouped_digits())
         by_year(series, label)
     canvas.legend_below(drawing, axes[0])
-    caption = words.text("spatial-diet-caption", stock=fit.stock.name)
-    alt = words.text("spatial-diet-alt", year=proxy.table["year"].min())
-    return finish(drawing, "diet", " ".join([caption, *proxy.cautions]), alt, fit)
+    return captioned(drawing, "diet", fit, year=proxy.table["year"].min(), key=" ".join(proxy.cautions))
