@@ -1,6 +1,7 @@
 """Figures of EDM: a fit, its response to each input, its projections, and the model search."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -17,18 +18,7 @@ from shrimp_lib.methods.edm.search import Search
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots import canvas
-from shrimp_lib.report.plots.canvas import (
-    AMBER,
-    BLUE,
-    GREY,
-    RED,
-    REFERENCE,
-    by_year,
-    captioned,
-    literal,
-    panels,
-    styled,
-)
+from shrimp_lib.report.plots.canvas import AMBER, BLUE, GREY, RED, by_year, captioned, literal, panels, styled
 from shrimp_lib.words.formats import decimals
 
 __all__ = ["both_definitions", "edm_fit", "harvest_projections", "q_profile", "responses", "search", "yield_curves"]
@@ -68,7 +58,7 @@ def edm_fit(fit: Fit) -> Figure:
 def responses(fit: Fit) -> Figure:
     """The fitted map along each input, with the others at their means."""
     (model, _), settings = fitted(fit.stock), fit.stock.settings.edm
-    inputs: list[dict[str, object]] = [{"kind": "lag", "input": lag} for lag in range(1, settings.lags + 1)]
+    inputs: list[dict[str, Any]] = [{"kind": "lag", "input": lag} for lag in range(1, settings.lags + 1)]
     inputs += [{"kind": "covariate", "input": name} for name in settings.covariates]
     response = words.text("edm-axis-response", transform=settings.transform)
     drawing, axes = panels(len(inputs), columns=3, height=1.8, sharey=True)
@@ -134,7 +124,7 @@ def yield_curves(fit: Fit) -> Figure:
     canvas.reference_line(total, record_catch(model.populations), words.text("edm-yield-record"), RED)
     for ax, name in ((index, "index"), (catch, "catch"), (total, "total")):
         label = words.text(f"edm-yield-{name}", unit=unit)
-        ax.axvline(numbers["Umsy"], **REFERENCE)
+        ax.axvline(numbers["Umsy"], **canvas.REFERENCE)
         ax.set(xlabel=canvas.worded("edm-yield-rate"), ylabel=literal(label), ylim=(0, None))
     total.set_ylim(top=3 * max(numbers["MSY"], record_catch(model.populations)))
     canvas.legend_below(drawing, index)
@@ -175,7 +165,7 @@ def both_definitions(fit: Fit) -> Figure:
         canvas.band(ax, values[f"{name}_{name}msy"], label=canvas.worded("edm-definitions-like"))
         added = central(values[f"{name}_summed"] / values[f"{name}msy"])
         ax.plot(fit.years, added, "--", color=AMBER, label=canvas.worded("edm-definitions-added"))
-        ax.axhline(1, **REFERENCE)
+        ax.axhline(1, **canvas.REFERENCE)
         by_year(ax, f"{name}/{name}msy")
     canvas.legend_below(drawing, axes[0])
     return captioned(drawing, "definitions", fit, last=float(central(values["B_Bmsy"])[-1]))
@@ -189,7 +179,7 @@ def search(found: Search) -> Figure:
     drawing, (validation, *options, strata) = panels(6, columns=3, height=2.2)
     skill = words.text("edm-search-skill")
     validation.plot(grid["R2_scaled_time_out"].clip(lower=_LOWEST_R2), grid["skill"], ".", color=BLUE, alpha=0.5)
-    validation.axline((0, 0), slope=1, **REFERENCE)
+    validation.axline((0, 0), slope=1, **canvas.REFERENCE)
     validation.set(xlabel=canvas.worded("edm-search-time-out"), ylabel=skill)
     boxes = partial(sns.boxplot, color=BLUE, fill=False, fliersize=2)
     for ax, option in zip(options, ("scaling", "transform", "lags", "shared_q"), strict=True):

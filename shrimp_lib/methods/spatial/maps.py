@@ -17,16 +17,8 @@ from shrimp_lib.core.guards import needs
 from shrimp_lib.methods.spatial import names
 from shrimp_lib.methods.spatial.survey.geometry import EqualArea, polygons
 from shrimp_lib.report.display import Figure
-from shrimp_lib.report.plots.canvas import (
-    WIDTH,
-    captioned,
-    colours,
-    grouped_digits,
-    legend_below,
-    literal,
-    panels,
-    styled,
-)
+from shrimp_lib.report.plots import canvas
+from shrimp_lib.report.plots.canvas import captioned, colours, legend_below, literal, panels, styled
 
 _NO_SURVEY = "0.85"
 _MOST_MAP_HEIGHT = 6.5
@@ -117,7 +109,7 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
         width, height = shapely.total_bounds(shapes)[2:] * (1.03, 1.12)
         columns = min(years.size, max(2, math.ceil(math.sqrt(years.size * height / width * 1.15))))
         rows = math.ceil(years.size / columns)
-        drawing, (ax,) = panels(height=min(_MOST_MAP_HEIGHT, WIDTH * rows * height / (columns * width)) + 0.6)
+        drawing, (ax,) = panels(height=min(_MOST_MAP_HEIGHT, canvas.WIDTH * rows * height / (columns * width)) + 0.6)
         coarse, northmost = shapely.simplify(shapes, width / 400), shapes[shapely.bounds(shapes)[:, 3].argmax()]
         for at, (year, row) in enumerate(zip(years, grid, strict=True)):
             x, y = at % columns * width, -(at // columns) * height
@@ -127,10 +119,10 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
     bar = drawing.colorbar(drawn, location="bottom", shrink=0.6, aspect=35, pad=0.02, extend="both")
     if is_density:
         bar.ax.xaxis.set(major_locator=LogLocator(subs=(1, 3)), minor_locator=NullLocator())
-    bar.ax.xaxis.set_major_formatter(grouped_digits())
+    bar.ax.xaxis.set_major_formatter(canvas.grouped_digits())
     bar.set_label(literal(names.driver_label(driver, fit)))
-    facts = {"driver": names.driver(driver, fit), "is_density": is_density}
-    return captioned(drawing, "by-patch", fit, **facts, low=low, high=high)
+    name = names.driver(driver, fit)
+    return captioned(drawing, "by-patch", fit, driver=name, is_density=is_density, low=low, high=high)
 
 
 @needs(by="spatial")
@@ -151,7 +143,7 @@ def coefficients(fit: Fit) -> Figure:
             margin = max(0, 2 * float(pooled(fit.values[name]).std(axis=0).mean()) - np.ptp(estimate)) / 2
             norm = Normalize(estimate.min() - margin, estimate.max() + margin)
             drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolor="white", linewidth=0.3)
-            drawing.colorbar(drawn, shrink=0.7, format=grouped_digits())
+            drawing.colorbar(drawn, shrink=0.7, format=canvas.grouped_digits())
         ax.set_title(words.text(f"spatial-coefficients-{name}"))
     slope = central(fit.values["slope"]).to_numpy()
     return captioned(drawing, "coefficients", fit, mapped=shapes is not None, low=slope.min(), high=slope.max())
