@@ -14,6 +14,8 @@ from shrimp_lib.inputs import settings
 from shrimp_lib.inputs.toml_files import validate
 from shrimp_lib.methods.bsm.settings import BsmSettings
 from shrimp_lib.methods.edm import settings as edm_settings
+from shrimp_lib.methods.jabba.settings import JabbaTable
+from shrimp_lib.methods.msy.settings import MsyTable
 from shrimp_lib.methods.spatial.settings import SpatialSettings
 from shrimp_lib.methods.spict.settings import SpictSettings
 from shrimp_lib.publish.contents import Contents, Cover, Entry, Part
@@ -44,8 +46,8 @@ def test_the_stock_file_examples_are_valid_and_every_key_is_named():
     text = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("stock-file.md", "spatial.md"))
     tables = (
         settings.IndexSettings,
-        settings.JabbaTable,
-        settings.MsyTable,
+        JabbaTable,
+        MsyTable,
         settings.AdviceSettings,
         settings.MseSettings,
         settings.RiskLimits,

@@ -9,7 +9,7 @@ from scipy import special, stats
 
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
-from shrimp_lib.core.guards import can
+from shrimp_lib.core.guards import can, needs, require
 
 _JABBA_PARAMETERS = 5
 
@@ -34,12 +34,15 @@ def index_draws(fit: Fit, column: str) -> IndexDraws:
     return IndexDraws(observed, np.log(expected), sd)
 
 
+@needs(Ability.INDEX_PREDICTION)
 def residuals(fit: Fit) -> pd.DataFrame:
     """A row for each index value.
 
     `residual` is ln(observed / median fit), `percent` is the mean fit's excess over the observation,
     and `below` is the probability that a replicate falls below the observation.
     """
+    if not can(fit, Ability.POSTERIOR):  # or else its expected index may be below zero
+        require(fit, Ability.INDEX_ERRORS, purpose="`residuals`")
     tables = []
     for column in fit.observed:
         observed, log_expected, sd = index_draws(fit, str(column))
@@ -107,6 +110,7 @@ class Goodness(NamedTuple):
     predictive_coverage: float
 
 
+@needs(Ability.POSTERIOR, Ability.INDEX_ERRORS)
 def goodness(fit: Fit) -> Goodness:
     """Of a sampled fit to its indices. RMSE is in percent, and DIC and the elpd are on the scale of the index."""
     table = residuals(fit)

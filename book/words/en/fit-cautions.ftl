@@ -17,6 +17,7 @@ fit-caution-small-catch =
 
 # For a cell of a table or a legend.
 fit-concern-short = { $kind ->
+    [weak] rests on little
    *[excess_catch] catch beyond the biomass
     [small_catch] may have collapsed
 }

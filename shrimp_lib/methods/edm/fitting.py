@@ -45,7 +45,13 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     failures = (words.text("edm-failure-gradient", gradient=f"{numbers['slope']:.2g}"),) if steep else ()
     values = values.assign_coords({ESTIMATE: 1})
     notes, concerns = tuple(remarks.notes(stock, series)), tuple(remarks.concerns(series, numbers))
-    return Fit(stock, "edm", values, reported, seed, effort, None, {}, bounds, notes, failures, doubts, concerns)
+    cautions = {
+        "failures": failures,
+        "doubts": doubts,
+        "concerns": concerns,
+        "concern_kinds": ("weak",) * len(concerns),
+    }
+    return Fit(stock, "edm", values, reported, seed, effort, None, {}, bounds, notes, **cautions)
 
 
 def _parameters(model: Model, shared_q: bool) -> dict[str, float]:
