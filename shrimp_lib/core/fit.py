@@ -18,6 +18,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.runtime.store import read_netcdf, write_netcdf
+from shrimp_lib.summarised import Summarised
 
 if TYPE_CHECKING:
     from shrimp_lib.core.method import Method
@@ -49,7 +50,7 @@ class Bound(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Fit:
+class Fit(Summarised):
     """The results of one method for one stock.
 
     Attributes

@@ -13,6 +13,7 @@ from shrimp_lib.inputs.reading import Reading
 from shrimp_lib.inputs.settings import StockFile
 from shrimp_lib.inputs.survey import Survey
 from shrimp_lib.inputs.toml_files import validate
+from shrimp_lib.summarised import Summarised
 
 Columns = tuple[tuple[str, tuple[tuple[int, float], ...]], ...]
 """Named series of (year, value) pairs: a table that cannot be changed in place."""
@@ -31,7 +32,7 @@ def _keeping(columns: Columns, keep: Callable[[int], bool]) -> Columns:
     return tuple((name, tuple(pair for pair in values if keep(pair[0]))) for name, values in columns)
 
 
-class Stock(Settings):
+class Stock(Summarised, Settings):
     """Validated, immutable data and settings. Make one with `shrimp_lib.load`.
 
     The tables are copies, indexed by year, with NaN where a value is missing.
