@@ -19,6 +19,15 @@ _ACCEPTANCE = (0.9, 0.93, 0.975, 0.995)
 _PILOT_FROM = 2000
 _MOST_RUNS_WANTED = 3
 _JITTER = 0.3
+STATISTICS = {
+    "sampler_diverging": "diverging",
+    "sampler_energy": "energy",
+    "sampler_step_size": "step_size",
+    "sampler_tree_depth": "depth",
+    "sampler_n_steps": "n_steps",
+    "sampler_acceptance_rate": "mean_tree_accept",
+}
+"""What is kept of each draw beside the model's variables, and nutpie's name for it."""
 
 
 def sample(
@@ -27,7 +36,7 @@ def sample(
     plan: SamplingPlan,
     seed: int,
 ) -> tuple[Variables, Convergence]:
-    """The model's variables by chain and draw. `judge` takes them and the share of divergent draws.
+    """The model's variables and `STATISTICS` by chain and draw. `judge` takes them and the share of divergent draws.
 
     A run that diverges too often is done again with smaller steps. One that is only too short gets more draws.
     """
@@ -36,17 +45,18 @@ def sample(
         started, level = time.process_time(), 1
         if plan.draws >= _PILOT_FROM:  # short chains show what steps the long ones can take
             pilot = plan._replace(chains=2, tune=200, draws=400)
-            level = 2 if _run(density, peak, pilot, 0, seed)[1] > 2 * plan.most_divergent else 0
+            divergent = _run(density, peak, pilot, 0, seed)[1]["sampler_diverging"].mean()
+            level = 2 if divergent > 2 * plan.most_divergent else 0
         spent = time.process_time() - started
-        runs: list[tuple[Variables, float]] = []
+        runs: list[Variables] = []
         converged = None
         for attempt in range(1, plan.attempts + 1):
             started = time.process_time()
-            points, divergent = _run(density, peak, plan, level, seed + attempt * 1_000_003)
-            runs.append((density.variables(points), divergent))
+            points, statistics = _run(density, peak, plan, level, seed + attempt * 1_000_003)
+            runs.append(density.variables(points) | statistics)
             spent += time.process_time() - started
-            variables = {name: np.concatenate([run[name] for run, _ in runs], axis=1) for name in runs[0][0]}
-            result = judge(variables, float(np.mean([share for _, share in runs])))
+            variables = {name: np.concatenate([run[name] for run in runs], axis=1) for name in runs[0]}
+            result = judge(variables, float(variables["sampler_diverging"].mean()))
             if not result.shortfalls(plan):
                 converged = variables, result
                 if result.ess >= plan.wanted_ess or len(runs) >= _MOST_RUNS_WANTED:
@@ -72,7 +82,7 @@ def _start(density: Density, peak: Vector, seed: int) -> Vector:
     return next((peak + offset / 2**n for n in range(10) if density(peak + offset / 2**n)[0] > lowest), peak + offset)
 
 
-def _run(density: Density, peak: Vector, plan: SamplingPlan, level: int, seed: int) -> tuple[Vector, float]:
+def _run(density: Density, peak: Vector, plan: SamplingPlan, level: int, seed: int) -> tuple[Vector, Variables]:
     nutpie = import_nutpie()
 
     model = density.for_nutpie(lambda chain_seed: _start(density, peak, chain_seed))
@@ -94,4 +104,5 @@ def _run(density: Density, peak: Vector, plan: SamplingPlan, level: int, seed: i
     points = trace.posterior["point"].to_numpy()
     if points.shape[:2] != (plan.chains, plan.draws) or np.isnan(points).any():
         raise KeyboardInterrupt  # nutpie answers an interrupt with the draws so far, which must not be stored
-    return points, float(trace.sample_stats["diverging"].mean())
+    statistics = {name: trace.sample_stats[theirs].to_numpy() for name, theirs in STATISTICS.items()}
+    return points, {name: v.astype(np.int16) if v.dtype.kind in "iu" else v for name, v in statistics.items()}

@@ -12,7 +12,7 @@ from shrimp_lib.core.convergence import PLANS, Convergence, Effort, SamplingPlan
 from shrimp_lib.core.fit import DRAWS, quantities
 from shrimp_lib.core.production import bmsy_over_k, next_depletion
 from shrimp_lib.core.sampling.native import METHOD_FOLDERS, Vector
-from shrimp_lib.core.sampling.nuts import Variables
+from shrimp_lib.core.sampling.nuts import STATISTICS, Variables
 from shrimp_lib.core.series import Series
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
@@ -50,7 +50,8 @@ def sampled(
     code = source_digest(*sources(method))
     draws = stored(f"{method}-{digest(data, reported, seed, effort, code, library_versions())}", compute)
     variables = {str(name): array.to_numpy() for name, array in draws.items()}
-    return values_of(variables), Convergence(*json.loads(draws.attrs["convergence"]))
+    statistics = {name: (DRAWS, variables[name]) for name in STATISTICS if name in variables}
+    return values_of(variables).assign(statistics), Convergence(*json.loads(draws.attrs["convergence"]))
 
 
 def data_values(series: Series) -> xr.Dataset:
