@@ -30,13 +30,13 @@ def load(stock_file: str | os.PathLike[str], *, year: int | None = None) -> Stoc
     return stock if year is None else stock.until(year)
 
 
-def assemble(settings: StockFile, path: Path) -> Stock:
-    """Read the tables that settings name, as if they stood in a file at `path`."""
+def assemble(settings: StockFile, path: Path, tables_in: Path | None = None) -> Stock:
+    """Read the tables that settings name, as if they stood in a file at `path`. The yearly ones may be elsewhere."""
     stock, seasons = Stock(file=str(path), settings=settings), settings.seasons
     if len(set(map(simplified, seasons))) < len(seasons):
         raise stock.error("seasons", "a season is named twice", "name each once, in the order of the year")
 
-    stock = with_yearly_data(stock)
+    stock = with_yearly_data(stock, tables_in or path.parent)
     for table in settings.method_tables().values():
         stock = table.completed(stock)
     if not (settings.catch or settings.index or stock.survey):

@@ -1,6 +1,7 @@
 """A stock: its data and the settings of each method."""
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, Self
 
@@ -33,7 +34,7 @@ def _keeping(columns: Columns, keep: Callable[[int], bool]) -> Columns:
 
 
 class Stock(Summarised, Settings):
-    """Validated, immutable data and settings. Make one with `shrimp_lib.load`.
+    """Validated, immutable data and settings. Make one with `shrimp_lib.load` or `Stock.from_frames`.
 
     The tables are copies, indexed by year, with NaN where a value is missing.
     """
@@ -51,6 +52,55 @@ class Stock(Summarised, Settings):
     horizon: int = 0
     """A year that models run to even if its data were taken away."""
 
+    @classmethod
+    def from_frames(
+        cls,
+        name: str,
+        catch: pd.Series | pd.DataFrame | None = None,
+        index: pd.Series | pd.DataFrame | None = None,
+        se: pd.Series | pd.DataFrame | float | None = None,
+        unit: str = "t",
+        *,
+        covariates: pd.Series | pd.DataFrame | None = None,
+        catch_keys: Mapping[str, Any] | None = None,
+        index_keys: Mapping[str, Any] | None = None,
+        **keys: Any,
+    ) -> "Stock":
+        """A stock from pandas objects, which are checked and understood as the same tables in files would be.
+
+        Parameters
+        ----------
+        catch, index, covariates
+            Indexed by year, or with a column of years. Columns of catch are added up, and are in `unit`. Each column
+            of `index` is an index of biomass in any unit, with NaN where it has no value.
+        se
+            The standard errors of the log indices, by year and under the same names; or one number for all.
+        catch_keys, index_keys
+            Further keys of the stock file's [catch] and [index], such as ``{"roles": {"ceiling": "tac"}}``.
+        keys
+            Its other keys and tables: ``simulated=True``, ``jabba={"r": {"median": 0.5, "log_sd": 0.4}}``.
+
+        Raises
+        ------
+        InputError
+            With the frame, the row and column, and a remedy.
+        """
+        from shrimp_lib.inputs.frames import stock_from_frames  # which needs this module
+
+        frames = {"catch": catch, "index": index, "se": se, "covariates": covariates}
+        return stock_from_frames(
+            frames, {"catch": catch_keys, "index": index_keys}, {"name": name, "unit": unit, **keys}
+        )
+
+    def save(self, folder: str | os.PathLike[str] | None = None, *, overwrite: bool = False) -> Path:
+        """Write a stock file with these settings, and tables of these data, and return that file.
+
+        By default they go under data/own/ of the book that you are in, so that `shrimp build own` assesses the stock.
+        """
+        from shrimp_lib.inputs.saving import save_stock  # which needs this module
+
+        return save_stock(self, None if folder is None else Path(folder), overwrite=overwrite)
+
     @property
     def name(self) -> str:
         """The name, marked if the data are simulated, so that the mark goes wherever the name does."""
@@ -58,6 +108,7 @@ class Stock(Summarised, Settings):
 
     @property
     def unit(self) -> str:
+        """That of the catch, and so of biomass and MSY."""
         return self.settings.unit
 
     @property
@@ -71,6 +122,7 @@ class Stock(Summarised, Settings):
 
     @property
     def catch_by_column(self) -> pd.DataFrame:
+        """By year, the columns that are added up, in the stock's unit."""
         return _frame(self.catch_columns)
 
     @property
@@ -181,6 +233,7 @@ class Stock(Summarised, Settings):
                 raise self.error(key, f"the index {column!r} is named twice", "name it once")
 
     def error(self, key: str, problem: str, remedy: str) -> InputError:
+        """An error about a key of the stock file, to be raised."""
         return InputError.at(self.file, key and f"key {key}", problem, remedy)
 
     def __repr__(self) -> str:

@@ -20,14 +20,11 @@ class _Gathered:
     """What has been read so far. `series` are under the names of the stock's fields."""
 
     stock: Stock
+    folder: Path
     series: dict[str, Series] = field(default_factory=dict)
     roles: list[ColumnRole] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     fishing_years: dict[int, str] = field(default_factory=dict)
-
-    @property
-    def folder(self) -> Path:
-        return Path(self.stock.file).parent
 
     @property
     def is_one_table(self) -> bool:
@@ -40,8 +37,8 @@ class _Gathered:
         self.series.setdefault(f"{kind}_columns", {}).update(table.by_season(column.name, values))
 
 
-def with_yearly_data(stock: Stock) -> Stock:
-    settings, found = stock.settings, _Gathered(stock)
+def with_yearly_data(stock: Stock, folder: Path) -> Stock:
+    settings, found = stock.settings, _Gathered(stock, folder)
     if settings.catch:
         _add_catch(found, settings.catch)
     if settings.index:

@@ -8,13 +8,13 @@ from typing import Any
 
 from shrimp_lib.core.method import Method
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs.loading import assemble, load
+from shrimp_lib.inputs.loading import assemble
+from shrimp_lib.inputs.saving import own_folder
 from shrimp_lib.inputs.settings import STOCK_FORMAT, StockFile
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.inputs.toml_files import validate
 from shrimp_lib.publish.contents import Book
 from shrimp_lib.runtime.files import replacing
-from shrimp_lib.runtime.folders import slug
 
 _TEMPLATE = Path(__file__).with_name("own_stock.toml.in")
 _OPTIONS = {
@@ -52,7 +52,10 @@ def add_stock(
             raise InputError(f"{error} With `shrimp new`, use {'; or '.join(options)}.") from None
         raise
 
-    folder = _free_folder(book.folder / "data" / "own", name)
+    if (folder := own_folder(book.folder, name)).exists():
+        raise InputError.at(
+            folder / f"{folder.name}.toml", "", "this stock already exists", "edit that file, or choose another name"
+        )
     with replacing(folder) as new:
         copies = _copy_tables(tables, new)
         lines = {}
@@ -90,14 +93,3 @@ def _roles_found(stock: Stock, table: str, keys: dict[str, Any]) -> dict[str, di
         stated["se_roles"] = {role.column: role.role for role in found if role.table == "se"}
         stated["errors"] = {role.of: role.column for role in found if role.of}
     return {key: keys.get(key, {}) | pairs for key, pairs in stated.items() if pairs}
-
-
-def _free_folder(own: Path, name: str) -> Path:
-    stem = slug(name) or "stock"
-    folder, count = own / stem, 1
-    while folder.exists():
-        if (file := folder / f"{folder.name}.toml").is_file() and load(file).settings.name == name:
-            raise InputError.at(file, "", "this stock already exists", "edit that file, or choose another name")
-        count += 1
-        folder = own / f"{stem}-{count}"
-    return folder
