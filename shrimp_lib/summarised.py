@@ -3,6 +3,9 @@
 import importlib
 from typing import Any
 
+MIMETYPE = "application/vnd.shrimp-book+json"
+"""Under this, an output carries the parts from which a build sets it on the page."""
+
 
 class Summarised:
     """Its summary comes from `report.summaries`, which lies above the packages that make results."""

@@ -8,17 +8,27 @@ import base64
 import csv
 import io
 import math
+import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Self
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any, Self
 
 import pandas as pd
 
 from shrimp_lib import words
+from shrimp_lib.errors import InputError
+from shrimp_lib.report import markup, references
+from shrimp_lib.runtime.files import write_atomically
+from shrimp_lib.summarised import MIMETYPE
 from shrimp_lib.words.formats import plain, subscripted
 
-MIMETYPE = "application/vnd.shrimp-book+json"
+if TYPE_CHECKING:  # so that a page with no figure need not load matplotlib
+    import matplotlib.figure
+
+    from shrimp_lib.report.picture import Picture
+
 _VERBATIM = re.compile(r"((?<!\\)\$\$.*?\$\$|(?<!\\)\$.*?(?<!\\)\$|(?<![\\`])`[^`]+`)", re.DOTALL)
 
 
@@ -28,7 +38,8 @@ def outside_math(markdown: str, change: Any) -> str:
 
 
 def _for_lab(markdown: str) -> str:
-    return outside_math(markdown, lambda text: subscripted(text, "{}<sub>{}</sub>"))
+    text = outside_math(markdown, lambda text: references.readable(subscripted(text, "{}<sub>{}</sub>")))
+    return references.with_bibliography(references.with_equation_tags(text))
 
 
 @dataclass(frozen=True)
@@ -56,13 +67,46 @@ class Figure(_Captioned):
     """A figure that prose refers to as @fig-LABEL. The caption and alt text are plain text."""
 
     alt: str
-    png: bytes = field(repr=False)
+    _picture: "Picture | bytes" = field(repr=False)
+
+    @property
+    def _drawn(self) -> "Picture":
+        if isinstance(self._picture, bytes):
+            raise InputError("This figure was made from a finished PNG. Use its `png`, or make it with `plots.figure`.")
+        return self._picture
+
+    @property
+    def figure(self) -> "matplotlib.figure.Figure":
+        """The matplotlib Figure. Changes to it appear wherever this is then shown or saved."""
+        return self._drawn.lend()
+
+    @property
+    def png(self) -> bytes:
+        """The picture at 300 dots to the inch."""
+        return self._picture if isinstance(self._picture, bytes) else self._picture.file("png")
+
+    def save(self, file: str | os.PathLike[str] | IO[bytes], **options: Any) -> None:
+        """Write the picture as PNG, SVG or PDF, by the file's suffix. The options are those of matplotlib's savefig."""
+        from shrimp_lib.report.picture import FORMATS
+
+        suffix = Path(file).suffix[1:] if isinstance(file, str | os.PathLike) else "png"
+        if (kind := (options.pop("format", None) or suffix).lower()) not in FORMATS:
+            raise InputError(f"A figure cannot be saved as {kind or file!r}. End the name in .png, .svg or .pdf.")
+        content = self._drawn.file(kind, **options)
+        if isinstance(file, str | os.PathLike):
+            write_atomically(Path(file), content)
+        else:
+            file.write(content)
+
+    savefig = save
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        encoded = base64.b64encode(self.png).decode()
-        picture = f'<img src="data:image/png;base64,{encoded}" width="680" alt="">'
+        encoded, name = base64.b64encode(self.png).decode(), references.numbered("fig", self.label)
+        if not isinstance(self._picture, bytes):
+            self._picture.take_from_pyplot()
         return {
-            "text/markdown": f"{picture}\n\n{_for_lab(plain(self.caption))}",
+            "text/plain": f"{name}. {self.caption}",
+            "text/html": markup.figure(encoded, self.alt, markup.caption(name, self.caption)),
             MIMETYPE: {"kind": "fig", "label": self.label, "caption": self.caption, "alt": self.alt, "png": encoded},
         }
 
@@ -82,11 +126,7 @@ class Table(_Captioned):
     def markdown(self) -> str:
         """The table as shown, with columns of numbers set to the right."""
         header, rows = list(self.shown.columns), self.shown.to_numpy().tolist()
-        is_numeric = [
-            all(re.match(r"[\d\N{MINUS SIGN}\N{EN DASH}<>+]|$", cell) for cell in cells)
-            for cells in zip(*rows, strict=True)
-        ]
-        rules = ["--:" if numeric and at else ":--" for at, numeric in enumerate(is_numeric or [False] * len(header))]
+        rules = ["--:" if to_right else ":--" for to_right in markup.set_to_right(self.shown)]
         body = [[plain(cell) for cell in row] for row in rows]
         for row, link in zip(body, self.links, strict=False):
             row[0] = f"[{row[0]}]({link})"
@@ -97,9 +137,10 @@ class Table(_Captioned):
         return frame_csv(self.data)
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        body = self.markdown()
+        body, name = self.markdown(), references.numbered("tbl", self.label)
         return {
-            "text/markdown": _for_lab(f"{plain(self.caption)}\n\n{body}"),
+            "text/plain": f"{name}. {self.caption}\n{markup.text_table(self.shown)}",
+            "text/html": markup.caption(name, self.caption) + markup.table(self.shown),
             MIMETYPE: {
                 "kind": "tbl",
                 "label": self.label,
@@ -182,9 +223,14 @@ def frame_csv(data: pd.DataFrame) -> str:
 
 def show(*items: Any) -> None:
     """Put figures and tables on the page."""
+    from IPython import get_ipython
     from IPython.display import display
 
-    display(*items)
+    for item in items:
+        if isinstance(item, Figure | Table) and get_ipython():
+            display(item._repr_mimebundle_(), raw=True)  # IPython would print a failure to draw, and carry on
+        else:
+            display(item)
 
 
 def say(*sentences: str) -> None:

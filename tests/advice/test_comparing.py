@@ -15,7 +15,6 @@ from shrimp_lib.advice.comparing.comparison import COMPARED
 from shrimp_lib.advice.comparing.skill import crps
 from shrimp_lib.core.fit import central
 from shrimp_lib.report import plots, prose, tables
-from shrimp_lib.report.plots import canvas
 from simulate import RICKER_MSY, fished_stock, ricker, write_stock
 
 pytestmark = pytest.mark.xdist_group("bsm")
@@ -123,8 +122,7 @@ def test_the_csvs_of_a_comparison_say_that_the_data_are_simulated(skill):
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 @pytest.mark.parametrize("doubted", [False, True])
-def test_all_that_shows_a_comparison_runs_even_if_no_fit_is_credible(skill, doubted, monkeypatch):
-    monkeypatch.setattr(canvas, "png", lambda drawing: b"")
+def test_all_that_shows_a_comparison_runs_even_if_no_fit_is_credible(skill, doubted):
     if doubted:
         fits = {method: replace(fit, doubts=("is in doubt",)) for method, fit in skill.comparison.fits.items()}
         skill = replace(skill, comparison=replace(skill.comparison, fits=fits))

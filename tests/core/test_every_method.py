@@ -12,7 +12,6 @@ from shrimp_lib.advice import procedures
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.methods.edm.search import q_profile
 from shrimp_lib.report import plots, prose, tables
-from shrimp_lib.report.plots import canvas
 from simulate import fished_stock, ricker, write_stock
 
 pytestmark = [
@@ -162,8 +161,7 @@ def test_every_function_of_a_fit_is_tried():
 
 
 @pytest.mark.parametrize("kind", sorted(ALL))
-def test_each_function_serves_a_fit_or_says_why_not(kind, tmp_path, monkeypatch):
-    monkeypatch.setattr(canvas, "png", lambda drawing: b"")  # laying out and drawing would take minutes
+def test_each_function_serves_a_fit_or_says_why_not(kind, tmp_path):
     results, wrong = Results(fit_of(kind, tmp_path)), {}
     for name, kinds in KINDS_SERVED_BY.items():
         try:
@@ -180,8 +178,7 @@ def test_each_function_serves_a_fit_or_says_why_not(kind, tmp_path, monkeypatch)
     assert not wrong, "\n".join(f"{name}: {fault}" for name, fault in wrong.items())
 
 
-def test_an_infinite_fmsy_gives_no_verdict_on_fishing_pressure(tmp_path, monkeypatch):
-    monkeypatch.setattr(canvas, "png", lambda drawing: b"")
+def test_an_infinite_fmsy_gives_no_verdict_on_fishing_pressure(tmp_path):
     fit = fit_of("edm, no MSY", tmp_path)
     assert "F/Fmsy is not defined" in prose.status(fit)
     assert "fishing pressure is" not in prose.status(fit)

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import seaborn as sns
+from matplotlib.axes import Axes
 from matplotlib.ticker import NullFormatter
 
 from shrimp_lib import words
@@ -55,26 +56,26 @@ def edm_fit(fit: Fit) -> Figure:
 
 @needs(by="edm")
 @styled
-def responses(fit: Fit) -> Figure:
+def responses(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """The fitted map along each input, with the others at their means."""
     (model, _), settings = fitted(fit.stock), fit.stock.settings.edm
     inputs: list[dict[str, Any]] = [{"kind": "lag", "input": lag} for lag in range(1, settings.lags + 1)]
     inputs += [{"kind": "covariate", "input": name} for name in settings.covariates]
     response = words.text("edm-axis-response", transform=settings.transform)
-    drawing, axes = panels(len(inputs), columns=3, height=1.8, sharey=True)
+    drawing, axes = panels(len(inputs), columns=3, height=1.8, sharey=True, ax=ax)
     palette = dict(zip(model.populations.names, canvas.colours(len(model.q)), strict=True))
     for process in model.processes:
         design, each = process.design, np.arange(process.q.size)
-        for at, ax in enumerate(axes):
+        for at, panel in enumerate(axes):
             x = np.zeros((60, each.size, len(inputs)))
             seen = [design.x[design.population == p, at] for p in each]
             x[..., at] = np.transpose([np.linspace(own.min(), own.max(), 60) for own in seen])
             mean, sd = design.response(process.mean(x), x, each), process.sd(x) * design.spread[:, 0]
             low, high = mean - sd, mean + sd
             for p, name in enumerate(process.populations.names):
-                ax.fill_between(x[:, p, at], low[:, p], high[:, p], color=palette[name], alpha=0.15, linewidth=0)
-                ax.plot(x[:, p, at], mean[:, p], color=palette[name], label=literal(name))
-            ax.set(xlabel=canvas.worded("edm-responses-axis", **inputs[at]), ylabel="" if at % 3 else response)
+                panel.fill_between(x[:, p, at], low[:, p], high[:, p], color=palette[name], alpha=0.15, linewidth=0)
+                panel.plot(x[:, p, at], mean[:, p], color=palette[name], label=literal(name))
+            panel.set(xlabel=canvas.worded("edm-responses-axis", **inputs[at]), ylabel="" if at % 3 else response)
     canvas.legend_below(drawing, axes[0])
     strongest = inputs[int(np.argmax(np.mean([process.hyper.phi for process in model.processes], axis=0)))]
     return captioned(drawing, "responses", fit, **strongest)
@@ -192,4 +193,5 @@ def search(found: Search) -> Figure:
         strata.set_yticks(range(len(groups)), groups, fontsize=6)
     strata.set(xlabel=canvas.worded("edm-search-eligible"), ylabel="")
     lowest, best = decimals(_LOWEST_R2, 1), decimals(grid["R2_scaled_out"].max())
-    return captioned(drawing, "search", stock=found.stock.name, models=len(grid), lowest=lowest, best=best)
+    name = found.stock.name
+    return captioned(drawing, "search", heading=name, stock=name, models=len(grid), lowest=lowest, best=best)

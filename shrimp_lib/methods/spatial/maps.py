@@ -63,11 +63,11 @@ def _patch_axis(axis: Any, fit: Fit) -> np.ndarray:
 
 @needs(by="spatial")
 @styled
-def patches(fit: Fit) -> Figure:
+def patches(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """A map of the patches by area, or their sizes in km² if they have no outlines."""
     values, shapes = fit.values, _shapes(fit)
     areas = values["area"].to_numpy()
-    drawing, (ax,) = panels(height=2.4 if shapes is None else 4.6)
+    drawing, (ax,) = panels(height=2.4 if shapes is None else 4.6, ax=ax)
     colour_of = dict(zip(areas, colours(len(areas)), strict=True))
     fill = np.array([colour_of[area] for area in values["area_of"].to_numpy()])
     if shapes is None:
@@ -87,7 +87,7 @@ def patches(fit: Fit) -> Figure:
 
 @needs(by="spatial")
 @styled
-def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
+def by_patch(fit: Fit, driver: str = "shrimp", *, ax: Axes | None = None) -> Figure:
     """Shrimp or a group of predators in t/km², or "temperature" in °C, in every year with tows."""
     values, shapes, is_density = fit.values, _shapes(fit), driver != "temperature"
     level = values["level"].sel(driver=driver) if is_density else values[driver]
@@ -98,7 +98,7 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
     norm = LogNorm(max(low, high / 1000), high) if is_density else Normalize(low, high)
     style: dict[str, Any] = {"norm": norm, "cmap": "viridis" if is_density else "magma"}
     if shapes is None:
-        drawing, (ax,) = panels(height=3.4)
+        drawing, (ax,) = panels(height=3.4, ax=ax)
         order = _patch_axis(ax.yaxis, fit)
         every_year = shown.reindex(calendar=range(years[0], years[-1] + 1))
         drawn: Any = ax.pcolormesh(every_year["calendar"], range(order.size), every_year.to_numpy().T[order], **style)
@@ -109,14 +109,16 @@ def by_patch(fit: Fit, driver: str = "shrimp") -> Figure:
         width, height = shapely.total_bounds(shapes)[2:] * (1.03, 1.12)
         columns = min(years.size, max(2, math.ceil(math.sqrt(years.size * height / width * 1.15))))
         rows = math.ceil(years.size / columns)
-        drawing, (ax,) = panels(height=min(_MOST_MAP_HEIGHT, canvas.WIDTH * rows * height / (columns * width)) + 0.6)
+        drawing, (ax,) = panels(
+            height=min(_MOST_MAP_HEIGHT, canvas.WIDTH * rows * height / (columns * width)) + 0.6, ax=ax
+        )
         coarse, northmost = shapely.simplify(shapes, width / 400), shapes[shapely.bounds(shapes)[:, 3].argmax()]
         for at, (year, row) in enumerate(zip(years, grid, strict=True)):
             x, y = at % columns * width, -(at // columns) * height
             _draw(ax, coarse[np.isnan(row)], (x, y), facecolor=_NO_SURVEY)
             drawn = _draw(ax, coarse[np.isfinite(row)], (x, y), array=row[np.isfinite(row)], **style)
             ax.text(x + northmost.centroid.x, y + height / 1.11, str(year), ha="center", fontsize=7)
-    bar = drawing.colorbar(drawn, location="bottom", shrink=0.6, aspect=35, pad=0.02, extend="both")
+    bar = ax.figure.colorbar(drawn, location="bottom", shrink=0.6, aspect=35, pad=0.02, extend="both")
     if is_density:
         bar.ax.xaxis.set(major_locator=LogLocator(subs=(1, 3)), minor_locator=NullLocator())
     bar.ax.xaxis.set_major_formatter(canvas.grouped_digits())
@@ -143,7 +145,7 @@ def coefficients(fit: Fit) -> Figure:
             margin = max(0, 2 * float(pooled(fit.values[name]).std(axis=0).mean()) - np.ptp(estimate)) / 2
             norm = Normalize(estimate.min() - margin, estimate.max() + margin)
             drawn = _draw(ax, shapes, array=estimate, norm=norm, cmap="viridis", edgecolor="white", linewidth=0.3)
-            drawing.colorbar(drawn, shrink=0.7, format=canvas.grouped_digits())
+            ax.figure.colorbar(drawn, shrink=0.7, format=canvas.grouped_digits())
         ax.set_title(words.text(f"spatial-coefficients-{name}"))
     slope = central(fit.values["slope"]).to_numpy()
     return captioned(drawing, "coefficients", fit, mapped=shapes is not None, low=slope.min(), high=slope.max())

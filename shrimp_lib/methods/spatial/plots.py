@@ -3,7 +3,6 @@
 import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure as Drawing
 
 from shrimp_lib import words
 from shrimp_lib.core.fit import Fit, central, pooled
@@ -45,11 +44,13 @@ def _biomass(fit: Fit) -> str:
     return words.text("spatial-axis-biomass", unit=fit.stock.unit)
 
 
-def _area_panels(fit: Fit) -> tuple[Drawing, dict[str, Axes]]:
+def _area_panels(fit: Fit, ax: Axes | None) -> tuple[canvas.Sheet, dict[str, Axes]]:
     areas = fit.values["area"].to_numpy().tolist()
-    drawing, axes = panels(len(areas), columns=2 if len(areas) < 7 else 3, height=2.8 if len(areas) == 1 else 1.9)
-    for area, ax in zip(areas, axes, strict=True):
-        ax.set_title(_area(area))
+    drawing, axes = panels(
+        len(areas), columns=2 if len(areas) < 7 else 3, height=2.8 if len(areas) == 1 else 1.9, ax=ax
+    )
+    for area, panel in zip(areas, axes, strict=True):
+        panel.set_title(_area(area))
     return drawing, dict(zip(areas, axes, strict=True))
 
 
@@ -61,17 +62,17 @@ def _surveyed_biomass(fit: Fit) -> xr.DataArray:
 
 @needs(by="spatial")
 @styled
-def area_biomass(fit: Fit) -> Figure:
+def area_biomass(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """Each area's biomass by year, in the stock's unit, with 50% and 95% intervals."""
-    drawing, axes = _area_panels(fit)
+    drawing, axes = _area_panels(fit, ax=ax)
     surveyed = _surveyed_biomass(fit)
-    for area, ax in axes.items():
+    for area, panel in axes.items():
         inferred = central(fit.values["B_area"].sel(area=area)).to_series().reindex(surveyed["year"].to_numpy())
         if not fit.values["shrimp_tows"].sel(calendar=fit.years).all():
-            ax.plot(inferred, ":", color=canvas.GREY, label=canvas.worded("spatial-biomass-inferred"))
-        canvas.band(ax, surveyed.sel(area=area), label=canvas.worded("spatial-biomass-surveyed"))
-        ax.lines[-1].set_marker(".")
-        by_year(ax, _biomass(fit), title=words.text("spatial-area-named", area=area))
+            panel.plot(inferred, ":", color=canvas.GREY, label=canvas.worded("spatial-biomass-inferred"))
+        canvas.band(panel, surveyed.sel(area=area), label=canvas.worded("spatial-biomass-surveyed"))
+        panel.lines[-1].set_marker(".")
+        by_year(panel, _biomass(fit), title=words.text("spatial-area-named", area=area))
     canvas.legend_below(drawing, drawing.axes[0])
     total = central(fit.values["B"]).to_series()
     return captioned(drawing, "area-biomass", fit, highest=total.idxmax(), lowest=total.idxmin())
@@ -79,25 +80,25 @@ def area_biomass(fit: Fit) -> Figure:
 
 @needs(by="spatial")
 @styled
-def predictors(fit: Fit) -> Figure:
+def predictors(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """Every series that production may be regressed on, besides shrimp."""
     values = fit.values
     levels = values["level"].drop_sel(driver=SHRIMP)
     means = area_sums(levels) / area_sums(xr.ones_like(values["km2"]))
     drivers, areas = levels["driver"].to_numpy().tolist(), values["area"].to_numpy()
-    drawing, axes = panels(len(drivers), columns=2 if len(drivers) < 7 else 3, height=1.7, sharex=True)
+    drawing, axes = panels(len(drivers), columns=2 if len(drivers) < 7 else 3, height=1.7, sharex=True, ax=ax)
     by_area = []
-    for driver, ax in zip(drivers, axes, strict=True):
+    for driver, panel in zip(drivers, axes, strict=True):
         if np.nan_to_num(np.ptp(levels.sel(driver=driver).to_numpy(), axis=1)).any():
-            by_area.append(ax)
+            by_area.append(panel)
             for area, colour in zip(areas, colours(len(areas)), strict=True):
                 seen = means.sel(driver=driver, area=area).where(values["tows"].sel(area=area) > 0)
-                ax.plot(seen.to_series(), color=colour, label=_area(area))
+                panel.plot(seen.to_series(), color=colour, label=_area(area))
         else:
-            ax.plot(levels.sel(driver=driver).isel(patch=0).to_series(), color="0.25")
-        by_year(ax, "", from_zero=driver in values["animal"], title=names.driver_label(driver, fit))
-        ax.set_xlabel("")
-        ax.tick_params(labelbottom=True)
+            panel.plot(levels.sel(driver=driver).isel(patch=0).to_series(), color="0.25")
+        by_year(panel, "", from_zero=driver in values["animal"], title=names.driver_label(driver, fit))
+        panel.set_xlabel("")
+        panel.tick_params(labelbottom=True)
     if by_area:
         canvas.legend_below(drawing, by_area[0], 6)
     return captioned(drawing, "predictors", fit, drivers=[names.driver(driver, fit) for driver in drivers])
@@ -105,13 +106,13 @@ def predictors(fit: Fit) -> Figure:
 
 @needs(by="spatial")
 @styled
-def fishable(fit: Fit) -> Figure:
+def fishable(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """The share of each area's biomass that is large enough to be fished, by year."""
     survey, settings = fit.stock.survey, fit.stock.settings.spatial
     if not (survey and settings and "lengths" in survey):
         raise fit.stock.error("spatial.lengths", "there are no lengths", "name a table of them")
     shares = fishable_fraction(survey["lengths"], settings).reindex(columns=fit.values["area"].to_numpy())
-    drawing, (ax,) = panels(height=2.2)
+    drawing, (ax,) = panels(height=2.2, ax=ax)
     for (area, share), colour in zip(shares.items(), colours(shares.shape[1]), strict=True):
         ax.plot(share, ".-", color=colour, label=_area(area))
     by_year(ax, words.text("spatial-fishable-axis"))
@@ -122,23 +123,23 @@ def fishable(fit: Fit) -> Figure:
 
 
 @styled
-def held_out(compared: HeldOut, scale: str, models: tuple[str, ...]) -> Figure:
+def held_out(compared: HeldOut, scale: str, models: tuple[str, ...], *, ax: Axes | None = None) -> Figure:
     """Observed against predicted productivity, by "patch" or by "area"."""
     pairs = compared.pairs(scale, models)
     shown = [model for model in models if model in pairs]
     tests = [period for period in pairs["period"].unique() if period != "Training"]
     colour_of = {"Training": "0.75"} | dict(zip(tests, colours(len(tests)), strict=True))
-    drawing, axes = panels(len(shown), height=2.3, sharex=True, sharey=True)
-    for model, ax in zip(shown, axes, strict=True):
+    drawing, axes = panels(len(shown), height=2.3, sharex=True, sharey=True, ax=ax)
+    for model, panel in zip(shown, axes, strict=True):
         for period, colour in colour_of.items():
             rows = pairs[pairs["period"] == period]
             size = 2.5 if scale == "patch" else 7
-            ax.plot(
+            panel.plot(
                 rows[model], rows["Observed"], ".", color=colour, markersize=size, label=compared.period_name(period)
             )
-        ax.axline((pairs["Observed"].mean(),) * 2, slope=1, **REFERENCE)
-        ax.set(xlabel=canvas.worded("spatial-held-out-predicted"), ylabel=canvas.worded("spatial-held-out-observed"))
-        ax.set_title(names.model(model, marked=model in compared.unconverged))
+        panel.axline((pairs["Observed"].mean(),) * 2, slope=1, **REFERENCE)
+        panel.set(xlabel=canvas.worded("spatial-held-out-predicted"), ylabel=canvas.worded("spatial-held-out-observed"))
+        panel.set_title(names.model(model, marked=model in compared.unconverged))
     canvas.legend_below(drawing, axes[0])
     key = words.text("spatial-unconverged-key") if set(shown) & set(compared.unconverged) else ""
     figure = captioned(drawing, "held-out", compared.fit, key=key, scale=scale, plots=len(shown), points=len(pairs))
@@ -152,63 +153,63 @@ def _limits(draws: xr.DataArray) -> np.ndarray:
 
 @needs(by="spatial")
 @styled
-def capacity(fit: Fit, found: xr.Dataset) -> Figure:
+def capacity(fit: Fit, found: xr.Dataset, *, ax: Axes | None = None) -> Figure:
     """Each area's carrying capacity by year, beside its biomass. `found` is from `shrimp_lib.carrying_capacity`."""
-    drawing, axes = _area_panels(fit)
+    drawing, axes = _area_panels(fit, ax=ax)
     extrapolated = words.text("spatial-capacity-extrapolated")
     surveyed, years = central(_surveyed_biomass(fit)), found["year"].to_numpy()
-    for area, ax in axes.items():
+    for area, panel in axes.items():
         low, median, high = _limits(found["capacity"].sel(area=area))
         biomass, outside = surveyed.sel(area=area).to_series(), found["outside"].sel(area=area).to_numpy()
         top = 1.6 * np.nanmax([*median[np.isfinite(median)], *biomass, 1e-9])
-        ax.fill_between(years, low.clip(max=top), high.clip(max=top), color=BLUE, alpha=0.18, linewidth=0)
-        ax.plot(years, median, color=BLUE, label=canvas.worded("spatial-capacity-line"))
-        ax.plot(years[outside], median[outside], "o", color=BLUE, markerfacecolor="white", label=extrapolated)
-        ax.plot(biomass, ".-", color="black", linewidth=0.8, label=canvas.worded("spatial-capacity-biomass"))
-        by_year(ax, _biomass(fit), title=words.text("spatial-area-named", area=area))
-        ax.set_ylim(0, top)
+        panel.fill_between(years, low.clip(max=top), high.clip(max=top), color=BLUE, alpha=0.18, linewidth=0)
+        panel.plot(years, median, color=BLUE, label=canvas.worded("spatial-capacity-line"))
+        panel.plot(years[outside], median[outside], "o", color=BLUE, markerfacecolor="white", label=extrapolated)
+        panel.plot(biomass, ".-", color="black", linewidth=0.8, label=canvas.worded("spatial-capacity-biomass"))
+        by_year(panel, _biomass(fit), title=words.text("spatial-area-named", area=area))
+        panel.set_ylim(0, top)
     canvas.legend_below(drawing, drawing.axes[0])
     return captioned(drawing, "capacity", fit)
 
 
 @needs(by="spatial")
 @styled
-def capacity_scenarios(fit: Fit, found: xr.Dataset) -> Figure:
+def capacity_scenarios(fit: Fit, found: xr.Dataset, *, ax: Axes | None = None) -> Figure:
     """Next year's capacity under other predators and climate. `found` is from `shrimp_lib.capacity_scenarios`."""
-    drawing, axes = _area_panels(fit)
+    drawing, axes = _area_panels(fit, ax=ax)
     multiples, levels = found["multiple"].to_numpy(), found["nao"].to_numpy()
-    for area, ax in axes.items():
+    for area, panel in axes.items():
         for at, (nao, colour) in enumerate(zip(levels, ["black", *canvas.shades(levels.size - 1)], strict=True)):
             here = found.sel(area=area).isel(nao=at)
             median, outside = _limits(here["capacity"])[1], here["outside"].to_numpy()
             message = "spatial-scenarios-no-nao" if np.isnan(nao) else "spatial-scenarios-nao"
             label = words.text(message, nao=decimals(nao), is_last=at == 0, year=fit.last_year)
-            ax.plot(multiples, median, "o-", color=colour, label=label)
-            ax.plot(multiples[outside], median[outside], "o", color=colour, markerfacecolor="white")
-        ax.set_xlabel(canvas.worded("spatial-scenarios-predators", year=fit.last_year))
-        ax.set(ylabel=canvas.worded("spatial-scenarios-capacity", unit=fit.stock.unit), ylim=(0, None))
+            panel.plot(multiples, median, "o-", color=colour, label=label)
+            panel.plot(multiples[outside], median[outside], "o", color=colour, markerfacecolor="white")
+        panel.set_xlabel(canvas.worded("spatial-scenarios-predators", year=fit.last_year))
+        panel.set(ylabel=canvas.worded("spatial-scenarios-capacity", unit=fit.stock.unit), ylim=(0, None))
     canvas.legend_below(drawing, drawing.axes[0])
     return captioned(drawing, "capacity-scenarios", fit, year=fit.last_year + 1)
 
 
 @styled
-def area_forecast(forecast: AreaForecast) -> Figure:
+def area_forecast(forecast: AreaForecast, *, ax: Axes | None = None) -> Figure:
     """Next year's biomass by area and catch, in the stock's unit, with 95% intervals."""
     fit, table, as_before = forecast.fit, forecast.table(), words.text("spatial-forecast-as-before")
-    drawing, axes = _area_panels(fit)
-    for area, ax in axes.items():
+    drawing, axes = _area_panels(fit, ax=ax)
+    for area, panel in axes.items():
         rows = table[table["area"] == area]
         at = np.arange(len(rows))
-        ax.axhline(
+        panel.axhline(
             forecast.now[area].iloc[0], **REFERENCE, label=canvas.worded("spatial-biomass-in", year=fit.last_year)
         )
-        ax.vlines(at, rows["lower"], rows["upper"], color=BLUE)
-        ax.plot(
+        panel.vlines(at, rows["lower"], rows["upper"], color=BLUE)
+        panel.plot(
             at, rows["median"], "o", color=BLUE, ms=5, label=canvas.worded("spatial-forecast-for", year=forecast.year)
         )
-        ax.set_xticks(at, [as_before if np.isnan(catch) else number(catch) for catch in rows["catch"]])
-        ax.set(xlabel=canvas.worded("spatial-catch", unit=fit.stock.unit), ylabel=literal(_biomass(fit)))
-        ax.set(xlim=(-0.5, at.size - 0.5), ylim=(0, None))
+        panel.set_xticks(at, [as_before if np.isnan(catch) else number(catch) for catch in rows["catch"]])
+        panel.set(xlabel=canvas.worded("spatial-catch", unit=fit.stock.unit), ylabel=literal(_biomass(fit)))
+        panel.set(xlim=(-0.5, at.size - 0.5), ylim=(0, None))
     canvas.legend_below(drawing, drawing.axes[0])
     low, high, cautions = decimals(table["fall"].min()), decimals(table["fall"].max()), " ".join(forecast.cautions)
     return captioned(drawing, "area-forecast", fit, key=cautions, year=forecast.year, low=low, high=high)
@@ -216,18 +217,18 @@ def area_forecast(forecast: AreaForecast) -> Figure:
 
 @needs(by="spatial")
 @styled
-def matched_tows(fit: Fit, proxy: Proxy) -> Figure:
+def matched_tows(fit: Fit, proxy: Proxy, *, ax: Axes | None = None) -> Figure:
     """Density in t/km² by year at each historical site. `proxy` is from `shrimp_lib.matched_tows`."""
     sites = proxy.table.groupby("place", sort=False)
-    drawing, axes = panels(len(sites), height=2.2)
-    for (site, rows), ax in zip(sites, axes, strict=True):
+    drawing, axes = panels(len(sites), height=2.2, ax=ax)
+    for (site, rows), panel in zip(sites, axes, strict=True):
         for survey, colour, name in ((False, AMBER, "spatial-matched-old"), (True, BLUE, "spatial-matched-new")):
             part = rows[rows["survey"] == survey]
             reach = (part[["lower", "upper"]].T - part["estimate"]).abs()
-            ax.errorbar(
+            panel.errorbar(
                 part["year"], part["estimate"], reach, fmt="o", c=colour, elinewidth=0.8, label=canvas.worded(name)
             )
-        by_year(ax, words.text("spatial-matched-axis"), title=str(site))
+        by_year(panel, words.text("spatial-matched-axis"), title=str(site))
     canvas.legend_below(drawing, axes[0])
     first = proxy.table["year"].min()
     return captioned(drawing, "matched-tows", fit, key=" ".join(proxy.cautions), year=first, sites=len(sites))

@@ -1,19 +1,18 @@
 """The one figure style, and the steps that every figure shares."""
 
-import io
 import math
 import textwrap
-import warnings
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Iterable
+from contextvars import ContextVar
+from functools import wraps
+from typing import Any, NamedTuple, ParamSpec
 
 import matplotlib as mpl
 import numpy as np
 import seaborn as sns
 import xarray as xr
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure as Drawing
-from matplotlib.layout_engine import ConstrainedLayoutEngine
+from matplotlib.figure import Figure as AnyFigure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from shrimp_lib import words
@@ -21,34 +20,74 @@ from shrimp_lib.core.fit import Fit, central, pooled
 from shrimp_lib.errors import InputError
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
+from shrimp_lib.report.picture import Drawing, Picture
 from shrimp_lib.words.formats import subscripted
 
 WIDTH = 6.5
-PRINT_DPI = 300
 PALETTE = sns.color_palette("colorblind")
 BLUE, AMBER, GREEN, RED = PALETTE[:4]
 GREY = "0.45"
 REFERENCE: dict[str, Any] = {"color": "0.25", "linestyle": "--", "linewidth": 0.8}
 
-styled = mpl.rc_context(
-    {
-        **sns.axes_style("ticks"),
-        **sns.plotting_context("paper", font_scale=0.92),
-        "font.family": "DejaVu Sans",
-        "mathtext.default": "regular",
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "axes.linewidth": 0.7,
-        "xtick.major.width": 0.7,
-        "ytick.major.width": 0.7,
-        "xtick.major.size": 3,
-        "ytick.major.size": 3,
-        "axes.titlelocation": "left",
-        "legend.frameon": False,
-        "lines.markersize": 3.5,
+_STYLE: dict[Any, Any] = {
+    **sns.axes_style("ticks"),
+    **sns.plotting_context("paper", font_scale=0.92),
+    "font.family": "DejaVu Sans",
+    "mathtext.default": "regular",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.7,
+    "xtick.major.width": 0.7,
+    "ytick.major.width": 0.7,
+    "xtick.major.size": 3,
+    "ytick.major.size": 3,
+    "axes.titlelocation": "left",
+    "legend.frameon": False,
+    "lines.markersize": 3.5,
+}
+_MARK = "shrimp-mark"
+_settings: ContextVar[dict[Any, Any]] = ContextVar("settings")
+Arguments = ParamSpec("Arguments")
+
+
+class Borrowed(NamedTuple):
+    """A user's Axes, which stands for the whole of a drawing."""
+
+    axes: list[Axes]
+
+
+Sheet = Drawing | Borrowed
+
+
+def _style(*, borrowed: bool) -> dict[Any, Any]:
+    """The book's, under whatever the user has changed since matplotlib started. Their own Axes keep their look."""
+    changed = {
+        key: mpl.rcParams[key]
+        for key in mpl.rcParams
+        if not key.startswith(("backend", "interactive")) and mpl.rcParams[key] != mpl.rcParamsOrig[key]
     }
-)
-"""Decorates a function that draws, and leaves the user's own settings alone."""
+    style = {key: value for key, value in _STYLE.items() if not borrowed or key.startswith("lines.")}
+    if "font.size" in changed:  # all the text follows it
+        scale = changed["font.size"] / _STYLE["font.size"]
+        style |= {key: scale * style[key] for key in style if key.endswith(("labelsize", "titlesize", "fontsize"))}
+    if "font.sans-serif" in changed:
+        style.pop("font.family", None)
+    return style | changed
+
+
+def styled(draw: Callable[Arguments, Figure]) -> Callable[Arguments, Figure]:
+    """Decorates a function that draws, and leaves the user's own settings alone."""
+
+    @wraps(draw)
+    def in_style(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Figure:
+        token = _settings.set(_style(borrowed=kwargs.get("ax") is not None))
+        try:
+            with mpl.rc_context(_settings.get()):
+                return draw(*args, **kwargs)
+        finally:
+            _settings.reset(token)
+
+    return in_style
 
 
 def literal(text: object) -> str:
@@ -72,18 +111,27 @@ def shades(count: int) -> list[Any]:
     return list(mpl.colormaps["viridis"](np.linspace(0.05, 0.9, count)))
 
 
-def panels(count: int = 1, columns: int = 2, height: float = 2.2, **sharing: Any) -> tuple[Drawing, list[Axes]]:
-    """`height` is that of a row, in inches."""
+def panels(
+    count: int = 1, columns: int = 2, height: float = 2.2, *, ax: Axes | None = None, **sharing: Any
+) -> tuple[Sheet, list[Axes]]:
+    """`height` is that of a row, in inches. `ax` is a user's, to be the one panel."""
     if not count:
         raise InputError("There is no series to draw. Check that the stock has the data for this figure.")
+    if ax is not None:
+        if not isinstance(ax, Axes):
+            raise InputError(f"`ax` must be one matplotlib Axes, not a {type(ax).__name__}. Choose one, as in axes[0].")
+        if count > 1:
+            raise InputError(f"This figure has {count} panels. Leave out `ax`, and change its `.figure` instead.")
+        ax.yaxis.set_major_formatter(grouped_digits())
+        return Borrowed([ax]), [ax]
     columns = min(columns, count)
     rows = math.ceil(count / columns)
-    drawing = Drawing(figsize=(WIDTH, rows * height + 0.3), layout="constrained")
+    drawing = Drawing(settings=_settings.get({}), figsize=(WIDTH, rows * height + 0.3), layout="constrained")
     axes = list(drawing.subplots(rows, columns, squeeze=False, **sharing).flat)
     for spare in axes[count:]:
         spare.remove()
-    for ax in axes[:count]:
-        ax.yaxis.set_major_formatter(grouped_digits())
+    for panel in axes[:count]:
+        panel.yaxis.set_major_formatter(grouped_digits())
     return drawing, axes[:count]
 
 
@@ -93,7 +141,8 @@ def grouped_digits() -> FuncFormatter:
 
 def by_year(ax: Axes, ylabel: str, *, from_zero: bool = True, title: str = "") -> None:
     ax.set(xlabel=worded("axis-year"), ylabel=literal(ylabel))
-    ax.set_title(literal(title))
+    if title:
+        ax.set_title(literal(title))
     ax.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
     if from_zero:
         ax.set_ylim(bottom=0)
@@ -121,41 +170,62 @@ def reference_line(ax: Axes, level: float, name: str, colour: Any = "0.25") -> N
                 textcoords="offset points", color=colour, fontsize="small")  # fmt: skip
 
 
-def legend_below(drawing: Drawing, ax: Axes, columns: int = 4, title: str | None = None) -> None:
+def _legend_inside(ax: Axes, title: str | None = None) -> None:
+    """The space around a user's Axes is not ours."""
+    ax.legend(title=title, fontsize="x-small", title_fontsize="x-small", frameon=True, framealpha=0.7)
+
+
+def legend_beside(drawing: Sheet, ax: Axes) -> None:
+    if isinstance(drawing, Borrowed):
+        _legend_inside(ax)
+    else:
+        drawing.legend(loc="outside right center")
+
+
+def legend_below(drawing: Sheet, ax: Axes, columns: int = 4, title: str | None = None) -> None:
+    if isinstance(drawing, Borrowed):
+        _legend_inside(ax, title)
+        return
     handles, labels = ax.get_legend_handles_labels()
     drawing.set_figheight(drawing.get_figheight() + 0.18 * (math.ceil(len(labels) / columns) + bool(title)))
     drawing.legend(handles, labels, loc="outside lower center", ncols=columns, title=title)
 
 
-def png(drawing: Drawing) -> bytes:
-    picture = io.BytesIO()
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # the caption has the name in any script
-        drawing.set_dpi(PRINT_DPI)
-        ConstrainedLayoutEngine().execute(drawing)
-        drawing.set_layout_engine(None)  # or else saving would draw it twice
-        drawing.savefig(
-            picture, format="png", dpi=PRINT_DPI, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
-        )
-    return picture.getvalue()
+def mark(ax: Axes, text: str) -> None:
+    """Write in the corner of a user's Axes, below any earlier mark. Inside it, no layout can cut the text off."""
+    letters = max(20, int(ax.bbox.width / ax.figure.dpi * 18))
+    lines = "\n".join(map(literal, textwrap.wrap(text, letters)))
+    if earlier := next((each for each in ax.texts if each.get_gid() == _MARK), None):
+        if f"\n{lines}\n" not in f"\n{earlier.get_text()}\n":
+            earlier.set_text(f"{earlier.get_text()}\n{lines}")
+    elif lines:
+        backing = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 1}
+        ax.text(0.015, 0.985, lines, transform=ax.transAxes, va="top", size=7, bbox=backing, gid=_MARK, zorder=10)
 
 
 def finish(
-    drawing: Drawing, label: str, caption: str, alt: str, fits: Fit | Iterable[Fit] = (), *, heading: str = ""
+    drawing: Sheet, label: str, caption: str, alt: str, fits: Fit | Iterable[Fit] = (), *, heading: str = ""
 ) -> Figure:
     """The stock and any caution go in the picture as well as the caption, since pictures get copied."""
     fits = fits if isinstance(fits, Fit) else list(fits)
     caution = names.caution(fits)
-    if heading := f"{fits.stock.name if isinstance(fits, Fit) else heading}. {caution}".strip(". "):
-        lines = map(literal, textwrap.wrap(heading, 125))
-        drawing.suptitle("\n".join(lines), x=0.005, ha="left", fontsize=7, color=GREY)
+    heading = fits.stock.name if isinstance(fits, Fit) else heading
+    brief = caution
     if caution and isinstance(fits, Fit):
-        alt, caution = f"{alt} {caution}", words.text("figure-caution", cautions=names.short_caution(fits))
-    return Figure(label, f"{caption} {caution}".strip(), alt, png(drawing))
+        alt, brief = f"{alt} {caution}", words.text("figure-caution", cautions=names.short_caution(fits))
+    whole: AnyFigure
+    if isinstance(drawing, Borrowed):
+        mark(drawing.axes[0], f"{heading}. {brief}".strip(". "))
+        whole = drawing.axes[0].figure.figure  # past any subfigure
+    else:
+        if lines := textwrap.wrap(f"{heading}. {caution}".strip(". "), 125):
+            drawing.suptitle("\n".join(map(literal, lines)), x=0.005, ha="left", fontsize=7, color=GREY)
+        whole = drawing
+    return Figure(label, f"{caption} {brief}".strip(), alt, Picture(whole, may_change=whole is not drawing))
 
 
 def captioned(
-    drawing: Drawing, label: str, fit: Fit | None = None, *, key: str = "", heading: str = "", **facts: Any
+    drawing: Sheet, label: str, fit: Fit | None = None, *, key: str = "", heading: str = "", **facts: Any
 ) -> Figure:
     """`finish` with the messages figure-LABEL-caption and figure-LABEL-alt, which get the facts and the fit's `stock`.
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from matplotlib.axes import Axes
+
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
@@ -13,39 +15,41 @@ from shrimp_lib.words.formats import exact
 
 @needs(Ability.CATCH_SERIES)
 @styled
-def catches(fits: Sequence[Fit]) -> Figure:
+def catches(fits: Sequence[Fit], *, ax: Axes | None = None) -> Figure:
     """The annual catch of each stock, in its own unit, stacked by the columns of its table."""
-    drawing, axes = panels(len(fits))
+    drawing, axes = panels(len(fits), ax=ax)
     peaks, shaded = [], False
-    for ax, fit in zip(axes, fits, strict=True):
+    for panel, fit in zip(axes, fits, strict=True):
         stock, catch = fit.stock, fit.stock.catch
         parts = fit.stock.catch_by_column.loc[catch.index]
         for (name, part), colour in zip(parts.items(), colours(parts.shape[1]), strict=True):
-            ax.bar(catch.index, part, bottom=parts.cumsum(axis=1)[name] - part, color=colour, label=literal(name))
+            panel.bar(catch.index, part, bottom=parts.cumsum(axis=1)[name] - part, color=colour, label=literal(name))
         if parts.shape[1] > 1:
-            ax.legend(fontsize="small", loc="upper left", bbox_to_anchor=(1, 1))
+            panel.legend(fontsize="small", loc="upper left", bbox_to_anchor=(1, 1))
         if catch.index[0] < fit.years[0]:
-            ax.axvspan(catch.index[0] - 0.5, fit.years[0] - 0.5, color="0.92", zorder=0)
+            panel.axvspan(catch.index[0] - 0.5, fit.years[0] - 0.5, color="0.92", zorder=0)
             shaded = True
-        by_year(ax, text("figure-axis-catch", unit=stock.unit), title=stock.name)
+        by_year(panel, text("figure-axis-catch", unit=stock.unit), title=stock.name)
         peak = {"year": catch.idxmax(), "catch": exact(catch.max()), "unit": stock.unit}
         peaks.append(text("figure-catch-peak", stock=stock.name, **peak))
     return captioned(drawing, "catch", stocks=[fit.stock.name for fit in fits], peaks=peaks, shaded=shaded)
 
 
 @styled
-def indices(fits: Sequence[Fit]) -> Figure:
+def indices(fits: Sequence[Fit], *, ax: Axes | None = None) -> Figure:
     """Each index of each stock by year, in its own unit."""
     series = [(fit, column) for fit in fits for column in fit.stock.index]
-    drawing, axes = panels(len(series), columns=2 if len(series) < 9 else 3, height=2.2 if len(series) < 5 else 1.6)
+    drawing, axes = panels(
+        len(series), columns=2 if len(series) < 9 else 3, height=2.2 if len(series) < 5 else 1.6, ax=ax
+    )
     peaks, any_unused = [], False
-    for ax, (fit, column) in zip(axes, series, strict=True):
+    for panel, (fit, column) in zip(axes, series, strict=True):
         used, unused = fit.stock.index[column].dropna(), fit.stock.unused_index[column].dropna()
-        ax.plot(used.reindex(range(fit.stock.first_year, fit.stock.last_year + 1)), "o-", color=BLUE)
-        ax.plot(unused, "o", color=GREY, markerfacecolor="none")
+        panel.plot(used.reindex(range(fit.stock.first_year, fit.stock.last_year + 1)), "o-", color=BLUE)
+        panel.plot(unused, "o", color=GREY, markerfacecolor="none")
         any_unused |= not unused.empty
         name = fit.stock.name if fit.stock.index.shape[1] == 1 else f"{fit.stock.name}: {column}"
         name = column if len(fits) == 1 < len(series) and not fit.stock.settings.simulated else name
-        by_year(ax, text("figure-axis-index"), title=name)
+        by_year(panel, text("figure-axis-index"), title=name)
         peaks += [text("figure-indices-peak", index=name, year=used.idxmax())] if len(used) else []
     return captioned(drawing, "indices", stocks=[fit.stock.name for fit in fits], peaks=peaks, any_unused=any_unused)

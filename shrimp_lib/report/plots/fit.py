@@ -2,6 +2,7 @@
 
 import numpy as np
 import seaborn as sns
+from matplotlib.axes import Axes
 
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
@@ -14,6 +15,7 @@ from shrimp_lib.report.plots.canvas import (
     GREY,
     RED,
     REFERENCE,
+    Sheet,
     band,
     by_year,
     captioned,
@@ -27,8 +29,8 @@ from shrimp_lib.words import text
 from shrimp_lib.words.formats import chance, decimals
 
 
-def index_panels(count: int) -> tuple:
-    return panels(count, columns=2 if count < 9 else 3, height=2.8 if count == 1 else 2.1 if count < 7 else 1.5)
+def index_panels(count: int, ax: Axes | None) -> tuple[Sheet, list[Axes]]:
+    return panels(count, columns=2 if count < 9 else 3, height=2.8 if count == 1 else 2.1 if count < 7 else 1.5, ax=ax)
 
 
 def _require_index_draws(fit: Fit, purpose: str) -> None:
@@ -39,21 +41,21 @@ def _require_index_draws(fit: Fit, purpose: str) -> None:
 
 @needs(Ability.INDEX_PREDICTION)
 @styled
-def index_fit(fit: Fit) -> Figure:
+def index_fit(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """Each index, observed and fitted, with each value's predictive interval if the errors are lognormal."""
     _require_index_draws(fit, "`index_fit`")
-    drawing, axes = index_panels(fit.observed.shape[1])
+    drawing, axes = index_panels(fit.observed.shape[1], ax=ax)
     rng, has_errors = np.random.default_rng(fit.seed), can(fit, Ability.INDEX_ERRORS)
-    for ax, column in zip(axes, map(str, fit.observed), strict=True):
+    for panel, column in zip(axes, map(str, fit.observed), strict=True):
         observed, log_expected, sd = checks.index_draws(fit, column)
         if has_errors:
             limits = np.quantile(np.exp(log_expected + sd * rng.standard_normal(sd.shape)), [0.025, 0.975], axis=0)
             label = worded("figure-index-fit-replicates")
-            ax.vlines(observed.index, *limits, color="0.7", linewidth=1, label=label, zorder=0)
+            panel.vlines(observed.index, *limits, color="0.7", linewidth=1, label=label, zorder=0)
         expected = fit.expected_index(column).sel(year=slice(observed.index[0], observed.index[-1]))
-        band(ax, expected, label=worded("figure-index-fit-band"))
-        ax.plot(observed, "o", color="black", markerfacecolor="white", label=worded("figure-legend-observed"))
-        by_year(ax, text("figure-axis-index"), title=column if len(axes) > 1 else "")
+        band(panel, expected, label=worded("figure-index-fit-band"))
+        panel.plot(observed, "o", color="black", markerfacecolor="white", label=worded("figure-legend-observed"))
+        by_year(panel, text("figure-axis-index"), title=column if len(axes) > 1 else "")
     legend_below(drawing, axes[0])
     below = checks.residuals(fit)["below"]
     inside = below.between(0.025, 0.975).sum()
@@ -62,23 +64,23 @@ def index_fit(fit: Fit) -> Figure:
 
 @needs(Ability.INDEX_PREDICTION)
 @styled
-def residuals(fit: Fit) -> Figure:
+def residuals(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """ln(observed / fitted) of each index by year, with its runs test and three-sigma limits."""
     _require_index_draws(fit, "`residuals`")
     table = checks.residuals(fit)
     tests = checks.runs(table)
-    drawing, axes = index_panels(len(tests))
-    for ax, (column, test) in zip(axes, tests.iterrows(), strict=True):
+    drawing, axes = index_panels(len(tests), ax=ax)
+    for panel, (column, test) in zip(axes, tests.iterrows(), strict=True):
         errors = table["residual"].xs(column)
-        ax.axhspan(-test["limit"], test["limit"], color=RED if test["p"] < 0.05 else GREEN, alpha=0.13, linewidth=0)
-        ax.axhline(0, **REFERENCE)
-        ax.vlines(errors.index, 0, errors, color=GREY, linewidth=0.8)
-        ax.plot(errors, "o", color="black", markerfacecolor="white")
-        ax.plot(errors.loc[test["outliers"]], "o", color=RED)
+        panel.axhspan(-test["limit"], test["limit"], color=RED if test["p"] < 0.05 else GREEN, alpha=0.13, linewidth=0)
+        panel.axhline(0, **REFERENCE)
+        panel.vlines(errors.index, 0, errors, color=GREY, linewidth=0.8)
+        panel.plot(errors, "o", color="black", markerfacecolor="white")
+        panel.plot(errors.loc[test["outliers"]], "o", color=RED)
         if len(errors) >= 8:
-            sns.regplot(x=errors.index.to_numpy(), y=errors, lowess=True, scatter=False, color=BLUE, ax=ax)
+            sns.regplot(x=errors.index.to_numpy(), y=errors, lowess=True, scatter=False, color=BLUE, ax=panel)
         title = text("figure-residuals-title", index=column, tested=not np.isnan(test["p"]), p=chance(test["p"]))
-        by_year(ax, text("figure-residuals-axis"), from_zero=False, title=title)
+        by_year(panel, text("figure-residuals-axis"), from_zero=False, title=title)
     return captioned(drawing, "residuals", fit, failed=(tests["p"] < 0.05).sum(), indices=len(tests))
 
 
@@ -104,9 +106,9 @@ def predictive_check(fit: Fit) -> Figure:
 
 @needs(Ability.YEARLY_STEPS)
 @styled
-def process_deviations(fit: Fit) -> Figure:
+def process_deviations(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """Log biomass less what production and catch predict, by year."""
-    drawing, (ax,) = panels(height=2.3)
+    drawing, (ax,) = panels(height=2.3, ax=ax)
     band(ax, fit.values["process_deviation"])
     ax.axhline(0, **REFERENCE)
     by_year(ax, text("figure-process-axis"), from_zero=False)

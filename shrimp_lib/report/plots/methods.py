@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure as Drawing
+from matplotlib.axes import Axes
 
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
@@ -17,6 +17,7 @@ from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
     PALETTE,
     REFERENCE,
+    Sheet,
     band,
     by_year,
     captioned,
@@ -49,7 +50,7 @@ def _look(method: str) -> _Look:
     return _Look(PALETTE[at % len(PALETTE)], _MARKERS[at % len(_MARKERS)], _LINES[at % len(_LINES)])
 
 
-def _captioned(drawing: Drawing, label: str, comparison: Comparison) -> Figure:
+def _captioned(drawing: Sheet, label: str, comparison: Comparison) -> Figure:
     lead, fits = comparison.lead, comparison.credible.values()
     key = names.key_to_marks(fits)
     facts = {"stock": lead.stock.name, "year": lead.last_year, "lead": names.method_title(lead.method)}
@@ -92,11 +93,11 @@ def method_estimates(comparison: Comparison) -> Figure:
 
 
 @styled
-def forecasts(skill: Skill) -> Figure:
+def forecasts(skill: Skill, *, ax: Axes | None = None) -> Figure:
     """Each method's forecasts of the index from the year before, beside what was observed."""
     rows, stock, marks = skill.forecasts, skill.comparison.stock, skill.marks()
     methods = [method for method in (*all_methods(), COMBINED, NAIVE) if method in set(rows["method"])]
-    drawing, (ax,) = panels(height=2.8)
+    drawing, (ax,) = panels(height=2.8, ax=ax)
     for shift, method in zip(np.linspace(-0.32, 0.32, len(methods)), methods, strict=True):
         own, look = rows[rows["method"] == method], _look(method)
         label = literal(names.method_title(method) + marks[method])

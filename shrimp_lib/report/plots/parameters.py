@@ -63,20 +63,22 @@ def _prior_and_posterior(ax: Axes, draws: np.ndarray, prior: Distribution | None
 
 @needs()
 @styled
-def priors_and_posteriors(fit: Fit) -> Figure:
+def priors_and_posteriors(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """The densities of each parameter that has a prior or belongs to an index."""
     if not can(fit, Ability.PROJECTION):  # an optimised production model has priors too, and draws about its estimate
         require(fit, Ability.POSTERIOR, purpose="`priors_and_posteriors`")
     quantities, updates = fit.quantities(), prior_updates(fit)
     varying = [name for name, draws in quantities.items() if varies(draws)]
     shown = [name for name in varying if name in fit.priors or "[" in name] or varying
-    drawing, axes = panels(len(shown), columns=3 if len(shown) < 13 else 4, height=1.6 if len(shown) < 13 else 1.1)
-    for ax, name in zip(axes, shown, strict=True):
-        _prior_and_posterior(ax, quantities[name].ravel(), fit.priors.get(name))
-        ax.set_xlabel(literal(names.symbol(name, fit)))
+    drawing, axes = panels(
+        len(shown), columns=3 if len(shown) < 13 else 4, height=1.6 if len(shown) < 13 else 1.1, ax=ax
+    )
+    for panel, name in zip(axes, shown, strict=True):
+        _prior_and_posterior(panel, quantities[name].ravel(), fit.priors.get(name))
+        panel.set_xlabel(literal(names.symbol(name, fit)))
         if name in updates.index and updates.loc[name].notna().all():
             ppmr, ppvr = map(decimals, updates.loc[name])
-            ax.set_title(worded("figure-posteriors-title", ppmr=ppmr, ppvr=ppvr), fontsize="small", color=GREY)
+            panel.set_title(worded("figure-posteriors-title", ppmr=ppmr, ppvr=ppvr), fontsize="small", color=GREY)
     legend_below(drawing, axes[0])
     medians = [f"{names.symbol(name, fit)} {number(np.median(quantities[name]))}" for name in shown[:6]]
     return captioned(drawing, "posteriors", fit, medians=medians)

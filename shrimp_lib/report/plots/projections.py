@@ -37,10 +37,10 @@ def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarr
 
 
 @styled
-def projection(projected: Projection) -> Figure:
+def projection(projected: Projection, *, ax: Axes | None = None) -> Figure:
     """Median B/Bmsy under each option, after the last fitted years."""
     fit, when = projected.fit, projected.fit.values.attrs["status"]
-    drawing, (ax,) = panels(height=2.9)
+    drawing, (ax,) = panels(height=2.9, ax=ax)
     band(ax, fit.values["B_Bmsy"].isel(year=slice(-12, None)), "0.2")
     medians = projected.values["B_Bmsy"].median(DRAWS).to_numpy()
     # The end of one year is the start of the next.

@@ -65,21 +65,23 @@ def retrospective(retro: Retrospective) -> Figure:
 
 @needs(Ability.INDEX_PREDICTION)
 @styled
-def hindcast(retro: Retrospective) -> Figure:
+def hindcast(retro: Retrospective, *, ax: Axes | None = None) -> Figure:
     """Each peel's prediction of the next value of each index, with the MASE."""
     base, scores = retro.base, retro.mase()
     if scores.empty:
         raise InputError("There are no hindcasts to draw. They need one or more peels, with keep_catch=True.")
-    drawing, axes = index_panels(len(scores))
+    drawing, axes = index_panels(len(scores), ax=ax)
     since = min(retro.peels) - 6
-    for ax, (column, score) in zip(axes, scores.items(), strict=True):
+    for panel, (column, score) in zip(axes, scores.items(), strict=True):
         observed, label = base.observed[column].loc[since:], worded("figure-legend-observed")
-        ax.plot(observed, "o", color="black", markerfacecolor="white", markersize=5, label=label, zorder=3)
+        panel.plot(observed, "o", color="black", markerfacecolor="white", markersize=5, label=label, zorder=3)
         for (year, peel), colour in zip(retro.peels.items(), shades(len(retro.peels)), strict=True):
             if column in peel.observed:
                 median = central(peel.expected_index(str(column)).sel(year=slice(since, year + 1)))
-                ax.plot(median["year"], median, "D-", color=colour, markevery=[-1], label=names.marked(year, peel))
-        by_year(ax, text("figure-axis-index"), title=text("figure-hindcast-title", index=column, mase=decimals(score)))
+                panel.plot(median["year"], median, "D-", color=colour, markevery=[-1], label=names.marked(year, peel))
+        by_year(
+            panel, text("figure-axis-index"), title=text("figure-hindcast-title", index=column, mase=decimals(score))
+        )
     legend_below(drawing, axes[0], 6)
     listed = [text("figure-hindcast-score", index=column, mase=decimals(score)) for column, score in scores.items()]
     return captioned(drawing, "hindcast", base, key=names.key_to_marks(retro.peels.values()), scores=listed)
@@ -146,11 +148,11 @@ def scenario_trajectories(runs: Sensitivity) -> Figure:
 
 
 @styled
-def scorecards(checks: Mapping[str, pd.DataFrame], fits: Mapping[str, Fit]) -> Figure:
+def scorecards(checks: Mapping[str, pd.DataFrame], fits: Mapping[str, Fit], *, ax: Axes | None = None) -> Figure:
     """The results of `shrimp_lib.scorecard` for several runs, side by side."""
     passed = pd.DataFrame({names.marked(name, fits[name]): card["passed"] for name, card in checks.items()})
     passed = passed.astype(float).reindex(list(dict.fromkeys(row for card in checks.values() for row in card.index)))
-    drawing, (ax,) = panels(height=1.2 + 0.16 * len(passed))
+    drawing, (ax,) = panels(height=1.2 + 0.16 * len(passed), ax=ax)
     ax.pcolormesh(passed, cmap=ListedColormap([RED, "#d5e8f2"]), vmin=0, vmax=1, edgecolors="white", linewidth=0.8)
     for row, column in np.argwhere(passed.to_numpy() == 0):
         ax.text(column + 0.5, row + 0.55, "×", ha="center", va="center", color="white")
@@ -159,4 +161,5 @@ def scorecards(checks: Mapping[str, pd.DataFrame], fits: Mapping[str, Fit]) -> F
     ax.invert_yaxis()
     stock, failures = next(iter(fits.values())).stock.name, (passed == 0).sum()
     facts: dict[str, Any] = {"stock": stock, "runs": len(checks), "fewest": failures.min(), "most": failures.max()}
-    return captioned(drawing, "scorecards", key=names.key_to_marks(fits.values()), **facts)
+    key = names.key_to_marks(fits.values())
+    return captioned(drawing, "scorecards", key=key, heading=f"{stock}.{key}", **facts)

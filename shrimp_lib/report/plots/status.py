@@ -26,6 +26,7 @@ from shrimp_lib.report.plots.canvas import (
     captioned,
     grouped_digits,
     legend_below,
+    legend_beside,
     literal,
     panels,
     quantile_band,
@@ -123,8 +124,8 @@ def _track(ax: Axes, x: Any, y: Any, fit: Fit) -> None:
         ax.plot(x[at], y[at], marker, color="black", markerfacecolor="white", markersize=7, label=str(fit.years[at]))
 
 
-def _kobe_without_pressure(fit: Fit) -> Figure:
-    drawing, (ax,) = panels(height=2.3)
+def _kobe_without_pressure(fit: Fit, *, ax: Axes | None = None) -> Figure:
+    drawing, (ax,) = panels(height=2.3, ax=ax)
     band(ax, fit.values["B_Bmsy"])
     biomass_references(ax, fit)
     by_year(ax, "B/Bmsy")
@@ -133,18 +134,18 @@ def _kobe_without_pressure(fit: Fit) -> Figure:
 
 @needs(Ability.STATUS)
 @styled
-def kobe(fit: Fit) -> Figure:
+def kobe(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """F/Fmsy against B/Bmsy: the track of the estimates, and the last year's uncertainty."""
     now, advice = status(fit), fit.stock.settings.advice
     if np.isnan(now.F_Fmsy):
-        return _kobe_without_pressure(fit)
+        return _kobe_without_pressure(fit, ax=ax)
     B, F = pooled(fit.values["B_Bmsy"]), pooled(fit.values["F_Fmsy"])
     track = [central(fit.values[name]).to_numpy() for name in ("B_Bmsy", "F_Fmsy")]
     right, top = (
         max(1.5, 1.1 * np.nanmax(line), 1.1 * np.quantile(d[:, -1], 0.985))
         for line, d in zip(track, (B, F), strict=True)
     )
-    drawing, (ax,) = panels(height=3.8)
+    drawing, (ax,) = panels(height=3.8, ax=ax)
     kobe_background(ax, now.quadrants, right, max(top, 1.1 * (advice.F_limit or 0)))
     kobe_regions(ax, B[:, -1], F[:, -1])
     _track(ax, track[0], track[1], fit)
@@ -152,7 +153,7 @@ def kobe(fit: Fit) -> Figure:
     ax.axvline(advice.upper, **REFERENCE | {"linestyle": ":"}, label=literal(advice.upper_name))
     if advice.F_limit:
         ax.axhline(advice.F_limit, **REFERENCE | {"linestyle": "-."}, label=literal("Flim"))
-    drawing.legend(loc="outside right center")
+    legend_beside(drawing, ax)
     likeliest = max(now.quadrants, key=now.quadrants.__getitem__)
     return captioned(drawing, "kobe", fit, quadrant=likeliest, **_status_facts(fit))
 
@@ -164,7 +165,7 @@ def has_production_curve(fit: Fit) -> bool:
 
 @needs(Ability.PROJECTION)
 @styled
-def production(fit: Fit) -> Figure:
+def production(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """The catches set against the surplus production of the same biomass, in the stock's unit."""
     if not has_production_curve(fit):
         raise InputError(
@@ -176,7 +177,7 @@ def production(fit: Fit) -> Figure:
     grid = np.linspace(0, 1.05 * max(float(np.median(K)), biomass.max()), 120)[1:]
     surplus = grid * growth_rate(np.log(grid / K), r, m, fit.values.attrs["plim"])
     MSY, Bmsy = (float(fit.values[name].median()) for name in ("MSY", "Bmsy"))
-    drawing, (ax,) = panels(height=3.0)
+    drawing, (ax,) = panels(height=3.0, ax=ax)
     quantile_band(ax, grid, surplus, BLUE, label=worded("figure-production-curve"))
     _track(ax, biomass, catch, fit)
     reference_line(ax, MSY, "MSY")
@@ -190,10 +191,10 @@ def production(fit: Fit) -> Figure:
 
 @needs(Ability.STATUS)
 @styled
-def status_probabilities(fit: Fit) -> Figure:
+def status_probabilities(fit: Fit, *, ax: Axes | None = None) -> Figure:
     """The probability in each year that the biomass was at or above Blim, and Bmsy."""
     B, limit = fit.values["B_Bmsy"], fit.stock.settings.advice.limit
-    drawing, (ax,) = panels(height=2.1)
+    drawing, (ax,) = panels(height=2.1, ax=ax)
     ax.plot(fit.years, (limit <= B).mean(DRAWS), color=BLUE, label=literal("P(B ≥ Blim)"))
     ax.plot(fit.years, (B >= 1).mean(DRAWS), "--", color=AMBER, label=literal("P(B ≥ Bmsy)"))
     by_year(ax, text("figure-axis-probability"))

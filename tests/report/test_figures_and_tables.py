@@ -7,7 +7,6 @@ import pytest
 import shrimp_lib as shrimp
 from shrimp_lib.core.registry import REGISTERED
 from shrimp_lib.report import plots, tables
-from shrimp_lib.report.plots import canvas
 from simulate import fished_stock, write_stock
 
 pytestmark = pytest.mark.xdist_group("bare")
@@ -35,9 +34,7 @@ def fit(tmp_path_factory):
     del REGISTERED["bare"]
 
 
-def test_a_fit_with_no_curve_or_errors_gets_all_that_needs_neither(fit, monkeypatch):
-    drawings = []
-    monkeypatch.setattr(canvas, "png", drawings.append)
+def test_a_fit_with_no_curve_or_errors_gets_all_that_needs_neither(fit):
     retro, projected = shrimp.retrospective(fit, 1), shrimp.project(fit, catches=[30])
     made = [
         *(draw(fit) for draw in (plots.residuals, plots.priors_and_posteriors, plots.chains, plots.trajectories)),
@@ -49,8 +46,8 @@ def test_a_fit_with_no_curve_or_errors_gets_all_that_needs_neither(fit, monkeypa
     assert "predictive" not in plots.index_fit(fit).caption
     assert "posterior of Fmsy" in plots.rebuilding(fit).caption
     assert "SDNR" not in tables.fit_statistics([fit]).csv()
-    plots.forest(shrimp.sensitivity(fit))
-    assert next(ax for ax in drawings[-1].axes if ax.get_xlabel() == "drift").get_xlim()[0] < -1
+    forest = plots.forest(shrimp.sensitivity(fit))
+    assert next(ax for ax in forest.figure.axes if ax.get_xlabel() == "drift").get_xlim()[0] < -1
     for refuses in (plots.production, plots.predictive_check, plots.process_deviations, tables.observations):
         with pytest.raises(shrimp.InputError, match="does not have"):
             refuses(fit)
