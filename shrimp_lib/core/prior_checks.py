@@ -191,6 +191,8 @@ def _log_interval(prior: Distribution, sds: float) -> tuple[float, float]:
         case "inverse_gamma":
             # For the sd. Only the lower side counts: the vague forms put nearly all their mass on huge variances.
             return math.log(b / (a + sds * math.sqrt(a) + sds**2)) / 2, math.inf
+        case "gamma":
+            return _log(prior.at_sds(-sds)), _log(prior.at_sds(sds))
         case "beta":
             a, b = a / (a + b), math.sqrt(a * b / (a + b + 1)) / (a + b)
     return _log(a - sds * b), _log(a + sds * b)

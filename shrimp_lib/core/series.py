@@ -1,6 +1,5 @@
 """The years, catches and indices that an annual model is fitted to."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, Self, TypeVar
@@ -99,9 +98,9 @@ class Series:
         return (words.text("note-index-covers-little", without=count - seen.size, years=count, first=first, last=last),)
 
     def check_capacity(self, stock: Stock, table: str, K: Distribution, key: str = "K") -> None:
-        """Refuse a lognormal prior on K that the catches rule out. `key` is the setting that it comes from."""
-        if K.a + 4 * K.b < math.log(self.catch_scale / 2):
-            problem = f"the prior puts K near {math.exp(K.a):.4g}, far below the largest catch, {self.catch_scale:.4g}"
+        """Refuse a prior on K that the catches rule out. `key` is the setting that it comes from."""
+        if K.at_sds(4) < self.catch_scale / 2:
+            problem = f"the prior puts K near {K.at_sds(0):.4g}, far below the largest catch, {self.catch_scale:.4g}"
             raise stock.error(f"{table}.{key}", problem, f"give {key} in the unit of the catch")
 
     def check_informative(self, stock: Stock, alternative: str = "") -> None:

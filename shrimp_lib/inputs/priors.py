@@ -1,6 +1,7 @@
 """Priors as a stock file writes them, and the distributions that they stand for."""
 
 import math
+from statistics import NormalDist
 from typing import Annotated, Any, Literal, NamedTuple, Self, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter, WrapValidator, model_validator
@@ -45,6 +46,7 @@ class Settings(BaseModel):
 Family = Literal[
     "lognormal",
     "normal",
+    "signed_normal",
     "half_normal",
     "beta",
     "gamma",
@@ -58,9 +60,9 @@ Family = Literal[
 class Distribution(NamedTuple):
     """A family and its two parameters.
 
-    These are the mean and sd of the log (lognormal), the mean and sd (normal, and half_normal before it is folded),
-    the two shapes (beta), the shape and scale of the variable (gamma, inverse_gamma) or of its square
-    (root_inverse_gamma), the limits (uniform) or the limits of the log (log_uniform).
+    These are the mean and sd of the log (lognormal), the mean and sd (signed_normal; normal before it is cut off at
+    zero; half_normal before it is folded), the two shapes (beta), the shape and scale of the variable (gamma,
+    inverse_gamma) or of its square (root_inverse_gamma), the limits (uniform) or the limits of the log (log_uniform).
     """
 
     family: Family
@@ -74,6 +76,8 @@ class Distribution(NamedTuple):
             case "lognormal":
                 return stats.lognorm(self.b, scale=math.exp(self.a))
             case "normal":
+                return stats.truncnorm(-self.a / self.b, math.inf, self.a, self.b)
+            case "signed_normal":
                 return stats.norm(self.a, self.b)
             case "half_normal":
                 return stats.halfnorm(self.a, self.b)
@@ -90,6 +94,19 @@ class Distribution(NamedTuple):
             case "log_uniform":
                 return stats.loguniform(math.exp(self.a), math.exp(self.b))
 
+    def at_sds(self, sds: float) -> float:
+        """The quantile at which a normal variable would be so many standard deviations above its mean."""
+        if self.family == "lognormal":
+            return math.exp(min(self.a + sds * self.b, 700))
+        return float(self.scipy().ppf(NormalDist().cdf(sds)))
+
+    def like_lognormal(self) -> "Distribution":
+        """The lognormal with the same median and central 68%, or as near as a prior that is piled up at zero allows."""
+        if self.family == "lognormal":
+            return self
+        low, median, high = (max(self.at_sds(sds), 1e-300) for sds in (-1, 0, 1))
+        return Distribution("lognormal", math.log(median), math.log(high / max(low, median / 100)) / 2)
+
 
 class Prior(Settings):
     """One of the forms of a prior. Its keys say what its numbers are."""
@@ -98,10 +115,13 @@ class Prior(Settings):
     log_mean: Number | None = None
     mean: Number | None = None
     beta_mean: Annotated[Positive, Field(lt=1)] | None = None
+    gamma_mean: Positive | None = None
+    gamma_shape: Positive | None = None
     log_sd: Positive | None = None
     cv: Positive | None = None
     precision: Positive | None = None
     sd: Positive | None = None
+    rate: Positive | None = None
     range: PositiveInterval | None = None
     largest_catch_times: PositiveInterval | None = None
     divided_by: Positive | None = None
@@ -133,6 +153,10 @@ class Prior(Settings):
             case {"beta_mean": mean, "cv": cv}:
                 a = (1 - mean) / cv**2 - mean
                 return Distribution("beta", a, a * (1 - mean) / mean)
+            case {"gamma_mean": mean, "cv": cv}:
+                return Distribution("gamma", cv**-2, mean * cv**2)
+            case {"gamma_shape": shape, "rate": rate}:
+                return Distribution("gamma", shape, 1 / rate)
             case {"mean": mean, "sd": sd}:
                 return Distribution("normal", mean, sd)
             case {"uniform": limits} | {"uniform_sd": limits}:
@@ -170,7 +194,11 @@ def by_type(*choices: tuple[type, Any]) -> WrapValidator:
 
 
 LOGNORMAL = ("median, log_sd", "median, cv", "log_mean, precision", "range")
+SMOOTH = (*LOGNORMAL, "gamma_mean, cv", "gamma_shape, rate", "mean, sd")
+OPEN = (*SMOOTH, "uniform", "log_uniform")
+BY_CATCH = ("largest_catch_times", "largest_catch_times, divided_by")
 LognormalPrior = Annotated[Prior, written_as(*LOGNORMAL)]
-CapacityPrior = Annotated[Prior, written_as(*LOGNORMAL, "largest_catch_times", "largest_catch_times, divided_by")]
-DepletionPrior = Annotated[Prior, written_as(*LOGNORMAL, "beta_mean, cv")]
+OpenPrior = Annotated[Prior, written_as(*OPEN)]
+CapacityPrior = Annotated[Prior, written_as(*OPEN, *BY_CATCH)]
+DepletionPrior = Annotated[Prior, written_as(*OPEN, "beta_mean, cv")]
 VariancePrior = Annotated[Prior, written_as("inverse_gamma", "fixed_sd")]

@@ -72,6 +72,10 @@ def prior_form(prior: Distribution) -> str:
     match family:
         case "lognormal":
             facts = {"median": number(math.exp(a)), "log_sd": number(b, 2)}
+        case "normal" if a < 4 * b:  # further out, the cut at zero is of no account
+            return text("prior-form-cut-normal", mean=f"{a:g}", sd=f"{b:g}")
+        case "signed_normal":
+            return text("prior-form-normal", mean=f"{a:g}", sd=f"{b:g}")
         case "normal" | "half_normal":
             facts = {"mean": f"{a:g}", "sd": f"{b:g}"}
         case "gamma":

@@ -223,3 +223,42 @@ def test_bsm_where_the_last_catch_passes_the_biomass(tmp_path):
     at_peak = density.variables(peak)
     assert 0.9 * at_peak["K"] * np.exp(at_peak["log_P"][-1]) < 12
     assert_same_up_to_a_constant(density, peak, lambda v: cmsy_and_bsm(v, catch))
+
+
+OTHER_FAMILIES = """
+[jabba]
+r = { gamma_mean = 0.4, cv = 0.5 }
+K = { uniform = [600, 1500] }
+psi = { mean = 0.7, sd = 0.4 }
+q = { survey1 = { uniform = [0.01, 30] }, survey2 = { gamma_shape = 2, rate = 0.5 } }
+[bsm]
+r = { uniform = [0.2, 0.9] }
+MSY = { uniform = [70, 130] }
+"""
+
+
+@jabba_worker
+def test_jabba_with_other_families(tmp_path):
+    def equations(v):
+        K, q = v["K"] * SCALE, v["q"] * GEOMETRIC_MEAN / SCALE
+        defaults = lognormal(v["r"], 0.2, 0.5) + lognormal(K, 8 * SCALE, np.sqrt(np.log(2)))
+        defaults += lognormal(v["psi"], 0.9, np.sqrt(np.log(1 + 0.25**2)))
+        given = stats.gamma.logpdf(v["r"], 4, scale=0.1) + stats.uniform.logpdf(K, 600, 900)
+        given += stats.norm.logpdf(v["psi"], 0.7, 0.4) + stats.uniform.logpdf(q[0], 0.01, 29.99)
+        return everyday(v) - defaults + given + stats.gamma.logpdf(q[1], 2, scale=2)
+
+    settings = OTHER_FAMILIES.replace("[jabba]", TIGHT_BOUNDS)
+    stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, settings))
+    assert_same_up_to_a_constant(*posterior(prepare(stock).data), equations)
+
+
+@pytest.mark.xdist_group("bsm")
+def test_bsm_with_uniform_priors(tmp_path):
+    def equations(v):
+        K = v["K"] * SCALE
+        lognormals = lognormal(v["r"], 0.4, np.log(4) / 3.92) + lognormal(K, 4 * 100 / v["r"], 0.3)
+        uniforms = stats.uniform.logpdf(v["r"], 0.2, 0.7) + stats.uniform.logpdf(K, 280 / v["r"], 240 / v["r"])
+        return cmsy_and_bsm(v) - lognormals + uniforms
+
+    stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, OTHER_FAMILIES + ON_BSM.split("\n", 3)[3]))
+    assert_same_up_to_a_constant(*bsm.posterior(bsm.prepare(stock, "bsm").data), equations)

@@ -43,6 +43,7 @@ symbol-P_end = B/K, end
 
 prior-form-lognormal = lognormal, median { $median }, log sd { $log_sd }
 prior-form-normal = normal, mean { $mean }, sd { $sd }
+prior-form-cut-normal = normal, mean { $mean }, sd { $sd }, cut off at zero
 prior-form-half_normal = half normal, sd { $sd }
 prior-form-gamma = gamma, mean { $mean }, sd { $sd }
 prior-form-beta = beta, mean { $mean }, CV { $cv }

@@ -45,7 +45,8 @@ def prior_of(variable: Any) -> Distribution | None:
     numbers = [np.unique(each.eval(mode="FAST_COMPILE")) for each in parameters]
     if len(numbers) != 2 or any(each.size != 1 for each in numbers):
         return None
-    family = {"invgamma": "inverse_gamma", "halfnormal": "half_normal"}.get(node.op.name, node.op.name)
-    if family not in {"lognormal", "normal", "half_normal", "beta", "gamma", "inverse_gamma", "uniform"}:
+    renamed = {"invgamma": "inverse_gamma", "halfnormal": "half_normal", "normal": "signed_normal"}
+    family = renamed.get(node.op.name, node.op.name)
+    if family not in {"lognormal", "beta", "gamma", "uniform", *renamed.values()}:
         return None
     return Distribution(family, float(numbers[0][0]), float(numbers[1][0]))

@@ -9,8 +9,9 @@ import pandas as pd
 from scipy.special import digamma, polygamma
 
 from shrimp_lib import words
+from shrimp_lib.core.parameters import LARGEST_SD, Parameter, PreparedModel, prior_numbers
 from shrimp_lib.core.prior_checks import review_priors
-from shrimp_lib.core.series import LastCatchEffect, Prepared, Series, rounded
+from shrimp_lib.core.series import LastCatchEffect, Series, rounded
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.bsm import constants, rules
@@ -24,14 +25,16 @@ class ModelData(NamedTuple):
     """Catches and K are in units of the largest catch, and each index in units of its geometric mean."""
 
     r_log_median: float
-    r_log_sd: float
     K_log_median: float
-    K_by_r: float
-    K_log_sd: float  # given r
+    K_by_r: float  # the slope of ln K on ln r
     psi_log_median: float
-    psi_log_sd: float
+    # By parameter: r, K at the median of r, psi, sigma2, each tau2, each q
+    prior_terms: np.ndarray
+    log_low: np.ndarray
+    log_high: np.ndarray
     # By year; the catch without the last. The last two are a normal likeness of the beliefs, for the sampler.
     catch: np.ndarray
+    catch_cv: np.ndarray
     log_B_floor: np.ndarray
     log_P_ceiling: np.ndarray
     belief_precision: np.ndarray
@@ -39,8 +42,7 @@ class ModelData(NamedTuple):
     # By belief, by index, and by index value
     belief_alpha: np.ndarray
     belief_beta: np.ndarray
-    q_log_median: np.ndarray
-    q_log_sd: np.ndarray
+    each_index: np.ndarray
     log_index: np.ndarray
     belief_year: np.ndarray
     year_of: np.ndarray
@@ -48,7 +50,7 @@ class ModelData(NamedTuple):
 
 
 @dataclass(frozen=True)
-class PreparedStock(Prepared[ModelData]):
+class PreparedStock(PreparedModel[ModelData]):
     """`removed` is the catch that the dynamics take: smoothed, unless the settings say otherwise."""
 
     removed: pd.Series
@@ -69,9 +71,9 @@ def prepare(stock: Stock, method: str) -> PreparedStock:
     prior_notes = review_priors(stock, table, settings, series)
     removed = rules.smoothed(series.catch) if settings.smooth_catch else series.catch
     beliefs = rules.beliefs(series.catch, settings)
-    priors, correlation = _productivity(series, settings)
-    series.check_capacity(stock, table, priors["K"], "MSY" if settings.MSY else "K")
-    r, K, start = priors["r"], priors["K"], beliefs["start"]
+    priors, capacity, K, K_by_r = _productivity(series, settings)
+    series.check_capacity(stock, table, priors.get("K", K), "MSY" if settings.MSY else "K")
+    start = beliefs["start"]
     psi = (start.low + start.high) / 2
     priors["psi"] = Distribution("lognormal", math.log(psi), math.log(psi / start.low) / 4)
     priors["sigma2"] = Distribution("inverse_gamma", *constants.PROCESS_VARIANCE)
@@ -88,21 +90,31 @@ def prepare(stock: Stock, method: str) -> PreparedStock:
         priors[f"P_{name}"] = Distribution("beta", *belief.beta())
 
     index_scale = np.exp(np.log(series.index).mean().to_numpy(float))
-    q = np.array([priors[f"q[{column}]"][1:] for column in series.index]).reshape(-1, 2)
+    q = [priors[f"q[{column}]"] for column in series.index]
+    tau2 = Distribution("inverse_gamma", *constants.ADDED_VARIANCE)
+    parameters: dict[str, Any] = {
+        "r": Parameter("r", priors["r"]),
+        "K": capacity,
+        "psi": Parameter("psi", priors["psi"]),
+        "sigma2": Parameter("sigma2", priors["sigma2"], largest=LARGEST_SD**2),
+        "tau2": [Parameter("tau2", tau2, largest=LARGEST_SD**2)] * len(q),
+        "q": [Parameter("q", prior, unit) for prior, unit in zip(q, index_scale / scale, strict=True)],
+    }
     belief_year = np.array([belief.year - series.years[0] for belief in beliefs.values()])
     numbers = {
-        **{"r_log_median": r.a, "r_log_sd": r.b, "K_log_median": K.a - math.log(scale)},
-        **{"K_by_r": correlation * K.b / r.b, "K_log_sd": K.b * math.sqrt(1 - correlation**2)},
-        **{"psi_log_median": priors["psi"].a, "psi_log_sd": priors["psi"].b},
+        **{"r_log_median": priors["r"].like_lognormal().a, "K_log_median": K.a - math.log(scale), "K_by_r": K_by_r},
+        "psi_log_median": priors["psi"].a,
+        **prior_numbers(parameters),
+        "catch_cv": np.full(removed.size - 1, constants.CATCH_LOG_SD),
         "catch": removed.to_numpy()[:-1] / scale,
         "log_B_floor": _log_biomass_floor(removed / scale, known=removed.index.isin(stock.catch.index)),
-        **{"q_log_median": q[:, 0] - np.log(index_scale / scale), "q_log_sd": q[:, 1]},
+        "each_index": np.zeros(len(q)),
         "log_index": np.log(series.index.to_numpy(float)[rows, columns] / index_scale[columns]),
         **_belief_terms(list(beliefs.values()), belief_year, series.years.size),
     }
     data = ModelData(**rounded(numbers), belief_year=belief_year, year_of=rows, q_of=columns)
     notes = _notes(stock, method, series, beliefs) + _smoothing_notes(series.catch, removed) + prior_notes
-    return PreparedStock(data, series, priors, index_scale, notes, removed)
+    return PreparedStock(data, series, priors, index_scale, notes, parameters, removed)
 
 
 def _log_biomass_floor(catch: pd.Series, known: np.ndarray) -> np.ndarray:
@@ -129,15 +141,36 @@ def _series(stock: Stock, method: str, table: str, settings: BsmSettings) -> Ser
     return series
 
 
-def _productivity(series: Series, settings: BsmSettings) -> tuple[dict[str, Distribution], float]:
-    """The priors of r and K, and the correlation of their logs, which follow from K = 4 MSY / r."""
+class _Productivity(NamedTuple):
+    """The priors to report, the parameter that gives K at the median of r, and a lognormal likeness of K's prior."""
+
+    priors: dict[str, Distribution]
+    capacity: Parameter
+    K: Distribution
+    K_by_r: float
+
+
+def _productivity(series: Series, settings: BsmSettings) -> _Productivity:
+    """r and MSY are independent, and K = 4 MSY / r.
+
+    A lognormal K keeps the correlation with a lognormal r that this would give it. Any other is independent of r.
+    """
     low, high = constants.RESILIENCE[settings.resilience or "medium"]
     r = Distribution("lognormal", math.log(low * high) / 2, math.log(high / low) / 3.92)
     r = settings.r.distribution() if settings.r else r
     msy = Distribution("lognormal", math.log(rules.msy_median(series.catch)), constants.MSY_LOG_SD)
     msy = settings.MSY.distribution() if settings.MSY else msy
-    K = Distribution("lognormal", math.log(4) + msy.a - r.a, math.hypot(msy.b, r.b))
-    return {"r": r, "K": settings.K.distribution(series.catch_scale) if settings.K else K}, -r.b / K.b
+    like_r, like_msy, scale = r.like_lognormal(), msy.like_lognormal(), series.catch_scale
+    implied = Distribution("lognormal", math.log(4) + like_msy.a - like_r.a, math.hypot(like_msy.b, like_r.b))
+    if not settings.K:
+        priors = {"r": r, "K": implied} if r.family == msy.family == "lognormal" else {"r": r, "MSY": msy}
+        return _Productivity(priors, Parameter("MSY", msy, scale * math.exp(like_r.a) / 4), implied, -1.0)
+    K = settings.K.distribution(scale)
+    if not r.family == K.family == "lognormal":
+        return _Productivity({"r": r, "K": K}, Parameter("K", K, scale), K.like_lognormal(), 0.0)
+    correlation = -r.b / implied.b
+    given_r = Parameter("K_at_median_r", K._replace(b=K.b * math.sqrt(1 - correlation**2)), scale)
+    return _Productivity({"r": r, "K": K}, given_r, K, correlation * K.b / r.b)
 
 
 def _belief_terms(beliefs: list[rules.Belief], at: np.ndarray, years: int) -> dict[str, Any]:

@@ -14,6 +14,7 @@ from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
 from shrimp_lib.core.state_space.start import centred_density
+from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.bsm import constants, rejection
 from shrimp_lib.methods.bsm.data import ModelData, PreparedStock, prepare, settings_of
@@ -26,10 +27,10 @@ _SMALL_CATCH = 0.1
 def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
     prepared = prepare(stock, method)
     data = prepared.data
-    sampler = partial(sample, partial(posterior, data)) if method == "bsm" else partial(rejection.sample, data)
+    sampler = partial(sample, partial(posterior, data)) if method == "bsm" else partial(rejection.sample, prepared)
     values_of = partial(_values, prepared)
     values, convergence = sampled("bsm", data._asdict(), sampler, values_of, _REPORTED, seed=seed, effort=effort)
-    bounds = _bounds(stock, values)
+    bounds = (*_bounds(stock, values), *uniform_limits(settings_of(stock, method)[1], values, ("r", "K", "MSY")))
     found = Fit(stock, method, values, _REPORTED, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
     found = excess_catch(values, values["B"], values["removed"]).added_to(found)
     return _on_low_biomass(found).added_to(found)
@@ -61,7 +62,7 @@ def _bounds(stock: Stock, values: xr.Dataset) -> tuple[Bound, ...]:
 
 
 def posterior(data: ModelData) -> tuple[Density, Vector]:
-    count = data.q_log_median.size
+    count = data.each_index.size
     variables = dict.fromkeys(("r", "K", "psi", "sigma2"), None)
     variables |= {"tau2": count, "q": count, "log_P": data.log_P_ceiling.size, "catch_error": data.catch.size}
     start = np.r_[data.r_log_median, data.K_log_median, data.psi_log_median, -3, np.full(count, -2.5)]

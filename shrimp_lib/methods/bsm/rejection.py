@@ -9,11 +9,12 @@ from collections.abc import Callable
 import numpy as np
 
 from shrimp_lib.core.convergence import Convergence, SamplingPlan
+from shrimp_lib.core.parameters import drawn
 from shrimp_lib.core.production import BOUND_STIFFNESS, SCHAEFER_SHAPE, next_depletion
 from shrimp_lib.core.sampling.nuts import Variables
 from shrimp_lib.errors import NotConverged
 from shrimp_lib.methods.bsm import constants
-from shrimp_lib.methods.bsm.data import ModelData
+from shrimp_lib.methods.bsm.data import ModelData, PreparedStock
 
 _BATCH = 50_000
 _TRIALS_FOR_EACH_DRAW = 2000
@@ -30,12 +31,11 @@ def _log_weight(data: ModelData, year: int, log_P: np.ndarray) -> np.ndarray:
     return weight
 
 
-def _survivors(data: ModelData, highest: list[float], rng: np.random.Generator) -> Variables:
+def _survivors(prepared: PreparedStock, highest: list[float], rng: np.random.Generator) -> Variables:
     """One batch, thinned year by year so that little is spent on trajectories that fail."""
-    log_r = rng.normal(data.r_log_median, data.r_log_sd, _BATCH)
-    K = rng.lognormal(data.K_log_median + data.K_by_r * (log_r - data.r_log_median), data.K_log_sd)
-    r, psi = np.exp(log_r), rng.lognormal(data.psi_log_median, data.psi_log_sd, _BATCH)
-    sigma2 = constants.PROCESS_VARIANCE[1] / rng.gamma(constants.PROCESS_VARIANCE[0], size=_BATCH)
+    data, parameters = prepared.data, prepared.parameters
+    r, K, psi, sigma2 = (drawn(parameters[name], rng, _BATCH) for name in ("r", "K", "psi", "sigma2"))
+    K *= np.exp(data.K_by_r * (np.log(r) - data.r_log_median))
     log_P, errors = np.zeros((2, len(highest), _BATCH))
     alive, expected = np.arange(_BATCH), psi
     for year, peak in enumerate(highest):
@@ -55,16 +55,16 @@ def _survivors(data: ModelData, highest: list[float], rng: np.random.Generator) 
 
 
 def sample(
-    data: ModelData, judge: Callable[[Variables, float], Convergence], plan: SamplingPlan, seed: int
+    prepared: PreparedStock, judge: Callable[[Variables, float], Convergence], plan: SamplingPlan, seed: int
 ) -> tuple[Variables, Convergence]:
     """As `nuts.sample`. If few trajectories survive there are fewer draws, and the ESS shows it."""
     started, rng, wanted = time.process_time(), np.random.default_rng(seed), plan.chains * plan.draws
-    grid = np.linspace(-6, 0.5, 5000)
+    data, grid = prepared.data, np.linspace(-6, 0.5, 5000)
     highest = [_log_weight(data, year, grid).max() for year in range(data.log_P_ceiling.size)]
     batches: list[Variables] = []
     most_batches = wanted * _TRIALS_FOR_EACH_DRAW / _BATCH
     while (count := sum(len(batch["r"]) for batch in batches)) < wanted and len(batches) < most_batches:
-        batches.append(_survivors(data, highest, rng))
+        batches.append(_survivors(prepared, highest, rng))
     if (draws := min(count, wanted) // plan.chains) < _FEWEST_DRAWS:
         problem = "almost no trajectory keeps to the priors under these catches"
         raise NotConverged.at("The CMSY-style fit", "", problem, "widen the ranges of B/K, or the priors on r and K")

@@ -8,8 +8,8 @@ from shrimp_lib.inputs.method_tables import YearlyTable, is_later, model_end
 from shrimp_lib.inputs.priors import (
     CapacityPrior,
     Flag,
-    LognormalPrior,
     Number,
+    OpenPrior,
     PositiveInterval,
     Several,
     Year,
@@ -35,9 +35,9 @@ class BsmSettings(YearlyTable):
     """The tables that it stands in for when the stock file lacks them."""
 
     resilience: Literal["high", "medium", "low", "very low"] | None = None
-    r: LognormalPrior | None = None
+    r: OpenPrior | None = None
     K: CapacityPrior | None = None
-    MSY: LognormalPrior | None = None
+    MSY: OpenPrior | None = None
     start: Depletion | None = None
     middle: Depletion | None = None
     end: Depletion | None = None

@@ -8,17 +8,30 @@ from typing import Any
 
 import pytensor.tensor as pt
 
-from shrimp_lib.core.state_space.coordinates import Dynamics, catch_errors, centre, eased_below, eased_between, states
+from shrimp_lib.core.state_space.coordinates import (
+    Dynamics,
+    catch_errors,
+    centre,
+    confined,
+    eased_below,
+    eased_between,
+    states,
+)
 
 
 def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
-    log_r, log_K, shape_error, free_psi, free_sigma = (point[at] for at in range(5))
-    end_tau = 5 + data.tau2_shape.shape[0]
-    end_q = end_tau + data.q_precision.shape[0]
+    free_r, free_K, shape_error, free_psi, free_sigma = (point[at] for at in range(5))
+    end_tau = 5 + data.each_tau2.shape[0]
+    end_q = end_tau + data.each_q.shape[0]
     end_states = end_q + data.guess.shape[0]
-    log_qK = point[end_tau:end_q]  # the indices fix q K far better than q or K
 
-    log_psi = pt.switch(data.psi_is_beta, -pt.softplus(-free_psi), free_psi)
+    low, high = data.log_low, data.log_high  # of uniform priors
+    log_r, r_confining = confined(free_r, low[0], high[0])
+    log_K, K_confining = confined(free_K, low[1], high[1])
+    log_psi, psi_confining = confined(pt.switch(data.psi_is_beta, -pt.softplus(-free_psi), free_psi), low[2], high[2])
+    # The indices fix q K far better than q or K
+    log_q, q_confining = confined(point[end_tau:end_q] - log_K, low[end_tau - 1 :], high[end_tau - 1 :])
+    log_qK = log_q + log_K
     log_sigma, sigma_easing = eased_below(free_sigma, data.log_sigma_ceiling)
     log_tau, tau_easing = eased_below(point[5:end_tau], data.log_tau_ceiling)
     sigma2, tau2 = pt.exp(2 * log_sigma), pt.exp(2 * log_tau)
@@ -49,12 +62,13 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
         "psi": dynamics.psi,
         "sigma2": sigma2,
         "tau2": tau2,
-        "q": pt.exp(log_qK - log_K),
+        "q": pt.exp(log_q),
         "log_P": log_P,
         "catch_error": catch_error,
     }
     log_jacobian = (
-        (log_r + log_K + pt.sum(log_qK - log_K))
+        (log_r + log_K + pt.sum(log_q))
+        + (r_confining + K_confining + psi_confining + q_confining)
         + (log_psi - pt.switch(data.psi_is_beta, pt.softplus(free_psi), 0))
         + (pt.log(2) + 2 * log_sigma + sigma_easing)
         + (pt.sum(pt.log(2) + 2 * log_tau) + tau_easing)

@@ -10,8 +10,9 @@ import pandas as pd
 
 from shrimp_lib import words
 from shrimp_lib.core import production
+from shrimp_lib.core.parameters import Parameter, PreparedModel, prior_numbers
 from shrimp_lib.core.prior_checks import review_priors
-from shrimp_lib.core.series import Prepared, Series, rounded
+from shrimp_lib.core.series import Series, rounded
 from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.jabba.settings import Groups
@@ -25,20 +26,14 @@ _IDLE_VARIANCE = Distribution("inverse_gamma", 20.0, 0.2)
 class ModelData(NamedTuple):
     """Catches and K are in units of the largest catch, and each index in units of its geometric mean."""
 
-    r_log_median: float
-    r_log_sd: float
-    K_log_median: float
-    K_log_sd: float
+    # Where the sampler starts; psi on the logit scale if its prior is beta, and else on the log
+    r_log_centre: float
+    K_log_centre: float
+    psi_centre: float
+    psi_is_beta: float
     m_median: float
     m_log_sd: float
     plim: float
-    psi_is_beta: float
-    psi_alpha: float
-    psi_beta: float
-    psi_log_median: float
-    psi_log_sd: float
-    sigma2_shape: float
-    sigma2_scale: float
     sigma2_weight: float
     fixed_sigma2: float
     tau2_weight: float
@@ -52,11 +47,13 @@ class ModelData(NamedTuple):
     catch: np.ndarray
     catch_cv: np.ndarray
     depletion_precision: np.ndarray
-    # By variance, and by catchability
-    tau2_shape: np.ndarray
-    tau2_scale: np.ndarray
-    q_log_median: np.ndarray
-    q_precision: np.ndarray
+    # By parameter: r, K, psi, sigma2, each tau2, each q
+    prior_terms: np.ndarray
+    log_low: np.ndarray
+    log_high: np.ndarray
+    # Zeros, which give the model its lengths
+    each_tau2: np.ndarray
+    each_q: np.ndarray
     # By index value
     log_index: np.ndarray
     fixed_index_variance: np.ndarray
@@ -66,7 +63,7 @@ class ModelData(NamedTuple):
 
 
 @dataclass(frozen=True)
-class PreparedStock(Prepared[ModelData]):
+class PreparedStock(PreparedModel[ModelData]):
     q_group: np.ndarray
     variance_group: np.ndarray
     fixed_index_variance: pd.DataFrame
@@ -93,29 +90,29 @@ def prepare(stock: Stock) -> PreparedStock:
     log_scale = np.bincount(q_group[columns], log_index) / np.bincount(q_group[columns])
     fixed_variance, se_notes = _fixed_index_variance(stock, series)
 
-    psi, sigma2 = priors["psi"], priors.get("sigma2", _IDLE_VARIANCE)
-    beta, lognormal = (psi[1:], (0, 1)) if psi.family == "beta" else ((2, 2), psi[1:])
     tau2_is_estimated = settings.obs_variance.fixed_sd is None
-    tau2 = settings.obs_variance.distribution() if tau2_is_estimated else _IDLE_VARIANCE
     fixed_tau2 = (settings.obs_variance.fixed_sd or 0) ** 2
     if settings.process_variance.fixed_sd == 0:
         raise stock.error("jabba.process_variance", "the process error cannot be zero", "use a fixed_sd above 0")
 
+    r, K = Parameter("r", priors["r"]), Parameter("K", priors["K"], series.catch_scale)
+    psi, psi_is_beta = Parameter("psi", priors["psi"]), priors["psi"].family == "beta"
+    parameters: dict[str, Any] = {
+        "r": r,
+        "K": K,
+        "psi": psi,
+        "sigma2": _variance("sigma2", settings.process_variance, settings.process_sd_bound),
+        "tau2": [_variance("tau2", settings.obs_variance, settings.obs_sd_bound)] * len(set(variance_group)),
+        "q": _catchabilities(stock, series, priors, q_group, log_scale),
+    }
     numbers: dict[str, Any] = {
-        "r_log_median": priors["r"].a,
-        "r_log_sd": priors["r"].b,
-        "K_log_median": priors["K"].a - math.log(series.catch_scale),
-        "K_log_sd": priors["K"].b,
+        "r_log_centre": r.log_centre,
+        "K_log_centre": K.log_centre,
+        "psi_centre": math.log(priors["psi"].a / priors["psi"].b) if psi_is_beta else psi.log_centre,
+        "psi_is_beta": psi_is_beta,
         "m_median": _shape(stock),
         "m_log_sd": priors["m"].b if "m" in priors else 0,
         "plim": settings.plim,
-        "psi_is_beta": psi.family == "beta",
-        "psi_alpha": beta[0],
-        "psi_beta": beta[1],
-        "psi_log_median": lognormal[0],
-        "psi_log_sd": lognormal[1],
-        "sigma2_shape": sigma2.a,
-        "sigma2_scale": sigma2.b,
         "sigma2_weight": "sigma2" in priors,
         "fixed_sigma2": (settings.process_variance.fixed_sd or 0) ** 2,
         "tau2_weight": tau2_is_estimated,
@@ -125,11 +122,11 @@ def prepare(stock: Stock) -> PreparedStock:
         "log_tau_ceiling": math.log(settings.obs_sd_bound),
         "catch": series.catch.to_numpy()[:-1] / series.catch_scale,
         "catch_cv": _catch_cv(stock, series.years)[:-1],
-        "tau2_shape": np.full(len(set(variance_group)), tau2.a),
-        "tau2_scale": np.full(len(set(variance_group)), tau2.b),
+        "each_tau2": np.zeros(len(parameters["tau2"])),
+        "each_q": np.zeros(len(parameters["q"])),
         "log_index": log_index - log_scale[q_group[columns]],
         "fixed_index_variance": fixed_variance.to_numpy()[rows, columns] + fixed_tau2,
-        **_q_priors(stock, series, priors, q_group, log_scale),
+        **prior_numbers(parameters),
         **_depletion_prior(stock, series),
     }
     if not tau2_is_estimated and (numbers["fixed_index_variance"] == 0).any():
@@ -137,7 +134,9 @@ def prepare(stock: Stock) -> PreparedStock:
     data = ModelData(**rounded(numbers), year_of=rows, q_of=q_group[columns], variance_of=variance_group[columns])
     index_scale = np.exp(log_scale)[q_group]
     notes = (*_notes(stock, series, se_notes), *prior_notes)
-    return PreparedStock(data, series, priors, index_scale, notes, q_group, variance_group, fixed_variance, fixed_tau2)
+    return PreparedStock(
+        data, series, priors, index_scale, notes, parameters, q_group, variance_group, fixed_variance, fixed_tau2
+    )
 
 
 def _notes(stock: Stock, series: Series, on_errors: tuple[str, ...]) -> Iterator[str]:
@@ -187,10 +186,17 @@ def _groups(stock: Stock, series: Series, key: str, groups: Groups) -> np.ndarra
     return pd.factorize(series.index.columns.map(lambda column: leader.get(column, column)))[0].astype(np.int64)
 
 
-def _q_priors(
+def _variance(name: str, written: Prior, sd_bound: float) -> Parameter:
+    if written.fixed_sd is not None:
+        return Parameter(name, _IDLE_VARIANCE, is_idle=True)
+    return Parameter(name, written.distribution(), largest=sd_bound**2)
+
+
+def _catchabilities(
     stock: Stock, series: Series, priors: dict[str, Distribution], q_group: np.ndarray, log_scale: np.ndarray
-) -> dict[str, np.ndarray]:
-    log_median, precision = np.zeros((2, len(log_scale)))
+) -> list[Parameter]:
+    """Also gives a shared prior to each index of its group in `priors`."""
+    found = []
     for group in range(len(log_scale)):
         names = [f"q[{column}]" for column in series.index.columns[q_group == group]]
         given = {priors[name] for name in names if name in priors}
@@ -198,9 +204,8 @@ def _q_priors(
             raise stock.error("jabba.q", f"{' and '.join(names)} are shared but have different priors", "keep one")
         for prior in given:
             priors.update(dict.fromkeys(names, prior))
-            log_median[group] = prior.a + math.log(series.catch_scale) - log_scale[group]
-            precision[group] = prior.b**-2
-    return {"q_log_median": log_median, "q_precision": precision}
+        found.append(Parameter("q", next(iter(given), None), math.exp(log_scale[group]) / series.catch_scale))
+    return found
 
 
 def _depletion_prior(stock: Stock, series: Series) -> dict[str, Any]:

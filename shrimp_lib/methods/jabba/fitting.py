@@ -11,6 +11,7 @@ from shrimp_lib.core.excess_catch import excess_catch
 from shrimp_lib.core.fit import NEAR, Bound, Fit
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
+from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.jabba.data import PreparedStock, prepare
 from shrimp_lib.methods.jabba.settings import JabbaSettings
@@ -75,4 +76,4 @@ def _bounds(values: xr.Dataset, settings: JabbaSettings) -> tuple[Bound, ...]:
             limit = getattr(settings, key)
             share = float((variance**0.5 > limit / NEAR).mean(("chain", "draw")).max())
             bounds.append(Bound(words.text("bound-on-sd", error=error), limit, share, limit * 2, {key: limit * 2}))
-    return tuple(bounds)
+    return (*bounds, *uniform_limits(settings, values, ("r", "K", "psi", "q")))

@@ -12,6 +12,7 @@ from shrimp_lib.inputs.priors import (
     LognormalPrior,
     NonNegative,
     Number,
+    OpenPrior,
     Positive,
     PositiveInterval,
     Prior,
@@ -58,10 +59,10 @@ class _Production(Settings):
 class JabbaSettings(YearlyTable, _Production):
     """The JABBA-style model, with JABBA's defaults."""
 
-    r: LognormalPrior = Prior(median=0.2, log_sd=0.5)
+    r: OpenPrior = Prior(median=0.2, log_sd=0.5)
     K: CapacityPrior | None = None
     psi: DepletionPrior = Prior(median=0.9, cv=0.25)
-    q: dict[str, LognormalPrior] = {}
+    q: dict[str, OpenPrior] = {}
     depletion: DepletionInYear | None = None
     process_variance: VariancePrior = Prior(inverse_gamma=(4, 0.01))
     obs_variance: VariancePrior = Prior(inverse_gamma=(0.001, 0.001))

@@ -20,8 +20,9 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     # The data seldom rule out r = 0, which would give ln r a long tail.
     log_r = pt.log(R_SCALE * pt.softplus(R_SHARPNESS * point[0]))
     r_easing = pt.log(R_SCALE * R_SHARPNESS) - pt.softplus(-R_SHARPNESS * point[0]) - log_r
-    free = point[:end_q][end_tau:].inc(-point[1])  # the indices fix q K far better than q or K
-    free = free[0].set(log_r + data.prior_is_on_MSY * (point[1] - pt.log(4.0)))
+    log_K, _ = confined(point[1], data.log_low[1], data.log_high[1])
+    free = point[:end_q][end_tau:].inc(-log_K)  # the indices fix q K far better than q or K
+    free = free[0].set(log_r + data.prior_is_on_MSY * (log_K - pt.log(4.0)))
     logs, confining = confined(free, data.log_low, data.log_high)
     natural = pt.exp(logs)
     productivity, K, psi, sigma2 = (natural[at] for at in range(4))

@@ -2,44 +2,26 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from shrimp_lib import words
+from shrimp_lib.core.parameters import LARGEST_SD, Parameter, PreparedModel, prior_numbers
 from shrimp_lib.core.prior_checks import YEARLY_R, Belief, review_priors
-from shrimp_lib.core.series import Prepared, Series, rounded
+from shrimp_lib.core.series import Series, rounded
 from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.msy.settings import MsySettings
-
-_NO_LIMIT = 60.0
-
-
-class PriorTerms(NamedTuple):
-    """ln p(x) = power ln x - inverse_scale / x - a square in ln x - a square in x, between two limits."""
-
-    power: float = 0.0
-    inverse_scale: float = 0.0
-    log_mean: float = 0.0
-    log_precision: float = 0.0
-    mean: float = 0.0
-    precision: float = 0.0
-    log_low: float = -_NO_LIMIT
-    log_high: float = _NO_LIMIT
 
 
 class ModelData(NamedTuple):
     """Catches, MSY and K are in units of the largest catch, and each index in units of its geometric mean."""
 
     prior_is_on_MSY: float
+    K_log_centre: float  # where the sampler starts
     # By parameter: productivity, K, psi, sigma2, each tau2, each q
-    power: np.ndarray
-    inverse_scale: np.ndarray
-    log_mean: np.ndarray
-    log_precision: np.ndarray
-    mean: np.ndarray
-    precision: np.ndarray
+    prior_terms: np.ndarray
     log_low: np.ndarray
     log_high: np.ndarray
     # Zeros, which give the model its lengths
@@ -53,7 +35,7 @@ class ModelData(NamedTuple):
     q_of: np.ndarray
 
 
-PreparedStock = Prepared[ModelData]
+PreparedStock = PreparedModel[ModelData]
 
 
 def prepare(stock: Stock) -> PreparedStock:
@@ -66,33 +48,33 @@ def prepare(stock: Stock) -> PreparedStock:
     prior_notes = review_priors(stock, "msy", settings, series, implied=lambda table: _implied_r(table, scale))
     priors, notes = _priors(stock, series)
 
-    terms = [
-        _terms(priors["MSY"], scale) if "MSY" in priors else _terms(priors["r"]),
-        _terms(priors["K"], scale),
-        _terms(priors["P0"], 2) if "P0" in priors else _terms(priors["psi"]),
-        _variance_terms(settings.process_variance),
-        *[_variance_terms(settings.obs_variance)] * index_scale.size,
-        *(
-            _terms(settings.q.distribution(), unit) if settings.q else PriorTerms(power=-1)
-            for unit in index_scale / scale
-        ),
-    ]
+    q = settings.q.distribution() if settings.q else None
+    parameters: dict[str, Any] = {
+        "productivity": Parameter("MSY", priors["MSY"], scale) if "MSY" in priors else Parameter("r", priors["r"]),
+        "K": Parameter("K", priors["K"], scale),
+        "psi": Parameter("P0", priors["P0"], 2) if "P0" in priors else Parameter("psi", priors["psi"]),
+        "sigma2": _variance("sigma2", "sd_process", settings.process_variance),
+        "tau2": [_variance("tau2", "sd", settings.obs_variance)] * index_scale.size,
+        "q": [Parameter("q", q, unit, flat_in_log=True) for unit in index_scale / scale],
+    }
     # An index near 1 and a biomass of 1 to 1,000 catches need a q within these limits.
-    for column, q in zip(series.index, terms[-index_scale.size :], strict=True):
-        if q.log_low > 1 or q.log_high < -math.log(1000):
+    for column, terms in zip(series.index, map(Parameter.terms, parameters["q"]), strict=True):
+        if terms.log_low > 1 or terms.log_high < -math.log(1000):
             problem = f"the prior rules out any plausible catchability for {column!r}"
             raise stock.error("msy.q", problem, "give q in index units per unit of catch, or leave it out")
 
     numbers = {
         "prior_is_on_MSY": "MSY" in priors,
-        **dict(zip(PriorTerms._fields, np.transpose(terms), strict=True)),
+        "K_log_centre": parameters["K"].log_centre,
+        **prior_numbers(parameters),
         "each_year": np.zeros(series.years.size),
         "each_index": np.zeros(index_scale.size),
         "catch": series.catch.to_numpy()[:-1] / scale,
         "log_index": np.log(series.index.to_numpy()[rows, columns] / index_scale[columns]),
     }
     data = ModelData(**rounded(numbers), year_of=rows, q_of=columns)
-    return Prepared(data, series, priors, index_scale, series.notes + series.coverage_notes + notes + prior_notes)
+    notes = series.notes + series.coverage_notes + notes + prior_notes
+    return PreparedModel(data, series, priors, index_scale, notes, parameters)
 
 
 def _default_capacity(largest_catch: float) -> Prior:
@@ -102,7 +84,7 @@ def _default_capacity(largest_catch: float) -> Prior:
 def _implied_r(settings: MsySettings, largest_catch: float) -> Iterator[Belief]:
     """r is 4 MSY / K. A default prior on K can draw a note, but is no ground to refuse the user's on MSY."""
     if settings.MSY:
-        K = (settings.K or _default_capacity(largest_catch)).distribution(largest_catch)
+        K = (settings.K or _default_capacity(largest_catch)).distribution(largest_catch).like_lognormal()
         possible = YEARLY_R.possible if settings.K else (1e-99, math.inf)
         scale = YEARLY_R._replace(quantity="implied_r", possible=possible, unit=math.exp(K.a) / 4)
         yield Belief("MSY", settings.MSY, scale, unit_key="K", unit_log_sd=K.b)
@@ -133,25 +115,7 @@ def _priors(stock: Stock, series: Series) -> tuple[dict[str, Distribution], tupl
     return priors, tuple(notes)
 
 
-def _log(limit: float) -> float:
-    return math.log(limit) if limit > 0 else -_NO_LIMIT
-
-
-def _terms(prior: Distribution, unit: float = 1.0) -> PriorTerms:
-    """For the variable divided by `unit`."""
-    family, a, b = prior
-    match family:
-        case "lognormal":
-            return PriorTerms(power=-1, log_mean=a - math.log(unit), log_precision=b**-2)
-        case "normal":
-            return PriorTerms(mean=a / unit, precision=(b / unit) ** -2)
-        case "log_uniform":
-            return PriorTerms(power=-1, log_low=a - math.log(unit), log_high=b - math.log(unit))
-    return PriorTerms(log_low=_log(a / unit), log_high=_log(b / unit))
-
-
-def _variance_terms(prior: Prior) -> PriorTerms:
-    _, a, b = prior.distribution()
-    if prior.inverse_gamma:
-        return PriorTerms(power=-a - 1, inverse_scale=b)
-    return PriorTerms(power=-0.5, log_low=_log(a**2), log_high=_log(b**2))  # flat in the sd
+def _variance(name: str, name_of_sd: str, written: Prior) -> Parameter:
+    if written.inverse_gamma:
+        return Parameter(name, written.distribution(), largest=LARGEST_SD**2)
+    return Parameter(name_of_sd, written.distribution(), is_sd=True, largest=LARGEST_SD)

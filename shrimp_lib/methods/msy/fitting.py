@@ -1,26 +1,25 @@
 """From a stock to a Fit of the MSY-parameterised model."""
 
 import math
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 import xarray as xr
 
-from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.excess_catch import excess_catch
-from shrimp_lib.core.fit import DRAWS, NEAR, Bound, Fit
+from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.production import SCHAEFER_SHAPE, next_depletion
 from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.series import rounded
 from shrimp_lib.core.state_space.results import production_values, sampled, with_status
 from shrimp_lib.core.state_space.start import centred_density
+from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.msy.data import ModelData, PreparedStock, prepare
 
-_KEY_OF = {"sd_process": "process_variance", "sd": "obs_variance"}
+_WITH_PRIORS = ("MSY", "r", "K", "P0", "psi", "q", "sd_process", "sd")
 
 
 def check(stock: Stock) -> tuple[str, ...]:
@@ -44,7 +43,7 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     values, convergence = sampled(
         "msy", data, partial(sample, partial(posterior, prepared.data)), values_of, reported, seed=seed, effort=effort
     )
-    bounds = tuple(_bounds(stock, values))
+    bounds = tuple(uniform_limits(stock.settings.msy, values, _WITH_PRIORS))
     found = Fit(stock, "msy", values, reported, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
     return excess_catch(values, values["P"] * values["K"], values["catch"]).added_to(found)
 
@@ -53,7 +52,7 @@ def posterior(data: ModelData) -> tuple[Density, Vector]:
     count = data.each_index.size
     variables = dict.fromkeys(("productivity", "K", "psi", "sigma2"), None)
     variables |= {"tau2": count, "q": count, "log_P": data.each_year.size}
-    logs = np.r_[data.log_mean[1], np.log(0.8), np.full(1 + count, -3.5)]
+    logs = np.r_[data.K_log_centre, np.log(0.8), np.full(1 + count, -3.5)]
     start = np.r_[1.5, np.clip(logs, data.log_low[1:-count], data.log_high[1:-count])]  # r starts near 0.3
     return centred_density("msy", data._asdict(), variables, start)
 
@@ -86,22 +85,3 @@ def _at_end_of_year(values: xr.Dataset, seed: int, autocorrelation: float) -> xr
     P = values["P"].shift(year=-1).fillna(expected * np.exp(deviation))
     values = with_status(values, P * values["K"]).assign(end_deviation=deviation)
     return values.assign_attrs(status="end", end_autocorrelation=autocorrelation)
-
-
-def _bounds(stock: Stock, values: xr.Dataset) -> Iterator[Bound]:
-    """The limits of the uniform priors."""
-    for name in ("MSY", "r", "P0", "psi", "q", "sd_process", "sd"):
-        key = _KEY_OF.get(name, name)
-        prior = getattr(stock.settings.msy, key)
-        for form in ("uniform", "uniform_sd", "log_uniform"):
-            if limits := getattr(prior, form, None):
-                low, high = map(math.exp, limits) if form == "log_uniform" else limits
-                for side, limit, moved, near in (
-                    ("lower", low, (low / 2, high), values[name] < low * NEAR),
-                    ("upper", high, (low, high * 2), values[name] > high / NEAR),
-                ):
-                    if limit:
-                        relaxed = {key: {form: [math.log(end) if form == "log_uniform" else end for end in moved]}}
-                        share = float(near.mean(DRAWS).max())
-                        title = words.text("bound-on-symbol", side=side, symbol=name)
-                        yield Bound(title, limit, share, moved[side == "upper"], relaxed)

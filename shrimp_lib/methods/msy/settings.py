@@ -6,14 +6,13 @@ from pydantic import model_validator
 
 from shrimp_lib.inputs.method_tables import Scenario, YearlyTable
 from shrimp_lib.inputs.priors import (
-    LOGNORMAL,
     CapacityPrior,
+    OpenPrior,
     Prior,
     Text,
     written_as,
 )
 
-OpenPrior = Annotated[Prior, written_as(*LOGNORMAL, "uniform", "log_uniform", "mean, sd")]
 ErrorPrior = Annotated[Prior, written_as("inverse_gamma", "uniform_sd")]
 
 
@@ -26,7 +25,7 @@ class MsySettings(YearlyTable):
     K: CapacityPrior | None = None
     P0: OpenPrior | None = None
     psi: OpenPrior | None = None
-    q: Annotated[Prior, written_as("log_uniform", "uniform")] | None = None
+    q: OpenPrior | None = None
     obs_variance: ErrorPrior = Prior(inverse_gamma=(4, 0.1125))
     process_variance: ErrorPrior = Prior(inverse_gamma=(0.1, 0.1))
 

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from shrimp_lib import words
+from shrimp_lib.core.parameters import Parameter
 from shrimp_lib.core.prior_checks import review_priors
 from shrimp_lib.core.series import Prepared, Series, rounded
-from shrimp_lib.inputs.priors import Prior
+from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.spict.settings import SpictSettings
 
@@ -23,7 +24,8 @@ _STABILISER_SD, _STABILISER_LOG_MEAN = 10.0, -0.2234
 class ModelData(NamedTuple):
     """Catches, MSY and K are in units of the largest catch, and each index in units of its geometric mean.
 
-    The grid has one year after the last catch. A prior is normal in `prior_of` @ (the log parameters, ln r).
+    The grid has one year after the last catch. Each prior is on a row of `prior_of` @ (the log parameters, ln r),
+    and is a row of `priors`: its `PriorTerms`.
     """
 
     log_catch: np.ndarray
@@ -34,8 +36,7 @@ class ModelData(NamedTuple):
     F_log_median: float
     F_log_sd: float
     prior_of: np.ndarray
-    prior_mean: np.ndarray
-    prior_sd: np.ndarray
+    priors: np.ndarray
     start: np.ndarray
     index_weight: np.ndarray
     step_of: np.ndarray
@@ -72,12 +73,13 @@ def prepare(stock: Stock) -> PreparedStock:
     priors = {name: prior.distribution(scale) for name, prior in given.items() if isinstance(prior, Prior)}
     if "K" in priors:
         series.check_capacity(stock, "spict", priors["K"])
-    log_unit = np.log([scale, scale, 1, 1, 1, 1, *(index_scale / scale), *[1] * len(columns), 1])
+    unit = dict(zip(names, [scale, scale, 1, 1, 1, 1, *(index_scale / scale), *[1] * len(columns), 1], strict=True))
     row = dict(zip(names, np.eye(len(names)), strict=True))
-    terms = [(row[name], prior.a - row[name] @ log_unit, prior.b) for name, prior in priors.items() if name != "psi"]
+    terms = [(row[name], Parameter(name, prior, unit[name]).terms()) for name, prior in priors.items() if name != "psi"]
     ratios = [(name, "sdb", settings.sdi_over_sdb) for name in sdi] + [("sdc", "sdf", settings.sdc_over_sdf)]
     for above, below, ratio in ratios:
-        terms.append((row[above] - row[below], *(ratio.distribution()[1:] if ratio else (0, _STABILISER_SD))))
+        prior = ratio.distribution() if ratio else Distribution("lognormal", 0, _STABILISER_SD)
+        terms.append((row[above] - row[below], Parameter(above, prior).terms()))
 
     start = np.log([series.catch.mean() / scale, 6, 2, 0.15, 0.2, 0.15, *[0.4] * len(columns), *[0.2] * len(columns)])
     fixed = {names.index(name): math.log(value) for name, value in given.items() if isinstance(value, float)}
@@ -94,7 +96,7 @@ def prepare(stock: Stock) -> PreparedStock:
         "psi_log_sd": psi[1],
         "F_log_median": _STABILISER_LOG_MEAN,
         "F_log_sd": _STABILISER_SD,
-        **dict(zip(("prior_of", "prior_mean", "prior_sd"), zip(*terms, strict=True), strict=True)),
+        **dict(zip(("prior_of", "priors"), zip(*terms, strict=True), strict=True)),
         "start": start,
     }
     free = np.array([at for at in range(start.size) if at not in fixed])

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from shrimp_lib.core.parameters import PriorTerms
 from shrimp_lib.methods.spict.data import FIRST_Q, MSY, SDB, SDC, SDF, STEPS, K, ModelData, N
 
 H = 1 / STEPS
@@ -48,6 +49,13 @@ def process_errors(states: np.ndarray, theta: np.ndarray) -> np.ndarray:
     log_K, shape, r = theta[..., K, None], np.expm1(theta[..., N, None]), np.exp(log_r(theta))[..., None]
     growth = -r * np.expm1(shape * (b[..., :-1] - log_K)) / shape
     return np.diff(b) - H * (growth - np.exp(f[..., :-1]) - np.exp(2 * theta[..., SDB, None]) / 2)
+
+
+def _log_priors(logs: np.ndarray, prior: PriorTerms) -> np.ndarray:
+    """The density of the logs, in which the maximum is sought, under lognormal, gamma or normal priors."""
+    x = np.exp(logs.clip(max=300))
+    of_logs = (prior.power + 1) * logs - prior.log_precision * (logs - prior.log_mean) ** 2 / 2
+    return of_logs - prior.rate * x - prior.precision * x**2 / 2
 
 
 def terms(states: np.ndarray, theta: np.ndarray, data: ModelData, *, exact: bool = True) -> Terms:
@@ -111,5 +119,5 @@ def terms(states: np.ndarray, theta: np.ndarray, data: ModelData, *, exact: bool
         slope[..., 0] += error / sd**2
         curvature[..., 0] += sd**-2
     logs = np.concatenate([theta, log_r(theta)[..., None]], axis=-1)
-    value += (((logs @ data.prior_of.T - data.prior_mean) / data.prior_sd) ** 2).sum(axis=-1) / 2
+    value -= _log_priors(logs @ data.prior_of.T, PriorTerms(*data.priors.T)).sum(axis=-1)
     return Terms(value, np.stack([by_b, by_f], axis=-1), (bb, bf, ff), onward, catch_curvature, shares)

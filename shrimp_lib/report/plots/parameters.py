@@ -43,7 +43,7 @@ def smooth_density(draws: np.ndarray, low: float, high: float) -> tuple[np.ndarr
 
 def _prior_and_posterior(ax: Axes, draws: np.ndarray, prior: Distribution | None) -> None:
     low, high = min(0, draws.min()), np.quantile(draws, 0.995)
-    if prior and prior.family in {"lognormal", "beta", "normal"}:
+    if prior and prior.family in {"lognormal", "beta", "gamma", "normal", "signed_normal"}:
         high = max(high, min(prior.scipy().ppf(0.95), 3 * high))
     grid, density = smooth_density(draws, low, high)
     ax.fill_between(grid, density, color=BLUE, alpha=0.45, linewidth=0, label=worded("figure-posteriors-posterior"))
