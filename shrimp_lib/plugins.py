@@ -18,7 +18,8 @@ def method_modules(name: str) -> Iterator[ModuleType]:
             yield importlib.import_module(path)
 
 
-def _offering(module: str) -> Iterator[ModuleType]:
+def offering(module: str) -> Iterator[ModuleType]:
+    """The explorer's module of that name, and each method's."""
     if find_spec(path := f"shrimp_lib.explorer.{module}"):
         yield importlib.import_module(path)
     yield from method_modules(module)
@@ -26,14 +27,14 @@ def _offering(module: str) -> Iterator[ModuleType]:
 
 def offered(name: str, module: str, asker: str) -> Any:
     """What the explorer's or some method's `module` makes public under a name. Raises AttributeError if none does."""
-    for found in () if name.startswith("_") or find_spec(f"{asker}.{name}") else _offering(module):
+    for found in () if name.startswith("_") or find_spec(f"{asker}.{name}") else offering(module):
         if name in found.__all__:
             return getattr(found, name)
     raise AttributeError(f"module {asker!r} has no attribute {name!r}")
 
 
 def all_offered(module: str) -> list[str]:
-    return [name for found in _offering(module) for name in found.__all__]
+    return [name for found in offering(module) for name in found.__all__]
 
 
 def extended(package: dict[str, Any], module: str) -> tuple[Callable[[str], Any], Callable[[], list[str]]]:

@@ -15,6 +15,7 @@ from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import MseSettings
 from shrimp_lib.runtime.executor import run_all
+from shrimp_lib.summarised import FromFit, Summarised
 
 _STREAM = 2
 _RECENT_YEARS = 3
@@ -41,7 +42,7 @@ Procedure = Callable[[Seen], np.ndarray | float]
 
 
 @dataclass(frozen=True, repr=False)
-class Evaluation:
+class Evaluation(Summarised):
     """What happened under each procedure.
 
     `values` has, by `procedure`, `year` and `draw`: the `tac`, the `catch`, `B` and `B_Bmsy` at the start of the year,
@@ -195,12 +196,14 @@ def closed_loop(fit: Fit, procedures: Mapping[str, Procedure], **settings: Any) 
     return Evaluation(fit, chosen, xr.Dataset(variables, coords))
 
 
-class Tuned(NamedTuple):
-    """A parameter and its risk. `reached` is False if even the lowest value runs more than the target."""
-
+class _Tuned(NamedTuple):
     value: float
     risk: float
     reached: bool
+
+
+class Tuned(FromFit, _Tuned):
+    """A parameter and its risk. `reached` is False if even the lowest value runs more than the target."""
 
 
 @needs(Ability.YEARLY_STEPS, Ability.INDEX_ERRORS)
@@ -218,10 +221,10 @@ def tune(fit: Fit, rule: Callable[[float], Procedure], low: float, high: float, 
         return float((model.run(f"with parameter {value:g}", rule(value))["B_Bmsy"][-1] < limit).mean())
 
     if (least := risk(low)) > chosen.risk:
-        return Tuned(low, least, reached=False)
+        return Tuned(low, least, reached=False)._of(fit)
     if (most := risk(high)) <= chosen.risk:
-        return Tuned(high, most, reached=True)
+        return Tuned(high, most, reached=True)._of(fit)
     for _ in range(12):
         middle = (low + high) / 2
         low, high = (middle, high) if risk(middle) <= chosen.risk else (low, middle)
-    return Tuned(low, risk(low), reached=True)
+    return Tuned(low, risk(low), reached=True)._of(fit)

@@ -12,6 +12,7 @@ from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
 from shrimp_lib.core.registry import method_of
+from shrimp_lib.summarised import Summarised
 
 _BISECTIONS = 17
 
@@ -29,7 +30,7 @@ class LargestCatch(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Advice:
+class Advice(Summarised):
     """The options of the stock file, projected, and the catch that its risk limits allow.
 
     `checks` has, for each catch option and limit, the risk in the last year, its error and the verdicts.

@@ -18,6 +18,7 @@ from shrimp_lib.core.production import bmsy_over_k, growth_rate
 from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.summarised import Summarised
 
 _STREAM = 1  # keeps these random numbers apart from others made from the fit's seed
 
@@ -30,7 +31,7 @@ class Option(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Projection:
+class Projection(Summarised):
     """Draws by `option` and `year` of the `catch`, its `F_Fmsy`, and the `B_Bmsy` left at the end of the year.
 
     `exhausted` is 1 where the catch sought was more than the stock had. The interim years come first,

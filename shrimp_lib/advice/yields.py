@@ -10,15 +10,18 @@ from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
 from shrimp_lib.core.registry import method_of
+from shrimp_lib.summarised import FromFit
 
 LONGEST_REBUILDING = 200
 
 
-class YieldAtFmsy(NamedTuple):
-    """An annual catch, in the stock's unit."""
-
+class _YieldAtFmsy(NamedTuple):
     mode: float
     median: float
+
+
+class YieldAtFmsy(FromFit, _YieldAtFmsy):
+    """An annual catch, in the stock's unit."""
 
 
 def mode(draws: np.ndarray) -> float:
@@ -31,7 +34,7 @@ def mode(draws: np.ndarray) -> float:
 def yield_at_fmsy(fit: Fit) -> YieldAtFmsy:
     """The catch that Fmsy would give in the first year of the options."""
     catches = project(fit, F_Fmsy=[1], years=1).values["catch"].isel(option=0, year=-1).to_numpy()
-    return YieldAtFmsy(mode(catches), float(np.median(catches)))
+    return YieldAtFmsy(mode(catches), float(np.median(catches)))._of(fit)
 
 
 @needs(Ability.PROJECTION)

@@ -8,7 +8,8 @@ from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.registry import method, method_of
 from shrimp_lib.errors import InputError, NotConverged
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.runtime.executor import Name, run_stored
+from shrimp_lib.runtime import progress
+from shrimp_lib.runtime.executor import Name, run_here, run_stored
 
 
 class Job(NamedTuple):
@@ -29,12 +30,14 @@ def fit_all(jobs: Mapping[Name, Job], title: str) -> dict[Name, Fit | str]:
     """Each fit, or the reason why there is none."""
     portable = {name: job for name, job in jobs.items() if method(job.method).is_built_in}
     found = run_stored(_attempt, portable, title)
-    return {name: found[name] if name in found else _attempt(job) for name, job in jobs.items()}
+    found |= run_here(_attempt, {name: job for name, job in jobs.items() if name not in found}, title)
+    return {name: found[name] for name in jobs}
 
 
 def refit(fit: Fit, stock: Stock) -> Fit:
     """A screening fit of other data or settings, by the method and seed of `fit`."""
-    return method_of(fit).estimate(stock, fit.seed, effort_for(quick=fit.quick, screening=True))
+    with progress.task(f"Fitting {stock.name} again"):
+        return method_of(fit).estimate(stock, fit.seed, effort_for(quick=fit.quick, screening=True))
 
 
 def refit_all(fit: Fit, stocks: Mapping[Name, Stock], title: str) -> dict[Name, Fit | str]:

@@ -16,6 +16,7 @@ from shrimp_lib.core.registry import method_of
 from shrimp_lib.diagnostics.records import Record, median_status, previous_record
 from shrimp_lib.errors import InputError, NotConverged
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.summarised import Summarised
 
 
 class Step(NamedTuple):
@@ -27,7 +28,7 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Changes:
+class Changes(Summarised):
     """`record` is None when there was none, and the bridge starts from today's data without their last year."""
 
     fit: Fit

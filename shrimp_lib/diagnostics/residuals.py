@@ -10,6 +10,7 @@ from scipy import special, stats
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
 from shrimp_lib.core.guards import can, needs, require
+from shrimp_lib.summarised import FromFit
 
 _JABBA_PARAMETERS = 5
 
@@ -90,13 +91,7 @@ def runs(table: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame.from_dict(rows, orient="index")
 
 
-class Goodness(NamedTuple):
-    """Statistics of the fit to all indices together.
-
-    `predictive_p` is the probability that replicate data have a larger chi-squared discrepancy than the real ones.
-    `unreliable_loo` counts the values whose Pareto k is above 0.7.
-    """
-
+class _Goodness(NamedTuple):
     n: int
     rmse: float
     sdnr: float
@@ -108,6 +103,14 @@ class Goodness(NamedTuple):
     unreliable_loo: int
     predictive_p: float
     predictive_coverage: float
+
+
+class Goodness(FromFit, _Goodness):
+    """Statistics of the fit to all indices together.
+
+    `predictive_p` is the probability that replicate data have a larger chi-squared discrepancy than the real ones.
+    `unreliable_loo` counts the values whose Pareto k is above 0.7.
+    """
 
 
 @needs(Ability.POSTERIOR, Ability.INDEX_ERRORS)
@@ -142,7 +145,7 @@ def goodness(fit: Fit) -> Goodness:
         unreliable_loo=int((pareto_k > 0.7).sum()),
         predictive_p=stats.chi2.sf((z**2).sum(axis=1), n).mean(),
         predictive_coverage=table["below"].between(0.025, 0.975).mean(),
-    )
+    )._of(fit)
 
 
 def leave_one_out(log_likelihood: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

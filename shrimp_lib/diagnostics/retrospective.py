@@ -13,12 +13,13 @@ from shrimp_lib.core.fit import Fit, central
 from shrimp_lib.core.guards import can, needs, require
 from shrimp_lib.core.refitting import refit_all
 from shrimp_lib.errors import InputError
+from shrimp_lib.summarised import Summarised
 
 YEARLY = ("B", "F", "B_Bmsy", "F_Fmsy")
 
 
 @dataclass(frozen=True, repr=False)
-class Retrospective:
+class Retrospective(Summarised):
     """A fit and its peels, each under the last year whose indices it saw.
 
     `skipped` has the reason for each peel that left too few data.

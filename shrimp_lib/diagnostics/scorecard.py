@@ -17,6 +17,7 @@ from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
 from shrimp_lib.diagnostics.updating import prior_updates
+from shrimp_lib.summarised import FromFit
 from shrimp_lib.words import text
 
 RHO_RANGES = {"short": (-0.22, 0.30), "long": (-0.15, 0.20)}
@@ -32,9 +33,19 @@ class Check(NamedTuple):
     remedy: str
 
 
+class Scorecard(FromFit, pd.DataFrame):
+    """A DataFrame that shows its failures first, with their remedies in full."""
+
+    _metadata = ["_fit"]
+
+    @property
+    def _constructor(self) -> type["Scorecard"]:
+        return Scorecard
+
+
 @needs()
-def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> pd.DataFrame:
-    """A row for each check that the data allow: its value, its criterion, whether it passed, and a remedy."""
+def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> Scorecard:
+    """A row for each check that the data allow: its value, its criterion, whether it passed, and a remedy if not."""
     checks = [*_convergence(fit), *_bounds(fit), *_priors(fit)]
     if can(fit, Ability.POSTERIOR) and can(fit, Ability.INDEX_PREDICTION):
         checks += _patterns_in_residuals(fit)
@@ -43,7 +54,8 @@ def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> pd.DataFr
         checks += _process(fit)
     if retrospective and retrospective.peels:
         checks += _peels(retrospective)
-    return pd.DataFrame([check for check in checks if not math.isnan(check.value)]).set_index("check")
+    rows = [check._replace(remedy="") if check.passed else check for check in checks if not math.isnan(check.value)]
+    return Scorecard(rows).set_index("check")._of(fit)
 
 
 def _against(name: str, value: float, side: str, limit: float, remedy: str, form: str = ",g") -> Check:

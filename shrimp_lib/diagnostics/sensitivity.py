@@ -8,6 +8,7 @@ from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
 from shrimp_lib.core.refitting import refit_all
 from shrimp_lib.core.registry import method_of
+from shrimp_lib.summarised import Summarised
 
 
 class Run(NamedTuple):
@@ -28,7 +29,7 @@ class _SameAsBase(Run):
 
 
 @dataclass(frozen=True, repr=False)
-class Sensitivity:
+class Sensitivity(Summarised):
     """A base fit and the runs around it, by name."""
 
     base: Fit

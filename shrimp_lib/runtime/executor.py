@@ -1,17 +1,14 @@
 """Many independent jobs: in this process, in local ones, or on the Dask cluster that SHRIMP_SCHEDULER names."""
 
 import os
-import sys
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any, TypeVar
 
 from filelock import FileLock
 from joblib import Parallel, delayed
-from rich.console import Console
-from rich.progress import track
 
-from shrimp_lib.runtime import cluster, store
+from shrimp_lib.runtime import cluster, progress, store
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.folders import store_folder
 from shrimp_lib.runtime.versions import digest
@@ -31,23 +28,28 @@ def _on_one_core(function: Callable[[Any], Any], at: int, job: Any) -> tuple[int
     return at, function(job)
 
 
-def _elsewhere(function: Callable[[Any], Any], jobs: list[Any], title: str) -> Iterator[tuple[int, Any]]:
+def _elsewhere(function: Callable[[Any], Any], jobs: list[Any]) -> Iterator[tuple[int, Any]]:
     """Each job's position and result, as it ends."""
     work = partial(_on_one_core, function)
     if cluster.address():
-        finished = cluster.finished(work, jobs)
+        yield from cluster.finished(work, jobs)
     else:
         calls = (delayed(work)(at, job) for at, job in enumerate(jobs))
-        finished = Parallel(available_cores(), return_as="generator_unordered")(calls)
-    console = Console(file=sys.stderr, force_jupyter=False)
-    yield from track(finished, title, total=len(jobs), console=console, transient=True)
+        yield from Parallel(available_cores(), return_as="generator_unordered")(calls)
+
+
+def run_here(function: Callable[[Job], Result], jobs: Mapping[Name, Job], title: str) -> dict[Name, Result]:
+    """One after another, in this process."""
+    with progress.counting(jobs.items(), title, len(jobs)) as each:
+        return {name: function(job) for name, job in each}
 
 
 def run_all(function: Callable[[Job], Result], jobs: Mapping[Name, Job], title: str) -> dict[Name, Result]:
     """The result of each job, in their order. Neither the function nor a job may rely on this machine's files."""
     if _stays_here(len(jobs)):
-        return {name: function(job) for name, job in jobs.items()}
-    results = dict(_elsewhere(function, list(jobs.values()), title))
+        return run_here(function, jobs, title)
+    with progress.counting(_elsewhere(function, list(jobs.values())), title, len(jobs)) as finished:
+        results = dict(finished)
     return {name: results[at] for at, name in enumerate(jobs)}
 
 
@@ -73,6 +75,9 @@ def run_stored(function: Callable[[Job], Result], jobs: Mapping[Name, Job], titl
         with FileLock(store_folder() / f"jobs-{digest(list(map(str, jobs)), title)}.lock"):  # two pages may ask at once
             missing = still_missing()
             distinct = {key: jobs[name] for name, key in missing.items()}
-            for _, entries in _elsewhere(partial(store.entries_made_by, function), list(distinct.values()), title):
-                store.keep(entries)
-    return {name: results[name] if name in results else function(job) for name, job in jobs.items()}
+            sent = _elsewhere(partial(store.entries_made_by, function), list(distinct.values()))
+            with progress.counting(sent, title, len(distinct)) as finished:
+                for _, entries in finished:
+                    store.keep(entries)
+    results |= run_here(function, {name: job for name, job in jobs.items() if name not in results}, title)
+    return {name: results[name] for name in jobs}

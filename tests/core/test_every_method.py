@@ -5,6 +5,7 @@ from functools import cache, cached_property
 
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 
 import shrimp_lib as shrimp
 from helpers import DATA, made_fit
@@ -12,6 +13,7 @@ from shrimp_lib.advice import procedures
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.methods.edm.search import q_profile
 from shrimp_lib.report import plots, prose, tables
+from shrimp_lib.summarised import Summarised
 from simulate import fished_stock, ricker, write_stock
 
 pytestmark = [
@@ -110,7 +112,7 @@ class Results:
     )
     checks = cached_property(lambda self: shrimp.scorecard(self.fit, None if self.fit.stock.survey else self.retro))
 
-    def call(self, name):
+    def call(self, name, **options):
         fit = self.fit
 
         def spatial(analysis):
@@ -130,11 +132,11 @@ class Results:
             "plots.matched_tows": lambda: (fit, spatial(shrimp.matched_tows)),
         }
         if name == "project":
-            return shrimp.project(fit, catches=[0, 50], F_Fmsy=[1]).decision_table()
+            return shrimp.project(fit, catches=[0, 50], F_Fmsy=[1])
         if name in special:
-            return FUNCTIONS[name](*special[name]())
+            return FUNCTIONS[name](*special[name](), **options)
         required = [p.name for p in inspect.signature(FUNCTIONS[name]).parameters.values() if p.default is p.empty]
-        return FUNCTIONS[name](*([fit] if each == "fits" else getattr(self, each) for each in required))
+        return FUNCTIONS[name](*([fit] if each == "fits" else getattr(self, each) for each in required), **options)
 
 
 def fit_of(kind, folder):
@@ -160,6 +162,17 @@ def test_every_function_of_a_fit_is_tried():
     assert found - LAY_OUT_GIVEN_NUMBERS == set(KINDS_SERVED_BY)
 
 
+def words_of(found):
+    if isinstance(found, Summarised):
+        return found._repr_mimebundle_()["text/plain"]
+    return found if isinstance(found, str) else f"{getattr(found, 'caption', '')} {getattr(found, 'alt', '')}"
+
+
+def draws_on_an_axes(results, name):
+    ax = Figure().subplots()
+    return results.call(name, ax=ax).figure is ax.figure and ax.has_data() and not ax.figure.legends
+
+
 @pytest.mark.parametrize("kind", sorted(ALL))
 def test_each_function_serves_a_fit_or_says_why_not(kind, tmp_path):
     results, wrong = Results(fit_of(kind, tmp_path)), {}
@@ -172,9 +185,14 @@ def test_each_function_serves_a_fit_or_says_why_not(kind, tmp_path):
         except Exception as error:  # so that one run lists every fault
             wrong[name] = repr(error)[:150]
         else:
-            text = found if isinstance(found, str) else f"{getattr(found, 'caption', '')} {getattr(found, 'alt', '')}"
+            text = words_of(found)
             if kind not in kinds or {"nan", "inf"} & set(text.replace(".", " ").replace(",", " ").split()):
                 wrong[name] = f"gave {text[:150]!r}"
+            elif isinstance(found, Summarised) and (results.fit.stock.name not in text or " at 0x" in repr(found)):
+                wrong[name] = f"is summarised as {text[:150]!r}"
+            elif hasattr(found, "alt") and len(found.figure.axes) == 1 and not draws_on_an_axes(results, name):
+                wrong[name] = "has one panel, but does not draw on an Axes"
+    assert results.fit.stock.name in words_of(results.fit) and results.fit.stock.name in words_of(results.fit.stock)
     assert not wrong, "\n".join(f"{name}: {fault}" for name, fault in wrong.items())
 
 

@@ -59,7 +59,7 @@ def test_a_planted_trend_fails_the_runs_test(trend, passes):
     checks = shrimp.scorecard(made_fit(K=K, tau=0.1, observed=50 * np.exp(errors)))
     assert checks.loc["Runs test p, survey", "passed"] == passes
     assert checks.loc["SDNR", "passed"] == passes
-    assert checks["remedy"].str.len().min() > 10
+    assert (checks["remedy"] == "").equals(checks["passed"])
 
 
 @pytest.mark.both_stacks

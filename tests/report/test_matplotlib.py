@@ -1,6 +1,8 @@
 """A plot is a matplotlib figure that a user can change, save, or draw in a figure of their own."""
 
 import io
+import re
+import shutil
 from dataclasses import replace
 
 import matplotlib as mpl
@@ -9,7 +11,7 @@ import pytest
 from matplotlib.figure import Figure
 from PIL import Image
 
-from helpers import made_fit
+from helpers import ROOT, made_fit
 from shrimp_lib import InputError
 from shrimp_lib.core.convergence import Convergence
 from shrimp_lib.report import plots
@@ -106,3 +108,11 @@ def test_a_users_own_figure_is_marked_once_and_leaves_pyplot():
     for arguments in ((ax, "a", "A.", "A."), (figure, "a b", "A.", "A."), (figure, "a", "A.", "")):
         with pytest.raises(InputError):
             plots.figure(*arguments)
+
+
+def test_the_manuals_example_runs(tmp_path, monkeypatch):
+    (example,) = re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs/figures.md").read_text("utf-8"))
+    shutil.copytree(ROOT / "data/gulf", tmp_path / "data/gulf")
+    monkeypatch.chdir(tmp_path)
+    exec(example, {})
+    assert "Esquiman" in (tmp_path / "catches.svg").read_text("utf-8")

@@ -80,10 +80,10 @@ def test_one_message_states_the_zone_in_full_and_in_brief(tmp_path, monkeypatch)
     assert prose.status(fit).startswith("The zone is healthy. B/Bmsy is 1.20")
 
 
-@pytest.mark.parametrize(("jump", "where"), [(1, "any year past the limits"), (3, "{}")])
-def test_the_remedy_for_outliers_is_a_whole_sentence(jump, where):
+@pytest.mark.parametrize(("jump", "expected"), [(1, ""), (3, "Check the index in 2020.")])
+def test_the_remedy_for_outliers_names_their_years(jump, expected):
     observed = 50 * np.exp(np.resize([0.05, -0.05], 20))
     observed[-1] *= jump
     fit = made_fit(K=np.random.default_rng(0).lognormal(np.log(1000), 0.01, (4, 500)), tau=0.1, observed=observed)
     remedy = scorecard(fit).loc["Values past three sigma, survey", "remedy"]
-    assert remedy == f"Check the index in {where.format(fit.last_year)}."
+    assert remedy == expected

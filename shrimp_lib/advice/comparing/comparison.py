@@ -15,12 +15,13 @@ from shrimp_lib.core.registry import BUILT_IN, all_methods, method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.runtime.versions import DEFAULT_SEED
+from shrimp_lib.summarised import Summarised
 
 COMPARED = tuple(name for name, method in BUILT_IN.items() if Ability.COMPARISON in method.abilities)
 
 
 @dataclass(frozen=True, repr=False)
-class Comparison:
+class Comparison(Summarised):
     """The fits by method, the lead's first, and the reasons why other methods were `skipped`.
 
     In these fits `B` is the biomass at the start of the year, and `F_Fmsy` the year's catch over it, relative to

@@ -11,12 +11,13 @@ from shrimp_lib.advice.projection import events, project
 from shrimp_lib.core.fit import pooled
 from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
+from shrimp_lib.summarised import Summarised
 
 _MIXED_DRAWS = 8000
 
 
 @dataclass(frozen=True, repr=False)
-class Ensemble:
+class Ensemble(Summarised):
     """`weights` has a row for each credible method, and the columns "equal" and "skill".
 
     `risks` has the probability of each event at the end of `year`, by method or weighting, and by catch.

@@ -19,6 +19,7 @@ from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
+from shrimp_lib.summarised import Summarised
 
 NAIVE, COMBINED = "naive", "combined"
 _COLUMNS = {
@@ -34,7 +35,7 @@ _QUANTILES = (np.arange(1000) + 0.5) / 1000
 
 
 @dataclass(frozen=True, repr=False)
-class Skill:
+class Skill(Summarised):
     """`forecasts` has a row for each method and year, and none if the `index` is too short.
 
     A row has the `observed` value, the `median` between `lower` and `upper` (95%), its `crps`, whether it is

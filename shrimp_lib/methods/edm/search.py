@@ -15,6 +15,7 @@ from shrimp_lib.methods.edm import estimates
 from shrimp_lib.methods.edm.populations import prepare, yearly_series
 from shrimp_lib.runtime.executor import run_stored
 from shrimp_lib.runtime.store import stored
+from shrimp_lib.summarised import Summarised
 
 PREFERRED_TIMES_RECORD = 5
 _FEWEST_POOLED = 5
@@ -34,7 +35,7 @@ class Verdict(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Search:
+class Search(Summarised):
     """`grid` has a row for each model, best first, with its `verdict`, and `peels` a row for each finalist and peel.
 
     `stocks` and `verdicts` are by the names of the grid's rows.

@@ -20,6 +20,7 @@ from shrimp_lib.methods.spatial.tows import SHRIMP, Tows
 from shrimp_lib.runtime.executor import run_stored
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, source_digest
+from shrimp_lib.summarised import Summarised
 
 SIMPLIFIED, NON_SPATIAL = "Simplified lag-1", "Non-spatial"
 CANDIDATES = ("Full lag-1", SIMPLIFIED, "Multi-lag", "Spatially varying")
@@ -28,7 +29,7 @@ _HELD_OUT, _YEARS_FOR_TWO_TESTS = 3, 15
 
 
 @dataclass(frozen=True, repr=False)
-class HeldOut:
+class HeldOut(Summarised):
     """Productivity by `model`, as "Observed" too, and the keys of the `reasons` why other models were skipped.
 
     `periods` names the set that each year with a production belongs to: "Training", or a run of held-out years.

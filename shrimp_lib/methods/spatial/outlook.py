@@ -17,6 +17,7 @@ from shrimp_lib.errors import AssessmentWarning, InputError
 from shrimp_lib.methods.spatial import names
 from shrimp_lib.methods.spatial.panel import area_sums
 from shrimp_lib.methods.spatial.tows import SHRIMP, TONNES_IN
+from shrimp_lib.summarised import Summarised
 
 PREDATOR_MULTIPLES = (0.25, 0.5, 1.0, 1.5, 2.0, 4.0)
 NAO_LEVELS = (-1.0, 0.0, 1.0)
@@ -107,7 +108,7 @@ def capacity_scenarios(
 
 
 @dataclass(frozen=True, repr=False)
-class AreaForecast:
+class AreaForecast(Summarised):
     """Draws by area of the biomass `now`, and of that of `year` before any catch is `grown`.
 
     All are in the stock's unit. `options` has each area's catches, and `cautions` what was assumed or extrapolated.

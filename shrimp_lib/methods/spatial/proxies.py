@@ -16,17 +16,20 @@ from shrimp_lib.methods.spatial.families import POWER_LIMITS, Tweedie
 from shrimp_lib.methods.spatial.reml import Smooth, estimate
 from shrimp_lib.methods.spatial.survey.geometry import EqualArea
 from shrimp_lib.methods.spatial.tows import SHRIMP, Tows
+from shrimp_lib.summarised import FromFit
 
 NEAREST = 10
 FEWEST_DIET_YEARS = 5
 _MARGIN_KM = 5
 
 
-class Proxy(NamedTuple):
-    """`table` has a `place`, a `year`, and an `estimate` between `lower` and `upper`; it is empty if there is none."""
-
+class _Proxy(NamedTuple):
     table: pd.DataFrame
     cautions: tuple[str, ...] = ()
+
+
+class Proxy(FromFit, _Proxy):
+    """`table` has a `place`, a `year`, and an `estimate` between `lower` and `upper`; it is empty if there is none."""
 
 
 def _with_interval(link: np.ndarray, se: np.ndarray) -> dict[str, np.ndarray]:
@@ -47,7 +50,7 @@ def matched_tows(fit: Fit) -> Proxy:
     """
     tows = Tows(fit.stock)
     if "historical_tows" not in tows.survey:
-        return Proxy(pd.DataFrame())
+        return Proxy(pd.DataFrame())._of(fit)
     old, new = tows.survey["historical_tows"], tows.table[tows.table[SHRIMP].notna()]
     points = [shapely.points(table[["longitude", "latitude"]].to_numpy()) for table in (old, new)]
     old_km, new_km = (shapely.get_coordinates(EqualArea(points[1]).to_km(each)) for each in points)
@@ -65,7 +68,9 @@ def matched_tows(fit: Fit) -> Proxy:
     cells = pd.MultiIndex.from_product([surface.years, padded], names=["year", "place"])
     table = pd.DataFrame(_with_interval(surface.link - np.log(1000), surface.se), cells)
     table = table[cells.isin(pd.MultiIndex.from_frame(both[["year", "site"]]))].reset_index()
-    return Proxy(table.assign(survey=table["year"] >= fit.years[0]), tuple(_cautions("matched", surface.smooth)))
+    return Proxy(table.assign(survey=table["year"] >= fit.years[0]), tuple(_cautions("matched", surface.smooth)))._of(
+        fit
+    )
 
 
 @needs(by="spatial")
@@ -86,4 +91,4 @@ def diet_proxy(fit: Fit) -> Proxy:
         found = _with_interval(np.log(mean) + columns @ smooth.coefficients, se)
         tables.append(diet.rename(columns={"area": "place"}).assign(observed=observed, **found))
         cautions += _cautions("diet", smooth, area)
-    return Proxy(pd.concat(tables) if tables else pd.DataFrame(), tuple(cautions))
+    return Proxy(pd.concat(tables) if tables else pd.DataFrame(), tuple(cautions))._of(fit)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import partial
 
-import numpy as np
 import pandas as pd
 
 from shrimp_lib.core.abilities import Ability
@@ -44,7 +43,7 @@ def convergence(fit: Fit) -> Table:
 
 
 def scorecard(checks: pd.DataFrame, fit: Fit) -> Table:
-    """The result of `shrimp_lib.scorecard`. The page gives remedies for failures; the CSV has them all."""
+    """The result of `shrimp_lib.scorecard`."""
 
     def written(value: float) -> str:
         if fit.convergence and value == fit.convergence.rhat:
@@ -53,11 +52,10 @@ def scorecard(checks: pd.DataFrame, fit: Fit) -> Table:
 
     heads = Heads()
     named = {name: heads(f"table-scorecard-{name}") for name in ("check", "value", "criterion", "passed", "remedy")}
-    data = checks.assign(passed=[heads("table-scorecard-result", passed=bool(each)) for each in checks["passed"]])
-    shown = data.assign(value=checks["value"].map(written), remedy=np.where(checks["passed"], "", checks["remedy"]))
-    data, shown = (frame.reset_index().rename(columns=named) for frame in (data, shown))
+    results = [heads("table-scorecard-result", passed=bool(each)) for each in checks["passed"]]
+    data = pd.DataFrame(checks).assign(passed=results).reset_index().rename(columns=named)
     caption = text("table-scorecard-caption", stock=fit.stock.name)
-    return table("scorecard", caption, data, fit, shown=shown, heads=heads)
+    return table("scorecard", caption, data, fit, formats=written, heads=heads)
 
 
 @needs(Ability.POSTERIOR)
