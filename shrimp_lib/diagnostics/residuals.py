@@ -12,7 +12,7 @@ from shrimp_lib.core.fit import Fit, pooled
 from shrimp_lib.core.guards import can, needs, require
 from shrimp_lib.summarised import FromFit
 
-_JABBA_PARAMETERS = 5
+_OTHER_PARAMETERS = 5  # besides those of the indices, as JABBA counts them for the RMSE
 
 
 class IndexDraws(NamedTuple):
@@ -119,7 +119,7 @@ def goodness(fit: Fit) -> Goodness:
     table = residuals(fit)
     n, errors = len(table), table["residual"].to_numpy()
     n_q, n_tau = (_free_parameters(fit, name) for name in ("q", "tau2"))
-    spare = n - _JABBA_PARAMETERS - n_q - n_tau
+    spare = n - _OTHER_PARAMETERS - n_q - n_tau
     normalised = errors / table["sd"] + table["sd"] / 2
 
     parts = [index_draws(fit, str(column)) for column in fit.observed]

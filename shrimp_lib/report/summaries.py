@@ -5,7 +5,7 @@ A method's folder, and the explorer's, registers its own with `summary` in a `su
 
 import textwrap
 from functools import singledispatch
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import pandas as pd
 from markdown_it import MarkdownIt
@@ -34,7 +34,7 @@ from shrimp_lib.words import text
 from shrimp_lib.words.formats import chance, decimals, exact, number
 from shrimp_lib.words.phrases import span
 
-Block = str | pd.DataFrame | Table
+Block: TypeAlias = str | pd.DataFrame | Table
 """A paragraph of plain text, or a table of it."""
 
 

@@ -30,7 +30,7 @@ reveal_type(plots.kobe(fit, ax=None).png)
 reveal_type(plots.edm_fit(fit))
 reveal_type(tables.parameters(fit))
 reveal_type(prose.status(fit))
-plots.kobe(stock)
+plots.kobe("stock.toml")
 shrimp.no_such_name
 """
 
@@ -47,13 +47,13 @@ def stub_of(package):
             methods.append(f"{name}: {type(found).__name__}")
             imports.append(f"from {type(found).__module__} import {type(found).__name__}")
         elif inspect.isfunction(found) or inspect.isclass(found):
-            imports.append(f"from {found.__module__} import {name}")
+            imports.append(f"from {found.__module__} import {name} as {name}")
         else:
             home = next(each for each in plugins.offering("analyses") if name in each.__all__)
-            imports.append(f"from {home.__name__} import {name}")
+            imports.append(f"from {home.__name__} import {name} as {name}")
     heading = "# For editors and type checkers. Written by `python tests/report/test_types.py`."
-    text = "\n".join([heading, "", *sorted(set(imports)), "", *methods, "", f"__all__ = {module.__all__}", ""])
-    for tidy in (["check", "--fix", "--quiet"], ["format"]):
+    text = "\n".join([heading, "", *sorted(set(imports)), "", *methods, ""])
+    for tidy in (["check", "--fix-only", "--quiet"], ["format"]):
         command = [sys.executable, "-m", "ruff", *tidy, "--stdin-filename", stub_file(package)]
         text = subprocess.run(command, input=text, capture_output=True, text=True, cwd=ROOT, check=True).stdout
     return text
