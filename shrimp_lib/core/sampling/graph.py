@@ -1,4 +1,4 @@
-"""A PyMC model's log density and gradient, in the sampler's coordinates, as one numba function."""
+"""A PyMC model's log density and gradient, in the sampler's coordinates, as one simplified graph."""
 
 from collections.abc import Callable, Mapping
 from types import SimpleNamespace
@@ -8,22 +8,24 @@ import numpy as np
 import pymc as pm
 import pytensor
 import pytensor.tensor as pt
-from pytensor.compile.mode import get_mode
-from pytensor.graph import graph_replace, rewrite_graph
+from pytensor.compile import optdb
+from pytensor.graph import FunctionGraph, graph_replace, rewrite_graph
+from pytensor.graph.rewriting.db import RewriteDatabaseQuery
 
 Coordinates = Callable[[Any, Any], tuple[dict[str, Any], Any]]
 """(point, data) -> the value of each of the model's variables, and the log Jacobian."""
 
 
-def density_function(
+@pytensor.config.change_flags(cxx="")  # or constants are folded by compiling C
+def density_graph(
     build_model: Callable[[Any], pm.Model],
     coordinates: Coordinates,
     data: Mapping[str, np.ndarray],
     outputs: tuple[str, ...],
-) -> Any:
-    """(point, *data) -> (log density, gradient, the `outputs` joined in one vector).
+) -> FunctionGraph:
+    """(point, *data) -> (the `outputs` joined in one vector, log density, gradient).
 
-    Of `data`, only the types and ranks are used, so one function serves every stock and every prior.
+    Of `data`, only the types and ranks are used, so one graph serves every stock and every prior.
     """
     symbols = {name: pt.tensor(name, dtype=value.dtype, shape=(None,) * value.ndim) for name, value in data.items()}
     point = pt.dvector("point")
@@ -35,10 +37,11 @@ def density_function(
     density = rewrite_graph(density, include=["canonicalize", "stabilize", "local_remove_check_parameter"])
     joined = pt.concatenate([pt.atleast_1d(values[name]) for name in outputs])
     gradient: Any = pt.grad(density, point)
-    function = pytensor.function(
-        [point, *symbols.values()],
-        [density, gradient, joined],
-        mode=get_mode("NUMBA").including("local_remove_all_assert"),
-        on_unused_input="ignore",
-    )
-    return function.vm.jit_fn
+    return simplified(FunctionGraph([point, *symbols.values()], [joined, density, gradient], clone=True))
+
+
+def simplified(graph: FunctionGraph) -> FunctionGraph:
+    """The algebra, without the steps that prepare a graph for PyTensor's own compilers."""
+    unwanted = ["fusion", "inplace", "BlasOpt", "cxx_only", "scan", "uncanonicalize"]
+    optdb.query(RewriteDatabaseQuery(["fast_run", "local_remove_all_assert"], exclude=unwanted)).rewrite(graph)
+    return graph

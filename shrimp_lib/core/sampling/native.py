@@ -37,21 +37,12 @@ _OWN_SOURCES = ("model.py", "coordinates.py", "constants.py")
 _SHARED_SOURCES = (
     _TEMPLATE,
     _CORE / "production.py",
-    _CORE / "sampling" / "graph.py",
+    *(_CORE / "sampling" / f"{name}.py" for name in ("graph", "translation", "expressions", "layout")),
     *(_CORE / "state_space" / f"{name}.py" for name in ("equations", "coordinates", "operations", "kernels")),
 )
 _LOG_DENSITY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 4)
 
 _compiling = threading.Lock()
-_build_density: Callable[[], Any] | None = None
-
-
-def __getattr__(name: str) -> Any:
-    # numba looks this name up only when it has no cached code, so only then is the graph built.
-    if name == "density_being_compiled" and _build_density:
-        globals()[name] = _build_density()
-        return globals()[name]
-    raise AttributeError(name)
 
 
 @dataclass(frozen=True)
@@ -86,10 +77,11 @@ class Density:
 
     def __init__(self, target: Target, shear: Vector | None = None) -> None:
         self.target = target
-        self._arrays = {name: np.array(value, order="C") for name, value in target.data.items()}
-        self._buffers = [*self._arrays.values(), np.zeros(0) if shear is None else np.array(shear, order="C")]
+        arrays = {name: np.asarray(value) for name, value in target.data.items()}
+        self._entry_points = _entry_points(target, arrays)
+        layout = self._entry_points.lay_out(target.size, list(arrays.values()))
+        self._buffers = [layout.memory, layout.table, np.zeros(0) if shear is None else np.array(shear, order="C")]
         self._table = np.array([(array.ctypes.data, array.size) for array in self._buffers], dtype=np.int64)
-        self._entry_points = _entry_points(target, self._arrays)
         self._call = _LOG_DENSITY(self._entry_points.log_density.address)
 
     def __call__(self, point: Vector) -> tuple[float, Vector]:
@@ -131,11 +123,6 @@ class Density:
         )
 
 
-def _argument(at: int, array: np.ndarray) -> str:
-    shape = f"table[{at}, 1]" if array.ndim else "()"
-    return f"+ (numba.carray(pointer(table[{at}, 0]), {shape}, np.{array.dtype}),)"
-
-
 def processor() -> tuple[str, str, str]:
     """The platform, CPU and features that numba compiles for. Machines that share a cache may differ in them."""
     from numba.core.registry import cpu_target
@@ -144,37 +131,39 @@ def processor() -> tuple[str, str, str]:
 
 
 def _entry_points(target: Target, arrays: dict[str, np.ndarray], *, compile_here: bool = False) -> ModuleType:
-    source = string.Template(_TEMPLATE.read_text("utf-8")).substitute(
-        count=len(arrays), arguments=f"\n{' ' * 8}".join(map(_argument, range(len(arrays)), arrays.values()))
-    )
     folder = METHOD_FOLDERS / target.method
     code = source_digest(*(file for name in _OWN_SOURCES if (file := folder / name).exists()), *_SHARED_SOURCES)
-    made_of = source, list(arrays), list(target.variables), code, library_versions(), processor()
+    made_of = list(_kinds(arrays).items()), list(target.variables), code, library_versions(), processor()
     name = f"shrimp_{target.method}_{digest(*made_of)}"
-
-    def build_density() -> Any:
-        from shrimp_lib.core.sampling.graph import density_function
-
-        package = f"shrimp_lib.methods.{target.method}"
-        build = importlib.import_module(f"{package}.model").build
-        transform = importlib.import_module(f"{package}.coordinates").transform
-        return density_function(build, transform, arrays, tuple(target.variables))
-
-    global _build_density
     with _compiling, compat.without_notices():
         if name not in sys.modules:
             if not (compile_here or _is_sealed(cache_folder() / "models" / name)):
                 _compile_elsewhere(target, arrays)
-            _build_density, collecting = build_density, gc.isenabled()
-            gc.disable()  # compiling makes millions of objects, and collecting them takes a fifth of its time
-            try:
-                _load(cache_folder() / "models" / name, source)
-            finally:
-                _build_density = None
-                globals().pop("density_being_compiled", None)
-                if collecting:
-                    gc.enable()
+            _load(cache_folder() / "models" / name, lambda: _source(target, arrays))
         return sys.modules[name]
+
+
+def _kinds(arrays: dict[str, np.ndarray]) -> dict[str, tuple[int, str]]:
+    return {name: (array.ndim, array.dtype.name) for name, array in arrays.items()}
+
+
+def _source(target: Target, arrays: dict[str, np.ndarray]) -> str:
+    from shrimp_lib.core.sampling.graph import density_graph
+
+    package = f"shrimp_lib.methods.{target.method}"
+    build = importlib.import_module(f"{package}.model").build
+    transform = importlib.import_module(f"{package}.coordinates").transform
+    return source_of(density_graph(build, transform, arrays, tuple(target.variables)))
+
+
+def source_of(graph: Any) -> str:
+    """The module that lays out and computes a graph of (point, *data) -> (variables, log density, gradient)."""
+    from shrimp_lib.core.sampling.translation import Translation
+
+    lines = Translation(graph)
+    return string.Template(_TEMPLATE.read_text("utf-8")).substitute(
+        slots=lines.slots, lay_out="\n    ".join(lines.lay_out), evaluate="\n    ".join(lines.evaluate)
+    )
 
 
 def _compile_elsewhere(target: Target, arrays: dict[str, np.ndarray]) -> None:
@@ -183,12 +172,13 @@ def _compile_elsewhere(target: Target, arrays: dict[str, np.ndarray]) -> None:
     If this fails, compiling is tried again here, which shows the error.
     """
     logging.getLogger(__name__).info("Compiling the %s model; later fits on this machine skip this.", target.method)
-    kinds = {name: (array.ndim, array.dtype.name) for name, array in arrays.items()}
     command = [sys.executable, "-c", f"import sys, {__name__} as native; native._compile(sys.argv[1])"]
-    subprocess.run([*command, json.dumps([target.method, kinds, target.variables])], capture_output=True, check=False)
+    description = json.dumps([target.method, _kinds(arrays), target.variables])
+    subprocess.run([*command, description], capture_output=True, check=False)
 
 
 def _compile(description: str) -> None:
+    gc.disable()  # compiling makes millions of objects, and collecting them takes a fifth of its time
     method, kinds, variables = json.loads(description)
     arrays = {name: np.zeros((1,) * rank, dtype) for name, (rank, dtype) in kinds.items()}
     _entry_points(Target(method, arrays, variables), arrays, compile_here=True)
@@ -205,7 +195,7 @@ def _is_sealed(folder: Path) -> bool:
         return False
 
 
-def _load(folder: Path, source: str) -> None:
+def _load(folder: Path, source: Callable[[], str]) -> ModuleType:
     """Import the entry points from a folder of their own, where numba keeps their machine code."""
     file = folder / "entry_points.py"
     folder.parent.mkdir(parents=True, exist_ok=True)
@@ -214,7 +204,7 @@ def _load(folder: Path, source: str) -> None:
         if not _is_sealed(folder):
             shutil.rmtree(folder, ignore_errors=True)
             folder.mkdir()
-            file.write_text(source, "utf-8")
+            file.write_text(source(), "utf-8")
         spec = importlib.util.spec_from_file_location(folder.name, file)
         assert spec and spec.loader
         module = sys.modules[folder.name] = importlib.util.module_from_spec(spec)
@@ -225,3 +215,4 @@ def _load(folder: Path, source: str) -> None:
             raise
         if not (module.log_density.cache_hits and module.keep_point.cache_hits):
             (folder / "seal").write_text(_contents(folder), "ascii")
+        return module

@@ -66,7 +66,7 @@ def states(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, inform
     """
     given = (dynamics.removed, dynamics.scalars(), precision, information, dynamics.catch_cv)
     better: Any = States()(guess, pt.zeros_like(guess), *given)
-    work: Any = States()(0.3 * guess + 0.7 * better[0, :-1], deviates, *given)
+    work: Any = States()(0.3 * guess + 0.7 * better[0][:-1], deviates, *given)
     result = work[0]
     return result[:-1], result[-1]
 

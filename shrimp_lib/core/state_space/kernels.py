@@ -1,20 +1,25 @@
 """The loops over years behind `coordinates.states` and `coordinates.catch_errors`, with their gradients.
 
-As array operations they would take twice as long to compile and to run. Each forward function returns a table of
-work: its first row is the result followed by the log Jacobian, and the other rows are kept for the reverse one.
+As array operations they would take twice as long to compile and to run. Each function fills a table of zeros.
+A forward one's first row is the result followed by the log Jacobian, and the other rows are kept for the reverse one.
 `scalars` are ln psi, r, m, plim and sigma. In a reverse function, d_x is the gradient by x.
 """
+
+from typing import Any
 
 import numba
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
-compiled = numba.njit(error_model="numpy")
+_OPTIONS: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "fastmath": {"arcp", "contract"}}
+compiled = numba.njit(error_model="numpy", **_OPTIONS)
 
 _PSI, _R, _M, _PLIM, _SIGMA = range(5)
 _GUESS, _GUESS_SLOPE, _ROOT, _BELOW, _HALF_SOLVED, _STEP = range(1, 7)
-_GAP, _SURVIVING, _SLOPE, _VARIANCE, _CROWDING, _HOCKEY, _GROWTH, _GROWTH_SLOPE, _TOTAL, _ROWS = range(7, 17)
+_GAP, _SURVIVING, _SLOPE, _VARIANCE, _CROWDING, _HOCKEY, _GROWTH, _GROWTH_SLOPE, _TOTAL, ROWS = range(7, 17)
+GRADIENTS = 6
+"""The rows at the top of a reverse function's table. It works in those below."""
 
 
 @compiled
@@ -22,6 +27,17 @@ def _ramp(x: float, width: float) -> tuple[float, float]:
     """A smooth max(x, 0), and its slope."""
     root = np.sqrt(x * x + width * width)
     return (x + root) / 2, (1 + x / root) / 2
+
+
+@compiled
+def _sum_of_logs(values: Array, count: int) -> float:
+    """By products, which cost far less than logarithms."""
+    total, product = 0.0, 1.0
+    for t in range(count):
+        product *= values[t]
+        if not 1e-100 < product < 1e100:
+            total, product = total + np.log(product), 1.0
+    return total + np.log(product)
 
 
 @compiled
@@ -74,12 +90,19 @@ def _balance_reversed(
         d_scalars[_SIGMA] += 2 * d_variance * sigma * surviving**2
 
 
+@compiled
 def states(
-    guess: Array, deviates: Array, removed: Array, scalars: Array, precision: Array, information: Array, catch_cv: Array
-) -> Array:
+    work: Array,
+    guess: Array,
+    deviates: Array,
+    removed: Array,
+    scalars: Array,
+    precision: Array,
+    information: Array,
+    catch_cv: Array,
+) -> None:
     """guess + Q⁻¹ pull + L⁻ᵀ deviates, for the tridiagonal precision Q = L Lᵀ of the linearised model."""
     n = guess.size
-    work = np.zeros((_ROWS, n + 1))
     for t in range(n):
         excess, slope = _ramp(guess[t] - 0.1, 0.2)  # far above K, production is nothing like linear
         work[_GUESS, t], work[_GUESS_SLOPE, t] = guess[t] - excess, 1 - slope
@@ -98,16 +121,16 @@ def states(
     for t in range(n - 1, -1, -1):
         work[_STEP, t] = (work[_HALF_SOLVED, t] + deviates[t] - work[_BELOW, t] * work[_STEP, t + 1]) / work[_ROOT, t]
         work[0, t] = work[_GUESS, t] + work[_STEP, t]
-        work[0, n] -= np.log(work[_ROOT, t])
-    return work
+    work[0, n] = -_sum_of_logs(work[_ROOT], n)
 
 
+@compiled
 def states_reversed(
-    work: Array, d_result: Array, deviates: Array, scalars: Array, precision: Array, catch_cv: Array
-) -> Array:
+    found: Array, work: Array, d_result: Array, deviates: Array, scalars: Array, precision: Array, catch_cv: Array
+) -> None:
     """Rows of gradients by the first six inputs of `states`."""
     n = deviates.size
-    found, d_work = np.zeros((6, n + 1)), np.zeros((_ROWS, n + 1))
+    d_work = found[GRADIENTS:]
     for t in range(n):  # at t = 0, position -1 is the padding
         found[1, t] = (d_result[t] - work[_BELOW, t - 1] * found[1, t - 1]) / work[_ROOT, t]
     d_diagonal, d_pull = 0.0, 0.0
@@ -135,12 +158,11 @@ def states_reversed(
     _balance_reversed(work, d_work, catch_cv, scalars, found[2], found[3])
     for t in range(n):
         found[0, t] = d_work[_GUESS, t] * work[_GUESS_SLOPE, t]
-    return found
 
 
-def catch_errors(log_P: Array, deviates: Array, removed: Array, scalars: Array, catch_cv: Array) -> Array:
+@compiled
+def catch_errors(work: Array, log_P: Array, deviates: Array, removed: Array, scalars: Array, catch_cv: Array) -> None:
     """Each error's share of its year's gap, plus its deviate times the sd that is left."""
-    work = np.zeros((_ROWS, log_P.size + 1))
     for t in range(log_P.size):
         work[_GUESS, t] = log_P[t]
     _balance(work, removed, catch_cv, scalars)
@@ -148,13 +170,15 @@ def catch_errors(log_P: Array, deviates: Array, removed: Array, scalars: Array, 
         surviving, variance = work[_SURVIVING, t], work[_VARIANCE, t]
         sd = work[_ROOT, t] = scalars[_SIGMA] * surviving / np.sqrt(variance)
         work[0, t] = sd * deviates[t] - work[_GAP, t] * catch_cv[t] * (1 - surviving) / variance
-        work[0, -1] += np.log(sd)
-    return work
+    work[0, -1] = _sum_of_logs(work[_ROOT], deviates.size)
 
 
-def catch_errors_reversed(work: Array, d_result: Array, deviates: Array, scalars: Array, catch_cv: Array) -> Array:
+@compiled
+def catch_errors_reversed(
+    found: Array, work: Array, d_result: Array, deviates: Array, scalars: Array, catch_cv: Array
+) -> None:
     """Rows of gradients by the first four inputs of `catch_errors`."""
-    found, d_work = np.zeros((4, work.shape[1])), np.zeros(work.shape)
+    d_work = found[GRADIENTS:]
     for t in range(deviates.size):
         gap, surviving, variance = work[_GAP, t], work[_SURVIVING, t], work[_VARIANCE, t]
         found[1, t] = d_result[t] * work[_ROOT, t]
@@ -166,4 +190,3 @@ def catch_errors_reversed(work: Array, d_result: Array, deviates: Array, scalars
     _balance_reversed(work, d_work, catch_cv, scalars, found[2], found[3])
     for t in range(work.shape[1]):
         found[0, t] = d_work[_GUESS, t]
-    return found
