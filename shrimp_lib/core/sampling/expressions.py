@@ -81,6 +81,8 @@ def rearrangement(node: Any, array: Callable[[Any], str], value: Callable[[Any],
             return f"np.expand_dims({kept}({dropped}), {tuple(op.augment)})"
         case "Alloc":
             return f"np.broadcast_to({array(inputs[0])}, [{', '.join(map(value, inputs[1:]))}])"
+        case "Reshape":
+            return f"{array(inputs[0])}.reshape({value(inputs[1])})"
         case "MakeVector":
             return f"np.array([{', '.join(map(array, inputs))}])"
         case "Join":  # the axis is a property in PyTensor 3, and an input before
