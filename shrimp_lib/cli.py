@@ -205,7 +205,7 @@ def record(
 
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
 def lab(context: typer.Context) -> None:
-    """Open the prior explorer and the chapters in JupyterLab. Further options are passed on to it."""
+    """Open a first notebook, the prior explorer and the chapters in JupyterLab. Further options are passed on to it."""
     from shrimp_lib.publish.contents import Book
     from shrimp_lib.publish.starter import open_lab
 

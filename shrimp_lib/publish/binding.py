@@ -19,6 +19,7 @@ from nbformat.v4 import new_markdown_cell
 
 from shrimp_lib import words
 from shrimp_lib.errors import ShrimpError
+from shrimp_lib.publish import notebooks
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.publish.typesetting import labels_in, on_screen, typeset
 from shrimp_lib.runtime.folders import template_folder
@@ -65,6 +66,12 @@ def _downloads(page: Page, formats: Mapping[str, Sequence[str]], titles: Mapping
     return on_screen("\n".join(lines))
 
 
+def _notebook_link(page: Page) -> str:
+    address = f"{'../' * bool(page.part)}{notebooks.FOLDER}/{page.path}.ipynb"
+    link = f'<a href="{address}" download>{escape(words.text("downloads-notebook"))}</a>'
+    return f'<div class="on-screen as-notebook">{link}</div>'
+
+
 def write_sources(
     book: Book,
     runs: Runs,
@@ -84,6 +91,8 @@ def write_sources(
         uses = Counter(label for found in in_part for label in found)
         shared = {label: target for found in in_part for label, target in found.items() if uses[label] == 1}
         notices = [f":::{{warning}}\n:class: on-screen draft\n{words.markdown('draft-notice')}\n:::"] * draft
+        if page.chapter.suffix == ".py":
+            notices.insert(0, _notebook_link(page))
         if page is runs[0][0]:
             notices += filter(None, [front_notice])
             heading = words.markdown("downloads-heading")

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,12 +17,12 @@ from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
 
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.publish import binding, execution, outputs
+from shrimp_lib.publish import binding, execution, notebooks, outputs
 from shrimp_lib.publish.contents import ALL_METHODS, Book, Page, page_name
 from shrimp_lib.publish.documents.downloads import write_downloads
 from shrimp_lib.publish.documents.word_styles import check_template
+from shrimp_lib.publish.freshness import Inputs
 from shrimp_lib.publish.kept import CARDS_FILE, KeptPart, explained, front_notice, kept_parts
 from shrimp_lib.publish.kernels import Kernels
 from shrimp_lib.publish.provenance import command_for, provenance
@@ -70,6 +71,10 @@ class Build:
     def output(self) -> Path:
         return self.book.folder / "_build"
 
+    @cached_property
+    def inputs(self) -> Inputs:
+        return Inputs(self.book)
+
     def run(self, parts: list[str]) -> Path:
         """Build the parts, and return the first page. Other parts stay, marked if they are out of date."""
         parts = self.book.choose(parts)
@@ -97,7 +102,7 @@ class Build:
             for part in self.book.choose([]):
                 own = [(job.page, done[job.page.path]) for job in jobs[part]] if part in jobs else self._unchanged(part)
                 if own:
-                    runs += [*own, provenance(self.book, [page for page, _ in own], self.year, quick=self.quick)]
+                    runs += [*own, provenance(self.inputs, [page for page, _ in own], self.year, quick=self.quick)]
             kept = self._kept(runs)
             runs = self._in_book_order(runs + [run for each in kept for run in each.stand_ins()])
             runs.insert(0, self._summary(runs, kept, kernels))
@@ -120,28 +125,27 @@ class Build:
 
     def _jobs(self, part: str) -> list[_Job]:
         """Every input is checked here, before anything is fitted."""
-        stocks: dict[Path, str] = {}
+        checked: set[Path] = set()
         file_named: dict[str, Path] = {}
         jobs = []
         for page in self.book.pages(part):
-            for file in [file for file in page.stock_files if file not in stocks]:
-                stock = load(file)
+            for file in [file for file in page.stock_files if file not in checked]:
+                stock = self.inputs.stock(file)
                 other = file_named.setdefault(" ".join(stock.name.casefold().split()), file)
                 if not other.samefile(file):
                     problem = f"the part {part} has another stock named {stock.settings.name!r}, in {other}"
                     raise stock.error("name", problem, "give each its own name, so that tables can tell them apart")
                 if (method := page.parameters["method"]) != ALL_METHODS:
                     self.check(method, stock if self.year is None else stock.until(self.year))
-                stocks[file] = stock.fingerprint()
+                checked.add(file)
             parameters = execution.parameters_of(page, self.year, self.quick)
-            key = execution.run_key(self.book, page, parameters, [stocks[file] for file in page.stock_files])
-            jobs.append(_Job(page, parameters, key))
+            jobs.append(_Job(page, parameters, self.inputs.key(page, parameters)))
         return jobs
 
     def _unchanged(self, part: str) -> binding.Runs:
         """The runs of a part that was not named, if they all still hold."""
         try:
-            runs = [(job.page, execution.kept_run(self.book, job.page, job.key)) for job in self._jobs(part)]
+            runs = [(job.page, execution.kept_run(self.inputs, job.page, job.key)) for job in self._jobs(part)]
         except InputError as error:
             if (self.output / "html" / part).is_dir():
                 self.console.print(f"Warning: the part {part} cannot be built as it stands. {error}", style="yellow")
@@ -161,7 +165,7 @@ class Build:
         return sorted(runs, key=lambda run: places.get(run[0].part, len(places)))
 
     def _execute(self, jobs: list[_Job], kernels: Kernels) -> Mapping[str, NotebookNode]:
-        kept = {job.page.path: execution.kept_run(self.book, job.page, job.key) for job in jobs}
+        kept = {job.page.path: execution.kept_run(self.inputs, job.page, job.key) for job in jobs}
         done = {path: notebook for path, notebook in kept.items() if notebook}
         pending = _in_order([job for job in jobs if job.page.path not in done])
         self.console.print(f"Running {len(pending)} of {len(jobs)} pages; the rest have not changed.")
@@ -188,7 +192,7 @@ class Build:
 
     def _run_page(self, job: _Job, progress: Progress, kernels: Kernels) -> NotebookNode:
         task = progress.add_task(job.page.path, total=None)
-        notebook = execution.run(self.book, *job, kernels)
+        notebook = execution.run(self.inputs, *job, kernels)
         (seconds,) = (found.elapsed for found in progress.tasks if found.id == task)
         progress.remove_task(task)
         self.console.print(f"  {job.page.path} ({seconds:.0f} s)")
@@ -208,21 +212,29 @@ class Build:
     def _outside_parts(
         self, name: str, chapter: str, parameters: dict[str, Any], inputs: str, kernels: Kernels
     ) -> tuple[Page, NotebookNode]:
-        page = Page("", name, self.book.chapter(chapter), (), each_stock=False, parameters={})
-        key = execution.run_key(self.book, page, parameters, [inputs])
-        kept = execution.kept_run(self.book, page, key)
-        return page, kept or execution.run(self.book, page, parameters, key, kernels)
+        page = Page("", name, self.book.chapter(chapter), (), each_stock=False, parameters=parameters)
+        key = self.inputs.key(page, parameters, inputs)
+        kept = execution.kept_run(self.inputs, page, key)
+        return page, kept or execution.run(self.inputs, page, parameters, key, kernels)
 
     def _formats_of(self, part: str, named: list[str]) -> list[str]:
         """A document that is already there is made again, so that it never falls behind the pages."""
         asked = self.formats if part in named else ()
         return [name for name in binding.FORMATS if name in asked or (self.output / name / f"{part}.{name}").exists()]
 
+    def _notebooks(self, runs: binding.Runs) -> dict[str, str]:
+        pages = [page for page, _ in runs if page.chapter.suffix == ".py"]
+        return {
+            page.path: notebooks.as_notebook(self.book, page, execution.parameters_of(page, self.year, self.quick))
+            for page in pages
+        }
+
     def _bind(self, runs: binding.Runs, kept: list[KeptPart], named: list[str]) -> None:
         """Unless the seal shows that the book is whole and was made from the same things."""
         apart = {"", *(each.name for each in kept)}
         formats = {page.part: self._formats_of(page.part, named) for page, _ in runs if page.part not in apart}
-        inputs = digest(binding.digest_of(self.book, runs, formats, draft=self.quick), [each.reason for each in kept])
+        pages = binding.digest_of(self.book, runs, formats, draft=self.quick)
+        inputs = digest(pages, self._notebooks(runs), [each.reason for each in kept])
         seal = self.output / "book.seal"
 
         def sealed() -> bytes:
@@ -247,6 +259,9 @@ class Build:
             html = binding.compile_html(work / "source", work)
             write_downloads(self.book, runs, formats, html, self.output / "html", draft=self.quick)
             shutil.copy(self.output / CARDS_FILE, html)
+            for name, text in self._notebooks(runs).items():
+                (file := html / notebooks.FOLDER / f"{name}.ipynb").parent.mkdir(parents=True, exist_ok=True)
+                file.write_text(text, "utf-8")
             for each in kept:
                 each.put_into(html)
             outputs.install(html, self.output, formats, titles.keys() - formats, draft=self.quick)

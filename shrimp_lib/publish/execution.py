@@ -2,27 +2,25 @@
 
 import json
 import logging
-import os
 import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import jupytext
 import nbformat
 from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell
 
 from shrimp_lib.errors import InputError, ShrimpError
+from shrimp_lib.publish.chapter_files import INJECTED, cells_of, declared, notebook_of
 from shrimp_lib.publish.contents import Book, Page
-from shrimp_lib.publish.kernels import FORGET, Kernels
-from shrimp_lib.publish.typesetting import KERNELSPEC
+from shrimp_lib.publish.freshness import Inputs
+from shrimp_lib.publish.kernels import Kernels
 from shrimp_lib.runtime.files import write_atomically
-from shrimp_lib.runtime.folders import own_method_files, path_from, records_folder, template_folder
-from shrimp_lib.runtime.versions import digest, file_digest, folder_digest, library_digest, page_library_versions
-from shrimp_lib.words.catalogue import WORDS_FOLDER
+from shrimp_lib.runtime.folders import path_from
+from shrimp_lib.runtime.versions import digest
 
-_QUOTED_PATH = re.compile(r"""["'](\.\./[^"'\n]+)""")
 _WARNING = re.compile(r"AssessmentWarning: (.*)")
+_WATCHING = "__import__('importlib').import_module('shrimp_lib.publish.watching')"
 
 
 def parameters_of(page: Page, year: int | None, quick: bool) -> dict[str, Any]:
@@ -32,90 +30,56 @@ def parameters_of(page: Page, year: int | None, quick: bool) -> dict[str, Any]:
     return {**stocks, "year": year, "quick": quick, **page.parameters}
 
 
-def run_key(book: Book, page: Page, parameters: dict[str, Any], stocks: list[str]) -> str:
-    """A hash of all that a run can depend on. `stocks` are the fingerprints of the page's stocks."""
-    files = [(path_from(book.folder, file), file_digest(file)) for file in sorted(set(_files_read(book, page)))]
-    return digest(
-        parameters,
-        stocks,
-        files,
-        library_digest(without="publish"),
-        folder_digest(template_folder() / WORDS_FOLDER),
-        page_library_versions(),
-    )
-
-
-def _files_read(book: Book, page: Page) -> Iterator[Path]:
-    """The chapter, helper modules, records, the files that the page names, and those near them under data/."""
-    chapters, data = book.folder / "chapters", (book.folder / "data").resolve()
-    listed = {entry.chapter for part in book.contents.parts.values() for entry in (*part.pages, *part.appendix)}
-    others = {chapters / f"{name}.py" for name in (*listed, *book.contents.closing)}
-    yield page.chapter
-    yield from (*own_method_files(book.folder), *_files_under(book.folder / "book" / "words"))
-    yield from (file for file in _files_under(chapters) if file.suffix == ".py" and file not in others)
-
-    named = [(page.chapter.parent / path).resolve() for path in _paths_named(page)]
-    yield from (file for file in named if os.path.isfile(file))  # noqa: PTH113, as Path's fails on a long title
-    folders = {file.parent for file in named if file.parent.is_relative_to(data)}
-    folders |= {file.parent for file in page.stock_files if file.is_relative_to(book.folder / "data")}
-    folders |= {folder for file in page.stock_files if (folder := records_folder(file))}
-    for folder in folders:
-        yield from _files_under(folder)
-
-
-def _paths_named(page: Page) -> list[str]:
-    """What may be paths: the page's text parameters, and "../..." in its code, defaults aside."""
-    cells = page.chapter.read_text("utf-8", "replace").split("# %%")
-    code = (cell for cell in cells if '"parameters"' not in cell.partition("\n")[0])
-    texts = [value for value in page.parameters.values() if isinstance(value, str) and value.isprintable()]
-    return [*texts, *_QUOTED_PATH.findall("\n".join(code))]
-
-
-def _files_under(folder: Path) -> Iterator[Path]:
-    """Without hidden ones, such as Jupyter's checkpoints, or the owner files of an open workbook."""
-    for file in folder.rglob("*"):
-        if file.is_file() and not any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts):
-            yield file
-
-
 def _kept_file(book: Book, page: Page) -> Path:
     return book.folder / "_build" / "notebooks" / f"{page.path}.ipynb"
 
 
-def kept_run(book: Book, page: Page, key: str) -> NotebookNode | None:
+def kept_run(inputs: Inputs, page: Page, key: str) -> NotebookNode | None:
+    """The last run if it still holds, among the chapter's Markdown cells as they are now."""
     try:
-        notebook = json.loads(_kept_file(book, page).read_bytes())
-        seal = notebook["metadata"].pop("shrimp_seal")
+        kept = json.loads(_kept_file(inputs.book, page).read_bytes())
+        seal = kept["metadata"].pop("shrimp_seal")
     except (OSError, ValueError, KeyError, TypeError):
         return None
-    return nbformat.from_dict(notebook) if seal == digest(key, notebook) else None
+    if seal != digest(key, kept) or not inputs.hold(kept["metadata"]["shrimp_used"]):
+        return None
+    code = [cell for cell in kept["cells"] if cell["cell_type"] == "code"]
+    results = iter(cell for cell in code if INJECTED not in cell["metadata"].get("tags", ()))
+    cells = [next(results) if cell.cell_type == "code" else cell for cell in notebook_of(cells_of(page.chapter)).cells]
+    return nbformat.from_dict(kept | {"cells": cells})
 
 
-def run(book: Book, page: Page, parameters: dict[str, Any], key: str, kernels: Kernels) -> NotebookNode:
+def run(inputs: Inputs, page: Page, parameters: dict[str, Any], key: str, kernels: Kernels) -> NotebookNode:
     """Execute the chapter with those of the parameters that it declares."""
-    notebook = jupytext.read(page.chapter, fmt="py:percent")
-    notebook.metadata["kernelspec"] = dict(KERNELSPEC)
-    if any(cell.cell_type == "code" for cell in notebook.cells):
-        notebook = _execute(notebook, page, parameters, kernels)
+    cells = cells_of(page.chapter)
+    notebook, used = notebook_of(cells), []
+    if any(cell.kind == "code" for cell in cells):
+        notebook, seen = _execute(inputs.book, notebook, page, declared(cells, parameters), kernels)
+        used = inputs.as_now(seen)
+    notebook.metadata["shrimp_used"] = used
     content = json.loads(json.dumps(notebook))
     sealed = content | {"metadata": content["metadata"] | {"shrimp_seal": digest(key, content)}}
-    write_atomically(_kept_file(book, page), json.dumps(sealed))
+    write_atomically(_kept_file(inputs.book, page), json.dumps(sealed))
+    content["cells"] = [cell for cell in content["cells"] if INJECTED not in cell["metadata"].get("tags", ())]
     return nbformat.from_dict(content)
 
 
-def _execute(notebook: NotebookNode, page: Page, parameters: dict[str, Any], kernels: Kernels) -> NotebookNode:
+def _execute(
+    book: Book, notebook: NotebookNode, page: Page, parameters: dict[str, Any], kernels: Kernels
+) -> tuple[NotebookNode, dict[str, Any]]:
+    """Also gives what the kernel saw the page use."""
     import papermill
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)
-    notebook_start = f"__import__('os').chdir({str(page.chapter.parent)!r})"
-    notebook.cells.insert(0, nbformat.v4.new_code_cell(notebook_start))
-    notebook.cells.append(nbformat.v4.new_code_cell(FORGET))
+    start = f"{_WATCHING}.start({str(book.folder)!r}, {str(page.chapter.parent)!r})"
+    notebook.cells.insert(0, new_code_cell(start))
+    notebook.cells += [new_code_cell("%reset -f"), new_code_cell(f"{_WATCHING}.finish()")]
     try:
         with kernels.one() as kernel:
             executed = papermill.execute_notebook(
                 notebook,
                 None,
-                parameters=_declared(notebook, parameters),
+                parameters=parameters,
                 progress_bar=False,
                 request_save_on_cell_execute=False,
                 start_timeout=300,
@@ -128,13 +92,9 @@ def _execute(notebook: NotebookNode, page: Page, parameters: dict[str, Any], ker
         raise kind(f"The page {page.path} failed in {page.chapter}, at the cell `{cell}`.\n{cause}") from None
     except RuntimeError as failure:  # the kernel died
         raise ShrimpError(f"The page {page.path} failed in {page.chapter}: {failure}.") from None
-    executed.cells = [cell for cell in executed.cells[:-1] if cell.source != notebook_start]
-    return executed
-
-
-def _declared(notebook: NotebookNode, parameters: dict[str, Any]) -> dict[str, Any]:
-    source = "\n".join(cell.source for cell in notebook.cells if "parameters" in cell.metadata.get("tags", ()))
-    return {name: value for name, value in parameters.items() if re.search(rf"^{name}\b", source, re.MULTILINE)}
+    printed = "".join(output.text for output in executed.cells[-1].outputs if output.get("name") == "stdout")
+    executed.cells = [cell for cell in executed.cells[:-2] if cell.source != start]
+    return executed, json.loads(printed.splitlines()[-1])
 
 
 def warnings_in(notebook: NotebookNode) -> list[str]:

@@ -27,6 +27,7 @@ FULL_BUILD = "-last-full-build"
 """Ends the name under which a part's last full build is kept while a draft has its place."""
 CARDS_FILE = "status.json"
 _MARK = "out-of-date"
+_LINKED_FOLDERS = "(?:results|documents|notebooks)"
 _ARTICLE = "article.bd-article"
 _PAGE_CONTENTS = ("nav.page-toc", "#jb-print-toc")
 
@@ -132,7 +133,7 @@ class KeptPart:
         documents = [f"{{}}.{suffix}" for suffix in FORMATS]
         for pattern in ("{}-results.zip", *documents, *(f".{document}.seal" for document in documents)):
             yield Path("documents", pattern.format(self.source)), Path("documents", pattern.format(self.name))
-        for pattern in ("results/{}", "{}/_images", "{}/_downloads"):
+        for pattern in ("results/{}", "notebooks/{}", "{}/_images", "{}/_downloads"):
             old, new = Path(pattern.format(self.source)), Path(pattern.format(self.name))
             for file in (self.book / old).rglob("*"):
                 yield file.relative_to(self.book), new / file.relative_to(self.book / old)
@@ -148,7 +149,7 @@ class KeptPart:
                         (new := book / self.name / unquote(link)).parent.mkdir(parents=True, exist_ok=True)
                         shutil.copy(old, new)
                 else:
-                    node[key] = re.sub(rf"^(\.\./(?:results|documents)/){self.source}\b", rf"\g<1>{self.name}", link)
+                    node[key] = re.sub(rf"^(\.\./{_LINKED_FOLDERS}/){self.source}\b", rf"\g<1>{self.name}", link)
 
     def _mark(self, page: BeautifulSoup) -> None:
         reason = re.sub(r"`(.*?)`", r"<code>\1</code>", html.escape(self.reason))

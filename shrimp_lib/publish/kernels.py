@@ -12,12 +12,6 @@ from jupyter_client.manager import KernelManager
 
 from shrimp_lib.runtime.folders import environment
 
-FORGET = """
-%reset -f
-__import__("gc").freeze()
-"""
-"""Code that clears a page's names out of its kernel, and spares the collector what the libraries keep."""
-
 
 class _Kernel(KernelManager):
     """This interpreter, whatever other kernels are installed."""

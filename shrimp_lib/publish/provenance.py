@@ -1,6 +1,5 @@
 """The page that ends each part: what made it, and how to make it again."""
 
-import hashlib
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -10,9 +9,10 @@ import pandas as pd
 from nbformat import NotebookNode
 
 from shrimp_lib import words
-from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.publish.chapter_files import content_hash
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
+from shrimp_lib.publish.freshness import Inputs
 from shrimp_lib.report.display import Table, rows_by_stock
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.runtime.folders import CONTENTS_FILE, path_from
@@ -27,9 +27,9 @@ def _files(book: Book, pages: list[Page], stocks: list[Stock]) -> Table:
     data = [file for stock in stocks for file in stock.files]
     if any(page.in_appendix for page in pages):
         folders = sorted({file.parent / name for file in data for name in ("published", "truth")})
-        data += [file for folder in folders for file in sorted(folder.glob("*")) if file.is_file()]
+        data += [file for folder in folders for file in sorted(folder.glob("[!.]*")) if file.is_file()]
     files = dict.fromkeys([*data, book.folder / CONTENTS_FILE, *(page.chapter for page in pages)])
-    rows = [(path_from(book.folder, file), hashlib.sha256(file.read_bytes()).hexdigest()) for file in files]
+    rows = [(path_from(book.folder, file), content_hash(file)) for file in files]
     heads = words.Heads()
     hashes = pd.DataFrame(rows, columns=[heads("provenance-column-file"), "SHA-256"])
     shown = hashes.assign(**{"SHA-256": hashes["SHA-256"].str[:_SHOWN_DIGITS]})
@@ -69,10 +69,10 @@ def command_for(part: str, year: int | None, *, quick: bool) -> str:
     return f"shrimp build {part}" + f" --year {year}" * (year is not None) + " --quick" * quick
 
 
-def provenance(book: Book, pages: list[Page], year: int | None, *, quick: bool) -> tuple[Page, NotebookNode]:
+def provenance(inputs: Inputs, pages: list[Page], year: int | None, *, quick: bool) -> tuple[Page, NotebookNode]:
     """For the pages of one part, in the form of a chapter that has been run."""
     part, files = pages[0].part, tuple(dict.fromkeys(file for page in pages for file in page.stock_files))
-    stocks = [load(file) for file in files]
+    book, stocks = inputs.book, [inputs.stock(file) for file in files]
     command = words.Markdown(command_for(part, year, quick=quick))  # it is set as code, where an escape would show
     how = words.markdown("provenance-text", command=command, seed=str(DEFAULT_SEED))
     text = f"# {words.markdown('provenance-title')}\n\n{how}"

@@ -35,6 +35,7 @@ def open_lab(book: Book, arguments: list[str]) -> int:
         Path(settings, "overrides.json").write_text(json.dumps(overrides), "utf-8")
         command = [sys.executable, "-m", "jupyterlab", f"--ServerApp.root_dir={book.folder}"]
         command += [f"--LabServerApp.app_settings_dir={settings}", f"--LabApp.app_settings_dir={settings}"]
-        command += ["--LabApp.default_url=/lab/tree/chapters/explorer.py", *arguments]
+        first = "start_here" if (book.folder / "chapters" / "start_here.py").is_file() else "explorer"
+        command += [f"--LabApp.default_url=/lab/tree/chapters/{first}.py", *arguments]
         path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
         return subprocess.run(command, env=environment() | {"PATH": path}, check=False).returncode

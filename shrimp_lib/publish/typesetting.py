@@ -12,11 +12,11 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
 from shrimp_lib.errors import ShrimpError
+from shrimp_lib.publish.chapter_files import KERNELSPEC
 from shrimp_lib.publish.contents import Page
 from shrimp_lib.report.display import MIMETYPE, outside_math
 from shrimp_lib.words.formats import plain, subscripted
 
-KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _EQUATION = re.compile(r"(?<=\$\$ \()eq-[\w-]+(?=\))")
 _REFERENCE = re.compile(r"(?<![\\\w])@((?:fig|tbl|eq)(?:-\w+)+)")
 _CITATIONS = re.compile(r"(?<!\\)\[(@[a-z]+\d{4}(?:; @[a-z]+\d{4})*)\]")
@@ -103,8 +103,7 @@ def _code_and_results(cell: NotebookNode, lifted: Any) -> list[NotebookNode]:
             others.append(output)
         elif item and item["kind"] != "card":
             results.append(new_markdown_cell(lifted(item)))
-    tag = "remove-cell" if "injected-parameters" in cell.metadata.get("tags", ()) else "hide-input"
-    code = nbformat.v4.new_code_cell(cell.source, outputs=others, metadata={"tags": [tag]})
+    code = nbformat.v4.new_code_cell(cell.source, outputs=others, metadata={"tags": ["hide-input"]})
     return [*results, code] if cell.source else results
 
 

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from shrimp_lib.runtime import uses
+
 
 def write_atomically(path: Path, content: bytes | str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -26,7 +28,8 @@ def _beside(folder: Path, role: str) -> Path:
 
 
 def recover(folder: Path) -> None:
-    """Put back a folder whose replacement was stopped between its two renames."""
+    """Put back a folder whose replacement was stopped between its two renames. Readers call this before they look."""
+    uses.note("folder", str(folder))
     if _beside(folder, "old").is_dir() and not folder.exists():
         _beside(folder, "old").rename(folder)
 

@@ -10,6 +10,7 @@ from typing import Any
 import xarray as xr
 from filelock import FileLock
 
+from shrimp_lib.runtime import uses
 from shrimp_lib.runtime.files import write_atomically
 from shrimp_lib.runtime.folders import store_folder
 from shrimp_lib.runtime.versions import file_digest
@@ -34,6 +35,7 @@ def read_netcdf(path: Path) -> xr.Dataset:
 
 def fetch(key: str) -> xr.Dataset | None:
     """The result kept under the key, unless it is missing or damaged."""
+    uses.note("fit", key)
     file = store_folder() / f"{key}.nc"
     seal = file.with_suffix(".seal")
     if file.is_file() and seal.is_file():

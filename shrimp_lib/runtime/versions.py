@@ -25,9 +25,15 @@ def file_digest(*files: Path) -> str:
     return digest([hashlib.sha256(file.read_bytes()).hexdigest() for file in files])
 
 
+def files_under(folder: Path) -> list[Path]:
+    """Without hidden ones, such as Jupyter's checkpoints, or the owner files of an open workbook."""
+    files = (file for file in sorted(folder.rglob("*")) if file.is_file())
+    return [file for file in files if not any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts)]
+
+
 def folder_digest(*folders: Path) -> str:
     """A hash of the names and contents of all their files."""
-    files = [(folder, file) for folder in folders for file in sorted(folder.rglob("*")) if file.is_file()]
+    files = [(folder, file) for folder in folders for file in files_under(folder)]
     return digest([(file.relative_to(folder).as_posix(), file_digest(file)) for folder, file in files])
 
 

@@ -15,6 +15,7 @@ from fluent.runtime import FluentBundle
 from fluent.syntax import FluentParser, ast
 
 from shrimp_lib.errors import InputError
+from shrimp_lib.runtime import uses
 from shrimp_lib.runtime.folders import book_folder, template_folder
 
 LANGUAGE = "en"
@@ -24,6 +25,8 @@ _STARTS = {
     ".ftl": re.compile(r"^(-?[a-zA-Z][\w-]*) *=", re.MULTILINE),
     ".md": re.compile(r"^<!-- *([a-zA-Z][\w-]*) *-->[ \t]*$", re.MULTILINE),
 }
+_COMMENT = re.compile(r"^#.*", re.MULTILINE)
+_MAY_REFER_TO = re.compile(r"[{(,]\s*(-?[a-zA-Z][\w-]*)")
 _OF_OWN_PARAMETERS = ("meaning-", "symbol-")
 _PLURALS = {"zero", "one", "two", "few", "many", "other"}
 
@@ -59,6 +62,7 @@ class Entry(NamedTuple):
     file: WordFile
     start: int
     passage: str | None
+    source: str
 
     @property
     def tree(self) -> Any:
@@ -99,8 +103,19 @@ def _entries(paths: list[Path]) -> dict[str, Entry]:
             if found[1] in entries:
                 raise file.error(found.start(), f"{found[1]} is also in {entries[found[1]].file.path.name}", "keep one")
             passage = file.content[found.end() : end].strip() if file.path.suffix == ".md" else None
-            entries[found[1]] = Entry(found[1], file, found.start(), passage)
+            entries[found[1]] = Entry(found[1], file, found.start(), passage, file.content[found.start() : end])
     return entries
+
+
+class _Noted(dict[str, Entry]):
+    """Entries that tell a build which of them a page looks for."""
+
+    def __contains__(self, name: object) -> bool:
+        uses.note("message", str(name))
+        return super().__contains__(name)
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self[name] if name in self else default  # noqa: SIM401
 
 
 class Catalogue:
@@ -108,9 +123,20 @@ class Catalogue:
 
     def __init__(self, own: list[Path], packaged: list[Path]) -> None:
         self.own_files, self.own, self.packaged = own, _entries(own), _entries(packaged)
-        self.entries = self.packaged | self.own
+        self.entries = _Noted(self.packaged | self.own)
         self.bundle = FluentBundle([LANGUAGE], use_isolating=False)
         self._facts_used: dict[str, dict[str, tuple[Entry, Any]]] = {}
+
+    def wording(self, name: str) -> dict[str, list[str]]:
+        """The source of a message and of all that it may refer to, the book's and the library's, without comments."""
+        found: dict[str, list[str]] = {}
+        waiting = {name}
+        while waiting:
+            name = waiting.pop()
+            entries = [each[name] for each in (self.own, self.packaged) if name in each]
+            found[name] = [each.passage or _COMMENT.sub("", each.source).strip() for each in entries]
+            waiting |= set(_MAY_REFER_TO.findall("".join(found[name]))) - found.keys()
+        return found
 
     def facts_used(self, entry: Entry, _within: tuple[str, ...] = ()) -> dict[str, tuple[Entry, Any]]:
         """Check a message and those it refers to, and add them to the bundle. Gives where each fact is used."""

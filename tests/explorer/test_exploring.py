@@ -166,7 +166,7 @@ def test_in_a_live_jupyterlab(pool, tmp_path):
             time.sleep(0.2)
         with browser_tab(viewport={"width": 1600, "height": 1400}) as tab:
             tab.set_default_timeout(120_000)
-            tab.goto(f"{address}/?token=test")
+            tab.goto(f"{address}/lab/tree/chapters/explorer.py?token=test")
             tab.get_by_text("| Idle").wait_for()
             tab.get_by_role("menuitem", name="Run").click()
             tab.get_by_text("Run All Cells", exact=True).click()

@@ -9,6 +9,7 @@ provenance-text =
     results can differ by Monte Carlo error.
 
 provenance-files-caption = The data and chapters, with the first { $digits } digits of their hashes.
+    A chapter's hash is of its cells, and leaves out what JupyterLab adds when it saves.
 provenance-column-file = File
 provenance-settings-caption = The settings of { $stocks }. A key that is not listed has its default.
 provenance-column-key = Key

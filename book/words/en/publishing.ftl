@@ -11,6 +11,7 @@ downloads-file = { $format ->
     [pdf] PDF
    *[csv] the tables as CSV
 }
+downloads-notebook = This page as a notebook (.ipynb)
 downloads-of-this-part = Download: { $links }
 downloads-of-a-part = { $title }: { $links }
 

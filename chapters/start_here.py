@@ -1,0 +1,79 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Start here: from two tables to advice
+#
+# Choose **Run > Run All Cells**. The first fit on a machine also compiles the model, which takes about a minute.
+#
+# An assessment needs the catch by year, and at least one index of biomass. These two are simulated. Put your own in
+# their place, as in `pd.read_csv("catch.csv", index_col="year")`.
+
+# %% tags=["parameters"]
+quick = False  # True takes few draws: for a first look, not for advice
+
+# %%
+import pandas as pd
+
+import shrimp_lib as shrimp
+from shrimp_lib.report import plots, prose, say, show, tables
+
+years = pd.RangeIndex(2005, 2025, name="year")
+tonnes = [420, 510, 640, 780, 950, 1120, 1310, 1480, 1590, 1620, 1540, 1380, 1150, 900, 720, 640, 610, 650, 700, 740]
+survey = [115, 84, 76, 63, 72, 95, 81, 66, 72, 70, 57, 62, 54, 73, 58, 61, 80, 79, 59, 78]
+catch = pd.DataFrame({"landings": tonnes}, index=years)
+index = pd.DataFrame({"survey": survey}, index=years)
+
+# %% [markdown]
+# ## The stock and its priors
+#
+# `r` is the rate of increase, `K` the unfished biomass, and `psi` the share of K in the first year. Short series leave
+# much to the priors, so choose them for your own stock. With real data, take out `simulated=True`.
+
+# %%
+priors = {
+    "r": {"median": 0.5, "log_sd": 0.4},
+    "K": {"largest_catch_times": [2, 30]},
+    "psi": {"median": 0.9, "cv": 0.25},
+}
+stock = shrimp.Stock.from_frames("North Bank", catch=catch, index=index, unit="t", simulated=True, jabba=priors)
+show(stock)
+
+# %% [markdown]
+# ## Fit, and read the status
+
+# %%
+fit = shrimp.jabba.fit(stock, quick=quick)
+say(prose.status(fit), prose.caution(fit))
+show(plots.trajectories(fit))
+
+# %% [markdown]
+# ## Check the fit before you trust it
+
+# %%
+shrimp.scorecard(fit)
+
+# %% [markdown]
+# ## Advise
+
+# %%
+advice = shrimp.advise(fit)
+say(prose.advice(advice), prose.caution(fit))
+show(tables.decision(advice.projection))
+
+# %% [markdown]
+# ## Where to go next
+#
+# - **Make a document.** Run `stock.save()`, which writes the stock into `data/own/`, and then `shrimp build own` in a
+#   terminal.
+# - **Move a prior** and see what changes, in the [explorer](explorer.py).
+# - **Read a whole assessment**, in this order: [the model](jabba/1_methods.py),
+#   [its checks](common/2_diagnostic_methods.py), [the data](common/4_data.py), [the results](jabba/2_results.py),
+#   [the uncertainty](common/7_uncertainty.py) and [the conclusion](common/8_conclusion.py).
+# - **Find the other chapters** in the folders on the left, where the numbers give their order. `book/contents.toml`
+#   lists those of each document.
