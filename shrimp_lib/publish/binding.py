@@ -1,5 +1,6 @@
 """Pages to a book, with Jupyter Book."""
 
+import base64
 import json
 import os
 import re
@@ -66,9 +67,12 @@ def _downloads(page: Page, formats: Mapping[str, Sequence[str]], titles: Mapping
     return on_screen("\n".join(lines))
 
 
-def _notebook_link(page: Page) -> str:
+def _notebook_link(page: Page, notebook: str) -> str:
+    """A browser shows a local file as text where it should save it, so the link carries a copy to be saved."""
     address = f"{'../' * bool(page.part)}{notebooks.FOLDER}/{page.path}.ipynb"
-    link = f'<a href="{address}" download>{escape(words.text("downloads-notebook"))}</a>'
+    copy = f"data:application/x-ipynb+json;base64,{base64.b64encode(notebook.encode()).decode()}"
+    saving = f'download="{page.name}.ipynb" data-copy="{copy}" onclick="this.href = this.dataset.copy"'
+    link = f'<a href="{address}" {saving}>{escape(words.text("downloads-notebook"))}</a>'
     return f'<div class="on-screen as-notebook">{link}</div>'
 
 
@@ -79,6 +83,7 @@ def write_sources(
     formats: Mapping[str, Sequence[str]],
     titles: Mapping[str, str],
     front_notice: str,
+    as_notebooks: Mapping[str, str],
     *,
     draft: bool,
 ) -> None:
@@ -91,8 +96,8 @@ def write_sources(
         uses = Counter(label for found in in_part for label in found)
         shared = {label: target for found in in_part for label, target in found.items() if uses[label] == 1}
         notices = [f":::{{warning}}\n:class: on-screen draft\n{words.markdown('draft-notice')}\n:::"] * draft
-        if page.chapter.suffix == ".py":
-            notices.insert(0, _notebook_link(page))
+        if page.path in as_notebooks:
+            notices.insert(0, _notebook_link(page, as_notebooks[page.path]))
         if page is runs[0][0]:
             notices += filter(None, [front_notice])
             heading = words.markdown("downloads-heading")

@@ -254,12 +254,14 @@ class Build:
         shutil.rmtree(self.output / "work", ignore_errors=True)
         work = self.output / "work" / uuid.uuid4().hex[:8]
         try:
-            notice = front_notice(kept, titles)
-            binding.write_sources(self.book, runs, work / "source", linked, titles, notice, draft=self.quick)
+            notice, as_notebooks = front_notice(kept, titles), self._notebooks(runs)
+            binding.write_sources(
+                self.book, runs, work / "source", linked, titles, notice, as_notebooks, draft=self.quick
+            )
             html = binding.compile_html(work / "source", work)
             write_downloads(self.book, runs, formats, html, self.output / "html", draft=self.quick)
             shutil.copy(self.output / CARDS_FILE, html)
-            for name, text in self._notebooks(runs).items():
+            for name, text in as_notebooks.items():
                 (file := html / notebooks.FOLDER / f"{name}.ipynb").parent.mkdir(parents=True, exist_ok=True)
                 file.write_text(text, "utf-8")
             for each in kept:

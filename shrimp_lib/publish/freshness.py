@@ -81,6 +81,7 @@ class Inputs:
             path_from(self.book.folder, page.chapter.parent),
             [cell for cell in cells if cell.kind == "code"],
             given,
+            [parameters.get(option) for option in ("year", "quick")],  # these mark the whole part
             [self.state("stock", str(file)) for file in stocks],
             [(file, self.state("file", file)) for file in files],
             extra,
