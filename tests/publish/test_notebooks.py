@@ -72,7 +72,7 @@ def test_a_downloaded_page_runs_with_its_own_parameters_from_any_folder_of_the_b
         with tab.expect_download() as download:
             tab.get_by_role("link", name="This page as a notebook").click()
         download.value.save_as(book / "mine/deep/page.ipynb")
-    assert download.value.suggested_filename == "mine-catch-anticosti.ipynb"
+        assert download.value.suggested_filename == "mine-catch-anticosti.ipynb"
     (cell,) = (cell for cell in nbformat.read(book / "mine/deep/page.ipynb", 4).cells if cell.metadata.get("tags"))
     assert cell.metadata.tags == ["parameters"]
     assert "year = 2020  # the last one" in cell.source
