@@ -87,7 +87,12 @@ FUNCTIONS = {name: getattr(shrimp, name) for name in shrimp.__all__} | {
     for name in module.__all__
 }
 RESULTS = ("Fit", "Retrospective", "Sensitivity", "Changes", "Advice", "Projection", "Evaluation", "Reweighting")
-LAY_OUT_GIVEN_NUMBERS = {"tables.table", "tables.against_published", "tables.intervals_against_published"}
+LAY_OUT_GIVEN_NUMBERS = {
+    "plots.figure",
+    "tables.table",
+    "tables.against_published",
+    "tables.intervals_against_published",
+}
 
 
 class Results:

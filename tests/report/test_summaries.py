@@ -16,6 +16,7 @@ from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.skill import Skill
 from shrimp_lib.core.convergence import Convergence
 from shrimp_lib.diagnostics.retrospective import Retrospective
+from simulate import ricker, write_stock
 
 NAME = "<img src=x> $a$ *b*"
 
@@ -92,3 +93,14 @@ def test_a_tuple_is_still_a_tuple_and_keeps_its_marks_when_pickled(fit):
     assert tuned == (50, tuned.risk, True)
     assert repr(pickle.loads(pickle.dumps(tuned))) == repr(tuned)
     assert "is 7.00" in repr(tuned._replace(value=7.0))
+
+
+def test_a_search_is_summarised_by_its_own_folder(tmp_path):
+    table = ricker(1, years=40)
+    stock = shrimp.load(write_stock(tmp_path, table["catch"], table[["index"]], "[edm]\nlags = 1"))
+    grid = {"lags": [1, 2], "transform": ["log"], "scaling": ["local"], "shared_q": [True], "peels": 1}
+    found = shrimp.search(stock.with_settings("edm", search=grid))
+    for text in shown(found):
+        assert stock.name in text
+        assert f"Models tried: {len(found.grid)}." in text
+        assert found.grid.index[0] in text
