@@ -18,7 +18,7 @@ title = ""
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plain, say, show, tables, tell
+from shrimp_lib.report import plain, plots, prose, say, show, tables, tell
 
 if title:
     say(f"# {plain(title)}")
@@ -35,6 +35,18 @@ tell("jabba-methods-model")
 stocks = [shrimp.load(file, year=year) for file in stock_files]
 fits = [shrimp.jabba.fit(stock, quick=quick) for stock in stocks]
 show(tables.priors(fits), tables.jabba_settings(fits))
+
+# %% [markdown] tags=["remove-cell"]
+# The equations as the code that is run, and what the priors imply. To work with the model in PyMC, take
+# `model = shrimp.jabba.model(stocks[0])`: `model.to_graphviz()` then draws its graph.
+
+# %%
+tell("model-code-heading")
+tell("model-code", method="jabba")
+say(prose.model_code("jabba"))
+tell("prior-predictive-heading")
+tell("prior-predictive-see")
+show(plots.prior_predictive(fits))
 
 # %% [markdown] tags=["remove-cell"]
 # The scenarios are only listed here. The results chapter fits them.

@@ -17,7 +17,7 @@ quick = False
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import say, show, tables, tell, words
+from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
 tell("msy-model")
 
@@ -52,3 +52,15 @@ for fit in fits:
 tell("msy-model-priors-see")
 show(tables.priors(fits))
 tell("msy-model-bounds")
+
+# %% [markdown] tags=["remove-cell"]
+# The equations as the code that is run, and what the priors imply. To work with the model in PyMC, take
+# `model = shrimp.msy.model(stocks[0])`: `model.to_graphviz()` then draws its graph.
+
+# %%
+tell("model-code-heading")
+tell("model-code", method="msy")
+say(prose.model_code("msy"))
+tell("prior-predictive-heading")
+tell("prior-predictive-see")
+show(plots.prior_predictive(fits))

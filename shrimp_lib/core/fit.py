@@ -189,6 +189,38 @@ class Fit(Summarised):
         table = pd.DataFrame(map(pd.Series, rows.values()), pd.Index(rows, name="quantity")).reindex(columns=range(5))
         return table.set_axis(["estimate", "lower", "upper", "ess", "rhat"], axis="columns")
 
+    def by_year(self) -> pd.DataFrame:
+        """A row for each `year` and `quantity`, with its `estimate` and 95% interval from `lower` to `upper`.
+
+        The quantities are `catch` and `B`, in the stock's unit, and `F`, `B_Bmsy` and `F_Fmsy`, where the method has
+        them. An interval that it lacks is NaN. `note` says if the data are simulated, and has the fit's `cautions`.
+        """
+        from shrimp_lib.core.exporting import by_year
+
+        return by_year(self)
+
+    def to_arviz(self) -> Any:
+        """The fit as ArviZ takes it: a `DataTree`, or before ArviZ 1 an `InferenceData`.
+
+        Its groups are `posterior` and `prior`, in the stock's units; `sample_stats`; and `observed_data`,
+        `log_likelihood`, `posterior_predictive` and `prior_predictive`, which hold `log_index` by `observation`, or
+        the observed variables of a model of your own. A group that the fit has nothing for is left out. The prior
+        is drawn as that of the method's `model` is.
+
+        Raises
+        ------
+        InputError
+            For a fit that was optimised, and so has no posterior.
+
+        Warns
+        -----
+        AssessmentWarning
+            Of simulated data and the fit's `cautions`, which are also in the attribute `note`.
+        """
+        from shrimp_lib.core.exporting import to_arviz
+
+        return to_arviz(self)
+
     def save(self, file: str | os.PathLike[str]) -> None:
         """Write the fit, with its stock, as NetCDF."""
         names = [field.name for field in fields(self) if field.name not in {"stock", "values"}]

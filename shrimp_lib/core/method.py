@@ -3,13 +3,16 @@
 The answers given here suit a production model in yearly steps. A method's folder overrides those that differ.
 """
 
+import ast
 import importlib
+import inspect
 import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
+from pathlib import Path
 from types import ModuleType
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 import pandas as pd
@@ -21,10 +24,15 @@ from shrimp_lib.core.convergence import Effort, effort_for
 from shrimp_lib.core.dynamics import Population
 from shrimp_lib.core.fit import Fit, pooled
 from shrimp_lib.core.lead_priors import LeadPriors
+from shrimp_lib.core.predictive import OBSERVED, Predictions
+from shrimp_lib.core.sampling.compat import without_notices
 from shrimp_lib.errors import AssessmentWarning, InputError
 from shrimp_lib.inputs.remarks import suspect_values
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.runtime.versions import DEFAULT_SEED
+
+if TYPE_CHECKING:
+    import pymc as pm
 
 
 def check_arguments(stock: Stock, seed: int) -> None:
@@ -36,7 +44,7 @@ def check_arguments(stock: Stock, seed: int) -> None:
 
 @dataclass(frozen=True, repr=False)
 class Method:
-    """A way to assess a stock. Its name is that of its table in the stock file. Users call `fit` and `check`."""
+    """A way to assess a stock. Its name is that of its table in the stock file. Users call `fit`, `check`, `model`."""
 
     name: str
     abilities: frozenset[Ability] = frozenset()
@@ -74,6 +82,41 @@ class Method:
     def check(self, stock: Stock) -> tuple[str, ...]:
         """Sentences on what a fit would assume or leave out. Raises InputError if there can be none."""
         return self._module("fitting").check(stock)
+
+    def model(self, stock: Stock) -> "pm.Model":
+        """The stock's model as an ordinary PyMC model, whose posterior is that of `fit`.
+
+        Its variables are in the stock's units, and have the names that a fit gives them. `log_index` is observed, by
+        `observation`. `MSY`, `Bmsy` and `Fmsy` are in it, and by `year` so are `B`, `F`, `B_Bmsy` and `F_Fmsy`.
+
+        Draws from its prior differ from its density in three ways. In place of a flat prior on q, the index at
+        carrying capacity is lognormal, with a median of twice its geometric mean and a log sd of 0.5. An inverse
+        gamma variance stops at its bound, or else at 1. Potentials do not act: the soft bounds on biomass, and the
+        priors on B/K or B/Bmsy in a given year.
+
+        Raises
+        ------
+        InputError
+            If the method is fitted by optimisation, and so has no PyMC model.
+        """
+        self._require_pymc()
+        check_arguments(stock, DEFAULT_SEED)
+        with without_notices():
+            return self._module("ordinary").model(stock, self.name)
+
+    def equations_source(self) -> str:
+        """The code of its equations, read without importing PyMC."""
+        self._require_pymc()
+        source = Path(inspect.getfile(type(self))).with_name("model.py").read_text("utf-8")
+        function = next(node for node in ast.parse(source).body if getattr(node, "name", "") == "equations")
+        return ast.get_source_segment(source, function) or ""
+
+    def _require_pymc(self) -> None:
+        if Ability.POSTERIOR not in self.abilities:
+            raise InputError(
+                f"The method {self.name} has no built-in PyMC model, as it is not fitted by sampling one. "
+                "Use its `fit`, or the `model` of a Bayesian method."
+            )
 
     def estimate(self, stock: Stock, seed: int, effort: Effort) -> Fit:
         """`fit`, at any effort and without the warnings."""
@@ -137,6 +180,28 @@ class Method:
         for name in distinct.values():
             total += fit.priors[name].scipy().logpdf(draws[name])
         return total
+
+    def prior_fit(self, fit: Fit) -> Fit:
+        """A sampled fit with draws from its prior in place of the posterior. Raises InputError if there are none."""
+        values = self._module("fitting").prior_values(fit, np.random.default_rng([fit.seed, 1]))
+        return replace(fit, values=values)
+
+    def predictive_groups(self, fit: Fit) -> dict[str, xr.Dataset]:
+        """The groups of `Fit.to_arviz` besides the posterior and the sampler's statistics."""
+        groups, rng = {}, np.random.default_rng([fit.seed, 2])
+        if has_errors := fit.can("index_errors"):
+            found = Predictions.of(fit)
+            groups["observed_data"] = found.observed.to_dataset(name=OBSERVED)
+            groups["log_likelihood"] = found.log_likelihood().to_dataset(name=OBSERVED)
+            groups["posterior_predictive"] = found.replicates(rng).to_dataset(name=OBSERVED)
+        try:
+            prior = self.prior_fit(fit)
+        except InputError as error:  # a saved fit may have settings that are now refused
+            warnings.warn(words.text("arviz-no-prior", reason=str(error)), AssessmentWarning, stacklevel=4)
+            return groups
+        if has_errors:
+            groups["prior_predictive"] = Predictions.of(prior).replicates(rng).to_dataset(name=OBSERVED)
+        return groups | {"prior": prior.values}
 
     def largest_process_sd(self, stock: Stock) -> float:
         """Where a simulation from the priors cuts off the process error."""

@@ -50,7 +50,7 @@ class Parameter(NamedTuple):
     is_idle: bool = False
 
     def in_equations(self, value: Any) -> Any:
-        scaled = value if self.unit == 1 else value / self.unit
+        scaled = value if np.all(self.unit == 1) else value / self.unit
         return scaled**2 if self.is_sd else scaled
 
     @property

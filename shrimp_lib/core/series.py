@@ -110,6 +110,12 @@ class Series:
             raise stock.error("index", problem, f"add index values{alternative}")
 
 
+def observation_labels(index: pd.DataFrame) -> list[str]:
+    """A name for each value of the indices, in the order of `Series.observed`."""
+    rows, columns = np.nonzero(index.notna().to_numpy(dtype=bool))
+    return [f"{index.columns[column]} {index.index[row]}" for row, column in zip(rows, columns, strict=True)]
+
+
 def rounded(numbers: Mapping[str, Any]) -> dict[str, Any]:
     """Without the last bits, which differ between units and which a sampler would amplify."""
     return {name: np.asarray(value, dtype=float).round(10) + 0.0 for name, value in numbers.items()}

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from shrimp_lib.errors import InputError
@@ -34,7 +33,7 @@ def surplus_production(catch: pd.Series, *, r: Any, K: Any, psi: Any, sigma: Any
     import pymc as pm
     import pytensor.tensor as pt
 
-    from shrimp_lib.core.state_space.equations import process_density
+    from shrimp_lib.core.ordinary.variables import log_depletion
 
     if (model := pm.Model.get_context(error_if_none=False)) is None:
         raise InputError("`surplus_production` adds to a PyMC model. Call it inside `with pm.Model():`.")
@@ -44,7 +43,7 @@ def surplus_production(catch: pd.Series, *, r: Any, K: Any, psi: Any, sigma: Any
         if pt.as_tensor(value).ndim:
             raise InputError(f"`surplus_production` takes one {name} for all years. For more, give your own `step`.")
         pm.Deterministic(PREFIX + name, pt.as_tensor(value).astype("float64"))
-    log_P = pm.Flat(PREFIX + "log_P", dims="year", initval=np.full(len(catch), np.log(0.7)))
-    pm.Potential("later_years", process_density(log_P, psi, catch.to_numpy()[:-1] / K, r, m, 0.0, sigma))
+    removed = catch.to_numpy()[:-1] / K
+    log_P = log_depletion(PREFIX + "log_P", psi=psi, removed=removed, r=r, m=m, plim=0.0, sigma=sigma)
     pm.Deterministic(PREFIX + "catch", pt.as_tensor(catch.to_numpy(float)), dims="year")
     return K * pt.exp(log_P)

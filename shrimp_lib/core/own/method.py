@@ -2,14 +2,16 @@
 
 import json
 import re
+import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
+from shrimp_lib import words
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.convergence import Convergence, Effort, measure
 from shrimp_lib.core.dynamics import Population
@@ -21,7 +23,7 @@ from shrimp_lib.core.own.results import fit_values
 from shrimp_lib.core.own.stepping import Step, SteppedPopulation
 from shrimp_lib.core.registry import BUILT_IN, REGISTERED
 from shrimp_lib.core.series import Series
-from shrimp_lib.errors import InputError, ShrimpError
+from shrimp_lib.errors import AssessmentWarning, InputError, ShrimpError
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.runtime.store import stored
@@ -183,7 +185,7 @@ class OwnMethod(Method):
         draws = stored(f"own-{digest(*made_of)}", lambda: sample(model, judge, seed, effort))
         values = fit_values(draws, series, has_step=bool(self.step))
         priors, are_all_known = _priors(model, parameters, series)
-        values.attrs["priors_are_known"] = int(are_all_known)
+        values.attrs |= {"priors_are_known": int(are_all_known), "model_digest": made_of[0]}
         excess = excess_catch(values, values["B"], values["catch"]) if PREFIX + "log_P" in draws else Remarks()
         convergence = Convergence(*json.loads(draws.attrs["convergence"]))
         notes = series.notes + series.coverage_notes + excess.notes
@@ -205,6 +207,43 @@ class OwnMethod(Method):
         if not fit.values.attrs["priors_are_known"]:
             raise InputError(f"Not every prior of {self.name} is of a family that can be scaled. Try others by hand.")
         return super().log_prior(fit)
+
+    def _model_of(self, fit: Fit) -> Any:
+        """None unless it is the very model that made the fit."""
+        from shrimp_lib.core.own.graphs import model_digest
+
+        model = self.model(fit.stock) if self.build else None
+        return model if model and model_digest(model) == fit.values.attrs.get("model_digest") else None
+
+    def _prior_groups(self, fit: Fit, model: Any) -> dict[str, xr.Dataset]:
+        from shrimp_lib.core.own.predictive import of_prior
+
+        if model is None:
+            raise InputError(f"This needs the model that made the fit by {self.name}. `register` it, or fit again.")
+        try:
+            groups = of_prior(model, fit.seed)
+        except NotImplementedError:
+            raise InputError(f"A prior of {self.name} cannot be drawn from. Give it a proper one.") from None
+        draws = groups["prior"].drop_vars(list(groups["prior"].coords))
+        return groups | {"prior": fit_values(draws, self._series(fit.stock), has_step=bool(self.step))}
+
+    def prior_fit(self, fit: Fit) -> Fit:
+        values = self._prior_groups(fit, self._model_of(fit))["prior"]
+        return replace(fit, values=values)
+
+    def predictive_groups(self, fit: Fit) -> dict[str, xr.Dataset]:
+        from shrimp_lib.core.own.predictive import of_posterior
+        from shrimp_lib.core.sampling.compat import without_notices
+
+        if (model := self._model_of(fit)) is None:
+            return super().predictive_groups(fit)
+        with without_notices():
+            groups = of_posterior(model, fit)
+            try:
+                return groups | self._prior_groups(fit, model)
+            except InputError as error:
+                warnings.warn(words.text("arviz-no-prior", reason=str(error)), AssessmentWarning, stacklevel=4)
+                return groups
 
     def population(self, fit: Fit, draws: np.ndarray | slice = slice(None)) -> Population:
         if Ability.YEARLY_STEPS in self.abilities_of(fit):
@@ -238,5 +277,4 @@ def _priors(model: Any, parameters: list[Any], series: Series) -> tuple[dict[str
         names = [f"{each.name}[{column}]" for column in series.index] if each.ndim else [each.name]
         priors |= dict.fromkeys(names, prior) if (prior := found[each.name]) else {}
     unlisted = [each for each in model.free_RVs if each.name not in found and "year" not in (_dims(model, each) or ())]
-    added = [each for each in model.potentials if each.name not in {"first_year", "later_years"}]
-    return priors, all(found.values()) and not unlisted and not added
+    return priors, all(found.values()) and not unlisted and not model.potentials

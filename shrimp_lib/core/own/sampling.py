@@ -12,6 +12,7 @@ from threadpoolctl import threadpool_limits
 
 from shrimp_lib.core.convergence import PLANS, Convergence, Effort
 from shrimp_lib.core.sampling.compat import import_nutpie, without_notices
+from shrimp_lib.core.sampling.nuts import STATISTICS
 from shrimp_lib.errors import NotConverged
 from shrimp_lib.runtime.cores import available_cores
 
@@ -51,5 +52,6 @@ def sample(model: Any, judge: Callable[[xr.Dataset, float], Convergence], seed: 
             result = judge(draws, float(trace.sample_stats["diverging"].mean()))
             if not result.shortfalls(plan):
                 break
+    draws = draws.assign({name: trace.sample_stats[theirs].drop_attrs() for name, theirs in STATISTICS.items()})
     result = result._replace(attempts=attempt, cpu_seconds=time.process_time() - started)
     return draws.drop_vars(list(draws.coords)).assign_attrs(convergence=json.dumps(result))

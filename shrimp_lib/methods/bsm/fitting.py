@@ -13,6 +13,7 @@ from shrimp_lib.core.production import SCHAEFER_SHAPE
 from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
+from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
 from shrimp_lib.core.state_space.start import centred_density
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
@@ -67,6 +68,17 @@ def posterior(data: ModelData) -> tuple[Density, Vector]:
     variables |= {"tau2": count, "q": count, "log_P": data.log_P_ceiling.size, "catch_error": data.catch.size}
     start = np.r_[data.r_log_median, data.K_log_median, data.psi_log_median, -3, np.full(count, -2.5)]
     return centred_density("bsm", data._asdict(), variables, start)
+
+
+def prior_values(fit: Fit, rng: np.random.Generator) -> xr.Dataset:
+    prepared = prepare(fit.stock, fit.method)
+    data, draws = prepared.data, prior_draws(prepared.parameters, rng)
+    draws["K"] *= np.exp(data.K_by_r * (np.log(draws["r"]) - data.r_log_median))
+    draws["catch_error"] = rng.standard_normal((*draws["K"].shape, data.catch.size))
+    removed = data.catch * np.exp(data.catch_cv * draws["catch_error"]) / draws["K"][..., None]
+    given = {name: draws[name] for name in ("psi", "r", "sigma2")}
+    draws["log_P"] = simulated_states(rng, removed=removed, m=SCHAEFER_SHAPE, plim=constants.PLIM, **given)
+    return _values(prepared, draws)
 
 
 def _values(prepared: PreparedStock, draws: Variables) -> xr.Dataset:

@@ -11,9 +11,10 @@ from shrimp_lib.core.excess_catch import excess_catch
 from shrimp_lib.core.fit import NEAR, Bound, Fit
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
+from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.methods.jabba.data import PreparedStock, prepare
+from shrimp_lib.methods.jabba.data import ModelData, PreparedStock, prepare
 from shrimp_lib.methods.jabba.settings import JabbaSettings
 from shrimp_lib.methods.jabba.start import posterior
 
@@ -40,18 +41,41 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     return excess_catch(values, values["B"], values["catch"]).added_to(found)
 
 
+def prior_values(fit: Fit, rng: np.random.Generator) -> xr.Dataset:
+    prepared = prepare(fit.stock)
+    data, draws = prepared.data, prior_draws(prepared.parameters, rng)
+    draws["shape_error"] = rng.standard_normal(draws["K"].shape)
+    draws["catch_error"] = rng.standard_normal((*draws["K"].shape, data.catch.size))
+    m, sigma2, catch = _derived(data, draws)
+    removed = catch / draws["K"][..., None]
+    draws["log_P"] = simulated_states(
+        rng, psi=draws["psi"], removed=removed, r=draws["r"], m=m, plim=data.plim, sigma2=sigma2
+    )
+    return _values(prepared, draws)
+
+
+def _derived(data: ModelData, draws: Variables) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The shape, the whole process variance and the true catch."""
+    return (
+        data.m_median * np.exp(data.m_log_sd * draws["shape_error"]),
+        data.fixed_sigma2 + data.sigma2_weight * draws["sigma2"],
+        data.catch * np.exp(data.catch_cv * draws["catch_error"]),
+    )
+
+
 def _values(prepared: PreparedStock, draws: Variables) -> xr.Dataset:
     data, scale = prepared.data, prepared.series.catch_scale
+    m, sigma2, catch = _derived(data, draws)
     return production_values(
         prepared.series,
         K=draws["K"] * scale,
         r=draws["r"],
-        m=data.m_median * np.exp(data.m_log_sd * draws["shape_error"]),
+        m=m,
         psi=draws["psi"],
-        sigma2=data.fixed_sigma2 + data.sigma2_weight * draws["sigma2"],
+        sigma2=sigma2,
         plim=float(data.plim),
         log_P=draws["log_P"],
-        true_catch=data.catch * scale * np.exp(data.catch_cv * draws["catch_error"]),
+        true_catch=catch * scale,
         q=draws["q"][..., prepared.q_group] * prepared.index_scale / scale,
         tau2=prepared.fixed_tau2 + data.tau2_weight * draws["tau2"][..., prepared.variance_group],
         fixed_variance=prepared.fixed_index_variance.to_numpy(),

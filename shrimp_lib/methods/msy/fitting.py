@@ -14,6 +14,7 @@ from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.series import rounded
 from shrimp_lib.core.state_space.results import production_values, sampled, with_status
+from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
 from shrimp_lib.core.state_space.start import centred_density
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
@@ -57,12 +58,27 @@ def posterior(data: ModelData) -> tuple[Density, Vector]:
     return centred_density("msy", data._asdict(), variables, start)
 
 
+def prior_values(fit: Fit, rng: np.random.Generator) -> xr.Dataset:
+    prepared = prepare(fit.stock)
+    draws = prior_draws(prepared.parameters, rng)
+    removed, r = prepared.data.catch / draws["K"][..., None], _r(prepared.data, draws)
+    draws["log_P"] = simulated_states(
+        rng, psi=draws["psi"], removed=removed, r=r, m=SCHAEFER_SHAPE, plim=0.0, sigma2=draws["sigma2"]
+    )
+    values, autocorrelation = _values(prepared, draws), fit.stock.settings.advice.autocorrelation
+    return _at_end_of_year(values, fit.seed, autocorrelation) if fit.values.attrs["status"] == "end" else values
+
+
+def _r(data: ModelData, draws: Variables) -> np.ndarray:
+    return 4 * draws["productivity"] / draws["K"] if data.prior_is_on_MSY else draws["productivity"]
+
+
 def _values(prepared: PreparedStock, draws: Variables) -> xr.Dataset:
     data, scale, K = prepared.data, prepared.series.catch_scale, draws["K"]
     values = production_values(
         prepared.series,
         K=K * scale,
-        r=4 * draws["productivity"] / K if data.prior_is_on_MSY else draws["productivity"],
+        r=_r(data, draws),
         m=np.full_like(K, SCHAEFER_SHAPE),
         psi=draws["psi"],
         sigma2=draws["sigma2"],

@@ -1,0 +1,1 @@
+"""A built-in method's equations as an ordinary PyMC model of one stock."""
