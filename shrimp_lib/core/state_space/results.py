@@ -14,6 +14,7 @@ from shrimp_lib.core.production import bmsy_over_k, next_depletion
 from shrimp_lib.core.sampling.native import METHOD_FOLDERS, Vector
 from shrimp_lib.core.sampling.nuts import STATISTICS, Variables
 from shrimp_lib.core.series import Series
+from shrimp_lib.core.state_space.packing import packed, unpacked
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
@@ -39,17 +40,17 @@ def sampled(
     """Sample a posterior, unless the same numbers were sampled before: names, units and years do not matter."""
 
     def judge(variables: Variables, divergent: float) -> Convergence:
+        variables = unpacked(packed(variables))
         states = np.moveaxis(variables["log_P"], -1, 0)
         return measure(quantities(values_of(variables), reported).values(), states, divergent)
 
     def compute() -> xr.Dataset:
         variables, convergence = sample(judge, PLANS[effort], seed)
-        arrays = {name: ((*DRAWS, f"{name}_at")[: draws.ndim], draws) for name, draws in variables.items()}
-        return xr.Dataset(arrays, attrs={"convergence": json.dumps(convergence)})
+        return packed(variables).assign_attrs(convergence=json.dumps(convergence))
 
     code = source_digest(*sources(method))
     draws = stored(f"{method}-{digest(data, reported, seed, effort, code, library_versions())}", compute)
-    variables = {str(name): array.to_numpy() for name, array in draws.items()}
+    variables = unpacked(draws)
     statistics = {name: (DRAWS, variables[name]) for name in STATISTICS if name in variables}
     return values_of(variables).assign(statistics), Convergence(*json.loads(draws.attrs["convergence"]))
 
