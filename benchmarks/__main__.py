@@ -12,6 +12,7 @@ from shrimp_lib.runtime.versions import library_versions
 NAMES = (
     "sampling",
     "gulf",
+    "release",
     "growth",
     "loop",
     "edm",

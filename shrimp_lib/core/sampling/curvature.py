@@ -34,3 +34,18 @@ def decorrelated(density: Density, point: Vector, leading: int) -> tuple[Density
     shear = np.triu(factor / np.diag(factor)[:, None], 1)
     head = np.linalg.solve(np.eye(leading) + shear[:, :leading].T, point[:leading])
     return Density(density.target, shear), point - head @ shear
+
+
+def realigned(density: Density, point: Vector, draws: Vector) -> tuple[Density, Vector]:
+    """The density sheared again so that the leading coordinates of these draws are uncorrelated, and the point in it.
+
+    Where the posterior is skewed, its shape at the peak is not that of its bulk. Any shear leaves it exact.
+    """
+    leading = len(density.shear)
+    heads = np.unique(draws.reshape(-1, point.size)[:, :leading], axis=0)  # a stuck chain counts once
+    if leading < 2 or len(heads) < 5 * leading:
+        return density, point
+    factor = np.linalg.qr(heads - heads.mean(axis=0), mode="r")
+    turn, identity = factor / np.diag(factor)[:, None], np.eye(leading, point.size)
+    shear = np.triu(turn @ (identity + density.shear), 1)
+    return Density(density.target, shear), np.r_[np.linalg.solve(turn.T, point[:leading]), point[leading:]]

@@ -80,7 +80,8 @@ class Density:
         arrays = {name: np.asarray(value) for name, value in target.data.items()}
         self._entry_points = _entry_points(target, arrays)
         layout = self._entry_points.lay_out(target.size, list(arrays.values()))
-        self._buffers = [layout.memory, layout.table, np.zeros(0) if shear is None else np.array(shear, order="C")]
+        self.shear = np.zeros((0, target.size)) if shear is None else np.array(shear, order="C")
+        self._buffers = [layout.memory, layout.table, self.shear]
         self._table = np.array([(array.ctypes.data, array.size) for array in self._buffers], dtype=np.int64)
         self._call = _LOG_DENSITY(self._entry_points.log_density.address)
 

@@ -9,6 +9,7 @@ from threadpoolctl import threadpool_limits
 
 from shrimp_lib.core.convergence import Convergence, SamplingPlan
 from shrimp_lib.core.sampling.compat import import_nutpie
+from shrimp_lib.core.sampling.curvature import realigned
 from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.runtime.cores import available_cores
@@ -16,7 +17,10 @@ from shrimp_lib.runtime.cores import available_cores
 Variables = dict[str, Vector]
 
 _ACCEPTANCE = (0.9, 0.93, 0.975, 0.995)
-_PILOT_FROM = 2000
+_SCOUT_FROM, _PILOT_FROM = 500, 2000
+_USUAL_STEPS = 15
+_MOST_TIMES_USUAL = 10
+_HOPELESS_RHAT = 1.05
 _MOST_RUNS_WANTED = 3
 _JITTER = 0.3
 STATISTICS = {
@@ -39,17 +43,23 @@ def sample(
     """The model's variables and `STATISTICS` by chain and draw. `judge` takes them and the share of divergent draws.
 
     A run that diverges too often is done again with smaller steps. One that is only too short gets more draws.
+    Chains that still disagree widely are given up before they cost ten times a usual run. Cost is counted in
+    gradients, not seconds, so that a seed repeats.
     """
     with threadpool_limits(1):
         density, peak = posterior()
         started, level = time.process_time(), 1
+        if plan.draws >= _SCOUT_FROM:  # one short chain shows how the parameters are correlated
+            scout = plan._replace(chains=1, tune=100, draws=250)
+            density, peak = realigned(density, peak, _run(density, peak, scout, 0, seed + 500_009)[0])
         if plan.draws >= _PILOT_FROM:  # short chains show what steps the long ones can take
             pilot = plan._replace(chains=2, tune=200, draws=400)
-            divergent = _run(density, peak, pilot, 0, seed)[1]["sampler_diverging"].mean()
-            level = 2 if divergent > 2 * plan.most_divergent else 0
+            points, statistics = _run(density, peak, pilot, 0, seed)
+            level = 2 if statistics["sampler_diverging"].mean() > 2 * plan.most_divergent else 0
+            density, peak = realigned(density, peak, points)
         spent = time.process_time() - started
         runs: list[Variables] = []
-        converged = None
+        converged, times_usual = None, 0.0
         for attempt in range(1, plan.attempts + 1):
             started = time.process_time()
             points, statistics = _run(density, peak, plan, level, seed + attempt * 1_000_003)
@@ -61,6 +71,11 @@ def sample(
                 converged = variables, result
                 if result.ess >= plan.wanted_ess or len(runs) >= _MOST_RUNS_WANTED:
                     break
+            cost = statistics["sampler_n_steps"].mean() / _USUAL_STEPS
+            times_usual += cost
+            if attempt > 1 and result.rhat > _HOPELESS_RHAT and times_usual + 2 * cost > _MOST_TIMES_USUAL:
+                break  # smaller steps would about double the cost
+            density, peak = realigned(density, peak, points)
             if result.divergent >= plan.most_divergent or result.rhat > 1.03:
                 level, runs = min(max(level + 1, 2), len(_ACCEPTANCE) - 1), []
             if plan.announced and attempt < plan.attempts:
