@@ -19,7 +19,7 @@ from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
 _CORE = Path(__file__).parents[1]
-_SHARED_SOURCES = ("state_space", "sampling", "production.py", "convergence.py", "fit.py", "series.py")
+_SHARED_SOURCES = ("state_space", "sampling", "production.py", "parameters.py", "convergence.py", "fit.py", "series.py")
 
 
 def sources(method: str) -> list[Path]:
