@@ -22,8 +22,9 @@ import shrimp_lib as shrimp
 from shrimp_lib.report import plots, prose, say, show, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# Fit the base case, and fit it twice more under wider priors: once for productivity and K, once for the initial
-# depletion. Weighting the draws of all three gives the posterior under any prior that they cover, with no new fit.
+# Fit the base case, and fit it again under wider and shifted priors, until most settings of the sliders are covered.
+# That takes a minute or more, once. Weighting the draws of all the fits gives the posterior under any prior that they
+# cover, with no new fit.
 
 # %%
 stock = shrimp.load(stock_file, year=year)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-_WIDTH, _HEIGHT, _LEFT, _TOP, _BOTTOM, _RIGHT = 330, 190, 36, 22, 22, 14
+_HEIGHT, _TOP, _BOTTOM, _RIGHT = 130, 22, 22, 18
 
 
 class Curve(NamedTuple):
@@ -20,13 +20,16 @@ class Curve(NamedTuple):
     limits: tuple[Any, Any] | None = None
 
 
-def chart(title: str, curves: Sequence[Curve], *, top: float | None = None, levels: Sequence[float] = ()) -> str:
+def chart(
+    title: str, curves: Sequence[Curve], *, top: float | None = None, levels: Sequence[float] = (), narrow: bool = False
+) -> str:
     """With no `top`, the height fits the curves and has no scale, as suits a density."""
+    width, margin = (160, 10) if narrow else (320, 36)
     left, right = min(np.min(curve.x) for curve in curves), max(np.max(curve.x) for curve in curves)
     highest = top or 1.05 * max(np.max(curve.y) for curve in curves) or 1
 
     def place(x: Any, y: Any) -> np.ndarray:
-        across = _LEFT + (np.asarray(x) - left) / (right - left) * (_WIDTH - _LEFT - _RIGHT)
+        across = margin + (np.asarray(x) - left) / (right - left) * (width - margin - _RIGHT)
         return np.column_stack(
             [across, _TOP + (1 - np.clip(np.asarray(y) / highest, 0, 1)) * (_HEIGHT - _TOP - _BOTTOM)]
         )
@@ -34,7 +37,7 @@ def chart(title: str, curves: Sequence[Curve], *, top: float | None = None, leve
     def points(x: Any, y: Any) -> str:
         return " ".join(f"{across:.1f},{down:.1f}" for across, down in place(x, y))
 
-    parts = [f'<text x="{_LEFT}" y="13" font-weight="bold">{escape(title)}</text>']
+    parts = [f'<text x="{margin}" y="13" font-weight="bold">{escape(title)}</text>']
     for level in (0, *levels):
         dashes = "2 3" if level else "none"
         parts.append(
@@ -47,13 +50,13 @@ def chart(title: str, curves: Sequence[Curve], *, top: float | None = None, leve
         dashes = "4 3" if curve.dashed else "none"
         style = f'fill="none" stroke="{curve.colour}" stroke-width="1.8" stroke-dasharray="{dashes}"'
         parts.append(f'<polyline points="{points(curve.x, curve.y)}" {style}/>')
-    for tick in MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(left, right):
+    for tick in MaxNLocator(3 if narrow else 4, steps=[1, 2, 5, 10]).tick_values(left, right):
         if left <= tick <= right:
             parts.append(f'<text x="{place(tick, 0)[0, 0]:.0f}" y="{_HEIGHT - 7}" text-anchor="middle">{tick:g}</text>')
     for tick in MaxNLocator(4).tick_values(0, highest) if top else ():
         if tick <= highest:
             parts.append(
-                f'<text x="{_LEFT - 4}" y="{place(left, tick)[0, 1] + 4:.0f}" text-anchor="end">{tick:g}</text>'
+                f'<text x="{margin - 4}" y="{place(left, tick)[0, 1] + 4:.0f}" text-anchor="end">{tick:g}</text>'
             )
-    opening = f'<svg role="img" aria-label="{escape(title)}" width="{_WIDTH}" viewBox="0 0 {_WIDTH} {_HEIGHT}"'
+    opening = f'<svg role="img" aria-label="{escape(title)}" width="{width}" viewBox="0 0 {width} {_HEIGHT}"'
     return f'{opening} font-size="11" fill="currentColor">{"".join(parts)}</svg>'

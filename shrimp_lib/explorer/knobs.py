@@ -18,6 +18,7 @@ _NUMBERS = {
     "lognormal": ("median", "log_sd"),
     "normal": ("mean", "sd"),
     "beta": ("mean", "cv"),
+    "gamma": ("mean", "cv"),
     "inverse_gamma": ("shape", "scale"),
     "root_inverse_gamma": ("shape", "scale"),
     "uniform": ("lowest", "highest"),
@@ -51,6 +52,7 @@ class Knob(NamedTuple):
             "lognormal": {"median": pair[0], "log_sd": pair[1]},
             "normal": {"mean": pair[0], "sd": pair[1]},
             "beta": {"beta_mean": pair[0], "cv": pair[1]},
+            "gamma": {"gamma_mean": pair[0], "cv": pair[1]},
             "uniform": {"uniform_sd" if self.is_variance else "uniform": list(pair)},
         }
         return forms.get(self.family, {"inverse_gamma": list(pair)})
@@ -80,16 +82,23 @@ def _pair(prior: Distribution) -> Pair:
     family, a, b = prior
     if family == "beta":
         return a / (a + b), math.sqrt(b / a / (a + b + 1))
+    if family == "gamma":
+        return a * b, a**-0.5
     return (math.exp(a) if family == "lognormal" else a), b
 
 
+def _can_slide(prior: Distribution) -> bool:
+    """The sliders have log scales, on which a normal prior's mean must be above zero."""
+    return prior.family in _NUMBERS and (prior.family != "normal" or prior.a > 0)
+
+
 def knobs_of(fit: Fit) -> dict[str, Knob]:
-    """For productivity, K, initial depletion and the variances."""
+    """For productivity, K, initial depletion and the variances. A prior that cannot slide stays as it is."""
     knobs: dict[str, Knob] = {}
     draws = fit.quantities()
     for stem in ("r", "MSY", "K", "psi", "P0", *_KEYS):
         names = {draws[name].tobytes(): name for name in fit.priors if name.partition("[")[0] == stem}.values()
-        if names and (prior := fit.priors[next(iter(names))]).family in _NUMBERS:
+        if names and _can_slide(prior := fit.priors[next(iter(names))]):
             key = _KEYS.get(stem, stem)
             knobs[key] = Knob(key, tuple(names), prior.family, _pair(prior))
     return knobs

@@ -83,7 +83,8 @@ class Explorer:
         for control in (self._shape, self._bmsy_k):
             control.observe(lambda _: self._act(self._update), "value")
         bar = widgets.HBox([self._stock, self._name, *buttons], layout={"flex_flow": "row wrap"})
-        panels = widgets.HBox([self._sliders, widgets.VBox([self._results, self._implied])])
+        shrinking = {"flex": "1 1 0", "min_width": "0"}
+        panels = widgets.HBox([self._sliders, widgets.VBox([self._results, self._implied], layout=shrinking)])
         self.widget = widgets.VBox([bar, self._status, panels])
         self._open()
 
@@ -121,7 +122,8 @@ class Explorer:
 
         def base_and_wider_fits() -> Reweighting:
             with warnings.catch_warnings(action="ignore", category=AssessmentWarning):  # the table has the cautions
-                return Reweighting.around(BUILT_IN[method].fit(load(file, year=self._year), quick=self._quick))
+                fit = BUILT_IN[method].fit(load(file, year=self._year), quick=self._quick)
+                return Reweighting.around(fit, coverage=0)  # what these do not cover is fitted when it is asked for
 
         with self._background.lock:
             self._reweighting, self._sliders.children, self._results.value, self._implied.value = None, (), "", ""
@@ -145,7 +147,7 @@ class Explorer:
         }
         shape = [self._shape, self._bmsy_k] if can(base, Ability.CHOICE_OF_SHAPE) else []
         self._sliders.children = [*(control.widget for control in self._controls.values()), *shape]
-        self._answers, self._cautions = {views.BASE: pool.answer({})}, {views.BASE: names.short_caution(base)}
+        self._answers, self._cautions = {views.BASE: pool.as_sampled()}, {views.BASE: names.short_caution(base)}
         self._reset()
 
     @property
@@ -181,13 +183,18 @@ class Explorer:
         if reason := words.text("explorer-reason-shape") if has_new_shape else answer.problem:
             self._refit(words.text("explorer-unreliable", reason=reason), after=_REST)
         else:
-            self._answers[views.NOW], self._cautions[views.NOW] = answer, _caution(pool)
+            at_rest = self._answers[views.BASE], self._cautions[views.BASE]
+            self._answers[views.NOW], self._cautions[views.NOW] = (
+                (answer, _caution(pool)) if self._changes() else at_rest
+            )
             count, pareto_k = f"{answer.effective:,.0f}", f"{answer.pareto_k:.2f}"
             self._say(words.text("explorer-reliable", count=count, pareto_k=pareto_k))
         shape = self._shape.value if can(fit, Ability.CHOICE_OF_SHAPE) else "schaefer"
         m = production.shape_of(shape, self._bmsy_k.value)
         self._implied.value = views.priors_alone(implied(fit, pool.knobs, choice, m), fit)
-        self._priors = {key: pool.knobs[key].distribution(pair).scipy() for key, pair in choice.items()}
+        self._priors = {
+            name: knob.distribution(choice[key]).scipy() for key, knob in pool.knobs.items() for name in knob.quantities
+        }
         self._draw()
 
     def _draw(self) -> None:

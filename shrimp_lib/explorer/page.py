@@ -1,51 +1,66 @@
-"""Sliders for the built book: the draws and controls that book/_static/prior-sliders.js brings to life."""
+"""Sliders for the built book: the draws and controls, with prior-sliders.js to bring them to life."""
 
 import base64
 import json
 from html import escape
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from shrimp_lib import words
+from shrimp_lib.diagnostics.status import ZONES
 from shrimp_lib.explorer import views
-from shrimp_lib.explorer.knobs import Knob, Pair, slider_ranges
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Interactive
 
-_MOST_YEARS = 48  # with more, some are skipped, so that a page stays under 1 MB
+_BITS_A_PAGE = 6 * 1_880_000  # six to a character, which leaves room for the rest in 2 MB
+_BITS, _CATCH_BITS = 11, 13
+_FEWEST_YEAR_BITS, _MOST_YEAR_BITS = 4, 8
 
 
-def _packed(values: np.ndarray, bits: int) -> dict[str, Any]:
-    """Positive values as integers on a log scale. Code 0 is zero, and 1 the smallest."""
+def _packed(values: np.ndarray, bits: int, *, odds: bool = False) -> dict[str, Any]:
+    """Positive values as integers of so many bits, on a log scale. Code 0 is zero, and 1 the smallest.
+
+    As `odds`, fractions near 1 stay apart.
+    """
+    if odds:
+        values = values / np.maximum(1 - values, 1e-12)
     logs = np.log(values[values > 0]) if (values > 0).any() else np.zeros(1)
     step = max(np.ptp(logs), 1e-9) / (2**bits - 2)
     codes = np.where(values > 0, 1 + np.round((np.log(np.where(values > 0, values, 1)) - logs.min()) / step), 0)
-    return {
-        "low": logs.min(),
-        "step": step,
-        "bytes": bits // 8,
-        "codes": base64.b64encode(codes.astype(f"<u{bits // 8}")).decode(),
-    }
+    digits = codes.astype(int)[:, None] >> np.arange(bits) & 1
+    packed = base64.b64encode(np.packbits(digits, bitorder="little").tobytes()).decode()
+    return {"low": logs.min(), "step": step, "bits": bits, "odds": odds, "packed": packed}
 
 
-def _ranges(pool: Reweighting, knob: Knob) -> tuple[Pair, Pair]:
-    """Those that the pool's draws cover."""
-    first, second = slider_ranges(knob, 2)
-    return first, (second[0], min(second[1], pool.support(knob.key)[1])) if knob.family == "uniform" else second
+def _trajectories(pool: Reweighting, bits_a_draw: int) -> dict[str, Any]:
+    """They are only drawn, so they take the room that is left: with fewer bits, and then with years skipped."""
+    all_years = pool.fits[0].years
+    bits = int(np.clip(bits_a_draw // all_years.size, _FEWEST_YEAR_BITS, _MOST_YEAR_BITS))
+    count = min(all_years.size, max(bits_a_draw // bits, 2))
+    shown = np.linspace(0, all_years.size - 1, count).round().astype(int)
+    rows = [np.clip(row, *np.quantile(row, [2e-4, 1 - 2e-4])) for row in pool.trajectories[shown]]
+    return {"years": all_years[shown].tolist(), "trajectories": [_packed(row, bits) for row in rows]}
 
 
-def _words(unit: str, fewest_draws: int) -> dict[str, str]:
+def _on_one_line(file: str) -> str:
+    lines = map(str.strip, Path(__file__).with_name(file).read_text("utf-8").splitlines())
+    return " ".join(line for line in lines if not line.startswith("//"))
+
+
+def _words(fewest_draws: int) -> dict[str, str]:
     """The script fills in what is left in braces."""
     return {
         "enough": words.text("sliders-enough-draws", count="{count}"),
         "tooFew": words.text("sliders-too-few-draws", count="{count}", needed=fewest_draws),
         "posterior": words.text("sliders-posterior", symbol="{symbol}"),
         "interval": words.text("estimate-with-interval", estimate="{estimate}", lower="{lower}", upper="{upper}"),
-        "advised": words.text("sliders-advised-catch", unit=unit),
+        "withPrior": words.text("sliders-with-prior", symbol="{symbol}"),
+        "impossible": words.text("explorer-no-distribution"),
         "noCatch": words.text("sliders-no-catch"),
-        **{name: words.text(f"sliders-{name}") for name in ("trajectory", "base", "now", "reset")},
+        **{name: words.text(f"sliders-{name}") for name in ("trajectory", "base", "now", "none", "reset")},
     }
 
 
@@ -60,8 +75,9 @@ def sliders(pool: Reweighting) -> Interactive:
     )
     widest = {knob.key: pool.support(knob.key) for knob in knobs if knob.family == "uniform"}
     fixed = pool.log_prior(widest) - movable - pool.log_mixture
-    quantities = (*views.SHOWN, *(knob.quantities[0] for knob in knobs))
-    years = np.unique(np.linspace(0, fit.years.size - 1, _MOST_YEARS).round().astype(int))
+    quantities = dict.fromkeys((*views.SHOWN, *(knob.quantities[0] for knob in knobs)))
+    fractions = {knob.quantities[0] for knob in knobs if knob.family == "beta"}
+    bits_left = _BITS_A_PAGE // fixed.size - _BITS * (len(quantities) + 1) - _CATCH_BITS * len(pool.critical)
     limits = fit.stock.settings.advice.risk.model_dump()
     data = {
         "knobs": [
@@ -71,26 +87,27 @@ def sliders(pool: Reweighting) -> Interactive:
                 "family": knob.family,
                 "base": knob.base,
                 "labels": knob.labels,
-                "ranges": _ranges(pool, knob),
+                "ranges": pool.ranges[knob.key],
             }
             for knob in knobs
         ],
-        "draws": {name: _packed(pool.draws[name], 16) for name in quantities},
-        "weights": _packed(np.exp(fixed - fixed.max()), 16),
-        "critical": [{"risk": limits[event], **_packed(catches, 16)} for event, catches in pool.critical.items()],
-        "years": fit.years[years].tolist(),
-        "trajectories": [
-            _packed(np.clip(row, *np.quantile(row, [2e-4, 1 - 2e-4])), 8) for row in pool.trajectories[years]
-        ],
-        "shown": {name: names.symbol(name, fit) for name in views.SHOWN},
-        "quadrants": views.QUADRANTS,
-        "unit": fit.stock.unit,
+        "count": fixed.size,
+        "draws": {name: _packed(pool.draws[name], _BITS, odds=name in fractions) for name in quantities},
+        "weights": _packed(np.exp(np.maximum(fixed - fixed.max(), -60)), _BITS),
+        "critical": [{"risk": limits[name], **_packed(each, _CATCH_BITS)} for name, each in pool.critical.items()],
+        **_trajectories(pool, bits_left),
+        "symbols": {name: names.symbol(name, fit) for name in quantities},
+        "rows": views.row_labels(fit),
+        "base": views.cells(pool.as_sampled()),
+        "zones": ZONES,
         "limit": fit.stock.settings.advice.limit,
+        "upper": fit.stock.settings.advice.upper,
         "efficiency": pool.efficiency,
         "fewest": pool.fewest_draws,
-        "words": _words(fit.stock.unit, pool.fewest_draws),
+        "words": _words(pool.fewest_draws),
     }
     payload = json.dumps(data).replace("<", "\\u003c")
     title = escape(words.text("sliders-group", stock=fit.stock.name))
-    script = f'<script type="application/json">{payload}</script>'
-    return Interactive(f'<div class="prior-sliders" role="group" aria-label="{title}">{script}</div>')
+    style, script = _on_one_line("prior-sliders.css"), _on_one_line("prior-sliders.js")
+    inside = f'<script type="application/json">{payload}</script><style>{style}</style><script>{script}</script>'
+    return Interactive(f'<div data-prior-sliders role="group" aria-label="{title}">{inside}</div>')

@@ -1,28 +1,35 @@
 """Draws that cover a range of priors, and the answers that weighting them gives."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import filterfalse, islice
 from typing import NamedTuple, Self
 
 import numpy as np
 import pandas as pd
-from scipy.special import logsumexp, softmax
+from scipy.special import softmax
 
 from shrimp_lib import words
-from shrimp_lib.advice.decision import critical_catches
+from shrimp_lib.advice.decision import advise, critical_catches
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
 from shrimp_lib.core.guards import require
-from shrimp_lib.core.refitting import refit
-from shrimp_lib.diagnostics.status import kobe_quadrants
-from shrimp_lib.explorer.knobs import Choice, Knob, Pair, knobs_of, with_choice
+from shrimp_lib.core.refitting import Job, fit_all, refit
+from shrimp_lib.diagnostics.status import ZONES, kobe_quadrants
+from shrimp_lib.explorer.knobs import Choice, Knob, Pair, knobs_of, slider_ranges, with_choice
+from shrimp_lib.explorer.proposals import is_possible, near, spread_settings, widened
 
 LARGEST_K = 0.7
 _FEWEST_DRAWS = 500
 """Effective draws at which a probability has a standard error of 0.02 at most."""
 SHARES = np.array([0.5, 0.025, 0.975])
-_MOST_FROM_A_FIT = (5000, 3000, 2000)
+_KEPT_PER_EFFECTIVE = 1.25
+"""A fit is thinned to this many draws for each effective one: more would add little but size."""
+_MOST_DRAWS = 50_000
+_FITS_A_ROUND, _MOST_ROUNDS = 4, 14
+_CHECKED_SETTINGS = 256
 _PURPOSE = "Exploring priors"
 _WIDENED = (("r", "MSY", "K"), ("psi", "P0"))
 
@@ -31,6 +38,7 @@ class Answer(NamedTuple):
     """Results under one choice of priors. `quantiles` and `trajectory` hold medians and 95% intervals.
 
     `effective` draws and `pareto_k` say how far reweighting can be trusted; `problem` is empty if it can.
+    `catch_range` moves the risk limits by two Monte Carlo errors. A catch is None if even zero breaks a limit.
     """
 
     quantiles: pd.DataFrame
@@ -42,37 +50,94 @@ class Answer(NamedTuple):
     effective: float
     pareto_k: float
     problem: str
+    zones: dict[str, float]
+    catch_range: tuple[float | None, float | None]
 
 
-def _widened(knob: Knob) -> Pair:
-    first, second = knob.base
-    if knob.family == "uniform":
-        return first / 2, second * (1.5 if knob.key == "psi" else 2)
-    if knob.family == "beta":
-        return first, min(2.5 * second, 0.6 * np.sqrt(1 / first - 1))
-    return first, 1.8 * second
+def _thinned(fits: tuple[Fit, ...]) -> tuple[np.ndarray, ...]:
+    """The places of the draws that each fit gives to the pool. One alone gives them all."""
+    counts = sizes = np.array([fit.values["K"].size for fit in fits])
+    if len(fits) > 1:
+        effective = np.array([fit.convergence.ess if fit.convergence else 0 for fit in fits])
+        wanted = np.clip(_KEPT_PER_EFFECTIVE * effective, 1, sizes)
+        # When there are too many, the fits that give most are cut first: gaps lie where sampling is hard.
+        levels = np.sort(np.r_[0, wanted])
+        most = np.interp(_MOST_DRAWS, np.minimum.outer(levels, wanted).sum(axis=1), levels)
+        counts = np.ceil(np.minimum(wanted, most)).astype(int)
+    return tuple(np.arange(count) * size // count for size, count in zip(sizes, counts, strict=True))
 
 
 @dataclass(frozen=True, repr=False)
 class Reweighting:
-    """Draws from a fit and from others under wider priors. Together they sample one mixture of posteriors."""
+    """Draws from a fit and from others under wider and shifted priors, which sample one mixture of posteriors."""
 
     fits: tuple[Fit, ...]
     kept: tuple[np.ndarray, ...] = field(init=False)
 
     def __post_init__(self) -> None:
         require(self.fits[0], Ability.REWEIGHTING, purpose=_PURPOSE)
-        sizes = [fit.values["K"].size for fit in self.fits]
-        counts = map(min, sizes, _MOST_FROM_A_FIT)
-        object.__setattr__(self, "kept", tuple(np.arange(n) * size // n for size, n in zip(sizes, counts, strict=True)))
+        object.__setattr__(self, "kept", _thinned(self.fits))
 
     @classmethod
-    def around(cls, fit: Fit) -> Self:
-        """With two more fits: under wider priors on productivity and K, and on the initial depletion."""
+    def around(cls, fit: Fit, *, coverage: float = 0.88) -> Self:
+        """With two fits under wider priors, and more where the book's sliders would give no result.
+
+        Parameters
+        ----------
+        coverage
+            The share of the sliders' settings that should give a result. Up to 56 short fits are added to reach it,
+            but none to a fit that is quick or did not converge.
+        """
         require(fit, Ability.REWEIGHTING, purpose=_PURPOSE)
         knobs = knobs_of(fit)
-        choices = [{key: _widened(knobs[key]) for key in keys if key in knobs} for keys in _WIDENED]
-        return cls((fit, *(refit(fit, with_choice(fit, choice)) for choice in choices if choice)))
+        choices = [{key: widened(knobs[key]) for key in keys if key in knobs} for keys in _WIDENED]
+        pool = cls((fit, *(refit(fit, with_choice(fit, choice)) for choice in choices if choice)))
+        return pool._covering(coverage) if coverage and pool.ranges and fit.converged and not fit.quick else pool
+
+    def _covering(self, coverage: float) -> Self:
+        pool, base = self, self.fits[0]
+        settings = [each for each in self.settings(4 * _CHECKED_SETTINGS, base.seed) if is_possible(self.knobs, each)]
+        # Coverage is judged on other settings than those that are fitted, which are sure to be covered.
+        checked, candidates = settings[:_CHECKED_SETTINGS], enumerate(settings[_CHECKED_SETTINGS:], 1)
+        gaps, allowed = checked, (1 - coverage) * len(checked)
+        for _ in range(_MOST_ROUNDS):
+            gaps = list(filterfalse(pool.covers, gaps))
+            if len(gaps) <= allowed:  # thinning may have opened others
+                gaps = list(filterfalse(pool.covers, checked))
+            if len(gaps) <= allowed:
+                break
+            # Each has its own seed, or all would be projected with the same random errors.
+            jobs = {
+                at: Job(base.method, with_choice(base, near(self.knobs, setting)), base.seed + at, "screening")
+                for at, setting in islice((each for each in candidates if not pool.covers(each[1])), _FITS_A_ROUND)
+            }
+            found = fit_all(jobs, words.text("sliders-progress")).values()
+            if not (converged := [fit for fit in found if isinstance(fit, Fit) and fit.converged]):
+                break
+            pool = type(self)((*pool.fits, *converged))
+        return pool
+
+    @cached_property
+    def ranges(self) -> dict[str, tuple[Pair, Pair]]:
+        """The limits of the book's two sliders for each prior. A uniform prior stays within the draws."""
+        ranges = {key: slider_ranges(knob, 2) for key, knob in self.knobs.items() if not knob.is_variance}
+        for key in ranges.keys() & self._supports.keys():
+            lowest, (low, high) = ranges[key]
+            ranges[key] = lowest, (low, min(high, self._supports[key][1]))
+        return ranges
+
+    def settings(self, count: int, seed: int) -> list[Choice]:
+        """Settings of all the book's sliders at once, spread evenly over their ranges."""
+        return spread_settings(self.ranges, count, seed)
+
+    def covers(self, choice: Choice) -> bool:
+        """Whether the book's sliders give a result: enough draws are effective, with no smoothing of the weights."""
+        if not is_possible(self.knobs, choice):
+            return False
+        log_weights = self.log_prior(choice) - self.log_mixture
+        if not np.isfinite(log_weights.max()):
+            return False
+        return bool(self.efficiency / np.square(softmax(log_weights)).sum() >= self.fewest_draws)
 
     def _joined(self, arrays: list[np.ndarray]) -> np.ndarray:
         return np.concatenate([array[kept] for array, kept in zip(arrays, self.kept, strict=True)])
@@ -121,18 +186,33 @@ class Reweighting:
 
     def log_prior(self, choice: Choice) -> np.ndarray:
         """Of every draw, with the base case for any prior that is not chosen."""
-        priors = [(knob, knob.distribution(choice.get(key, knob.base)).scipy()) for key, knob in self.knobs.items()]
-        return np.sum([prior.logpdf(self.draws[name]) for knob, prior in priors for name in knob.quantities], axis=0)
+        terms = self._base_terms | {
+            key: self._log_density(knob, choice[key])
+            for key, knob in self.knobs.items()
+            if choice.get(key, knob.base) != knob.base
+        }
+        return sum(terms.values(), np.zeros(self.draws["K"].size))
+
+    def _log_density(self, knob: Knob, pair: Pair) -> np.ndarray:
+        prior = knob.distribution(pair).scipy()
+        return np.sum([prior.logpdf(self.draws[name]) for name in knob.quantities], axis=0)
+
+    @cached_property
+    def _base_terms(self) -> dict[str, np.ndarray]:
+        return {key: self._log_density(knob, knob.base) for key, knob in self.knobs.items()}
 
     @cached_property
     def log_mixture(self) -> np.ndarray:
         """The prior under which these draws are the posterior. Bridge sampling finds each fit's share of it."""
         logs = np.array([self.log_prior({key: knob.base for key, knob in knobs_of(fit).items()}) for fit in self.fits])
-        log_counts, log_evidence = np.log([[kept.size] for kept in self.kept]), np.zeros((len(logs), 1))
-        for _ in range(40):
-            mixture = logsumexp(logs + log_counts - log_evidence, axis=0)
-            log_evidence = logsumexp(logs - mixture, axis=1, keepdims=True)
-        return mixture
+        densities, counts = np.exp(logs - logs.max(axis=0)), np.array([kept.size for kept in self.kept])
+        evidence = np.ones(counts.size)
+        for _ in range(2000):
+            mixture = (counts / evidence) @ densities
+            evidence, before = densities @ (1 / mixture), evidence
+            if np.allclose(evidence, before, rtol=1e-5, atol=0):
+                break
+        return np.log(mixture) + logs.max(axis=0)
 
     def support(self, key: str) -> Pair:
         """The widest limits that a uniform prior had in any fit."""
@@ -161,9 +241,16 @@ class Reweighting:
         return words.text("explorer-reason-few", count=f"{effective:,.0f}") if effective < self.fewest_draws else ""
 
     def as_sampled(self) -> Answer:
-        """For a pool of one fit: its own results."""
-        weights = np.full(self.trajectories.shape[1], 1 / self.trajectories.shape[1])
-        return self._weighted(weights, self.efficiency * weights.size, 0.0, "")
+        """The first fit's own results, from all its draws: those that its chapter gives."""
+        alone, largest = type(self)(self.fits[:1]), advise(self.fits[0]).largest
+        size = alone.kept[0].size
+        answer = alone._weighted(np.full(size, 1 / size), alone.efficiency * size, 0.0, "")
+        estimates = [self.fits[0].interval(draws) for draws in alone.draws.values()]
+        return answer._replace(
+            quantiles=pd.DataFrame(estimates, answer.quantiles.index, answer.quantiles.columns),
+            advised_catch=largest.catch,
+            catch_range=(largest.low, largest.high),
+        )
 
     @cached_property
     def _supports(self) -> dict[str, Pair]:
@@ -183,11 +270,28 @@ class Reweighting:
         quantiles = table[: len(self.draws)].set_axis(list(self.draws))
         trajectory = table[len(self.draws) :].set_axis(self.fits[0].years)
         quadrants = kobe_quadrants(self.draws["B_Bmsy"], self.draws["F_Fmsy"])
-        limits = self.fits[0].stock.settings.advice.risk.model_dump()
-        catch = min(
-            np.quantile(catches, limits[event], weights=weights, method="inverted_cdf")
-            for event, catches in self.critical.items()
+        advice = self.fits[0].stock.settings.advice
+        zone = np.searchsorted([advice.limit, advice.upper], self.draws["B_Bmsy"], side="right")
+        catch, low, high = self._advised(weights, effective)
+        return Answer(
+            quantiles=quantiles,
+            trajectory=trajectory,
+            quadrants={colour: float(weights @ inside) for colour, inside in quadrants.items()},
+            advised_catch=catch,
+            weights=weights,
+            draws=self.draws,
+            effective=effective,
+            pareto_k=pareto_k,
+            problem=problem,
+            zones={name: float(weights @ (zone == at)) for at, name in enumerate(ZONES)},
+            catch_range=(low, high),
         )
-        shares = {colour: float(weights @ inside) for colour, inside in quadrants.items()}
-        advised = None if catch < 0 else float(catch)
-        return Answer(quantiles, trajectory, shares, advised, weights, self.draws, effective, pareto_k, problem)
+
+    def _advised(self, weights: np.ndarray, effective: float) -> list[float | None]:
+        """The largest catch that keeps every risk limit, and the ends of its Monte Carlo range."""
+        limits, found = self.fits[0].stock.settings.advice.risk.model_dump(), []
+        for event, catches in self.critical.items():
+            error = math.sqrt(limits[event] * (1 - limits[event]) / max(effective, 1))
+            shares = np.clip(limits[event] + error * np.array([0, -2, 2]), 0, 1)
+            found.append(np.quantile(catches, shares, weights=weights, method="inverted_cdf"))
+        return [None if catch < 0 else float(catch) for catch in np.min(found, axis=0)]

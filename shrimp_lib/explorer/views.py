@@ -10,12 +10,13 @@ from scipy.ndimage import gaussian_filter1d
 
 from shrimp_lib import words
 from shrimp_lib.core.fit import Fit
+from shrimp_lib.diagnostics.status import ZONES
 from shrimp_lib.explorer.charts import Curve, chart
 from shrimp_lib.explorer.implied import Implied
 from shrimp_lib.explorer.knobs import Knob, Pair
 from shrimp_lib.explorer.pool import SHARES, Answer
 from shrimp_lib.report import names
-from shrimp_lib.words.formats import chance, rounded_down
+from shrimp_lib.words.formats import NO_VALUE, chance, rounded_down
 from shrimp_lib.words.phrases import with_interval
 
 BASE, NOW = "base", "now"
@@ -28,6 +29,14 @@ QUADRANTS = {
     "orange": "P(B ≥ Bmsy, F > Fmsy)",
     "red": "P(B < Bmsy, F > Fmsy)",
 }
+# The labels and the present result stay in view, and the columns between them scroll.
+_STYLE = """
+.shrimp-results { border-collapse: separate; border-spacing: 0; text-align: right; line-height: 1.45; font-size: 12px; }
+.shrimp-results :is(th, td) { padding: 0 6px; background: var(--jp-layout-color0, white); }
+.shrimp-results tr[data-row]:not([data-row=caution]) td { white-space: nowrap; }
+.shrimp-results tr > :first-child { position: sticky; left: 0; min-width: 150px; text-align: left; }
+.shrimp-results tr > :last-child { position: sticky; right: 0; border-left: 1px solid #8886; }
+"""
 
 
 def knob_name(knob: Knob, fit: Fit) -> str:
@@ -57,38 +66,70 @@ def priors_alone(implied: Implied, fit: Fit) -> str:
 
 
 def results(answers: Mapping[str, Answer], fit: Fit, priors: Mapping[str, Any], cautions: Mapping[str, str]) -> str:
-    """Charts and a table of the base case, the pinned scenarios and the present one. `priors` are SciPy's."""
+    """Charts and a table of the base case, the pinned scenarios and the present one.
+
+    `priors` are SciPy's, by quantity.
+    """
     pinned = [name for name in answers if name not in _COLOURS]
     colours = _COLOURS | {name: _PINNED[at % len(_PINNED)] for at, name in enumerate(pinned)}
     last = list(answers)[-1]
     lines = [_trajectory(answer.trajectory, colours[name], band=name == last) for name, answer in answers.items()]
     top = max(1.2, *(answer.trajectory["upper"].max() for answer in answers.values()))
     charts = [chart("B/Bmsy", lines, top=top, levels=[fit.stock.settings.advice.limit, 1])]
-    for quantity in ("r", "K", "MSY"):
-        edges = np.linspace(0, 1.3 * max(answer.quantiles.loc[quantity, "upper"] for answer in answers.values()), 80)
-        middles, curves = (edges[1:] + edges[:-1]) / 2, []
-        for name, answer in answers.items():
-            heights = np.histogram(answer.draws[quantity], edges, weights=answer.weights)[0] / edges[1]
-            curves.append(Curve(middles, gaussian_filter1d(heights, 1.5), colours[name]))
-        if prior := priors.get(quantity):
-            curves.append(Curve(middles, prior.pdf(middles), _COLOURS[NOW], dashed=True))
-        title = words.text("explorer-density", symbol=names.symbol(quantity, fit), with_prior=bool(prior))
-        charts.append(chart(title, curves))
+    for quantity in dict.fromkeys(("r", "K", "MSY", *priors)):
+        curves = _densities(quantity, answers, colours, priors.get(quantity))
+        charts.append(chart(names.symbol(quantity, fit), curves, narrow=True))
+    key = escape(words.text("explorer-densities"))
+    return f"<style>{_STYLE}</style>{''.join(charts)}<div>{key}</div>{_table(answers, fit, colours, cautions)}"
 
-    table = pd.DataFrame({name: _column(answer, fit, cautions[name]) for name, answer in answers.items()})
+
+def _densities(quantity: str, answers: Mapping[str, Answer], colours: Mapping[str, str], prior: Any) -> list[Curve]:
+    """Every curve has the same area over the range that is drawn, so that even a vague prior shows its shape."""
+    end = 1.3 * max(answer.quantiles.loc[quantity, "upper"] for answer in answers.values())
+    if prior:
+        with np.errstate(divide="ignore", over="ignore"):
+            reach = 1.1 * prior.ppf(0.93)
+        end = max(end, reach) if reach < 5 * end else end
+    edges = np.linspace(0, end, 80)
+    middles, curves = (edges[1:] + edges[:-1]) / 2, []
+    for name, answer in answers.items():
+        heights = gaussian_filter1d(np.histogram(answer.draws[quantity], edges, weights=answer.weights)[0], 1.3)
+        curves.append(Curve(middles, heights, colours[name]))
+    if prior:
+        curves.append(Curve(middles, prior.pdf(middles), _COLOURS[NOW], dashed=True))
+    return [curve._replace(y=curve.y / (curve.y.sum() or 1)) for curve in curves]
+
+
+def _table(answers: Mapping[str, Answer], fit: Fit, colours: Mapping[str, str], cautions: Mapping[str, str]) -> str:
     titles = {BASE: words.text("sliders-base"), NOW: words.text("sliders-now")}
-    header = "".join(f'<th style="color:{colours[name]}">{escape(titles.get(name, name))}</th>' for name in answers)
-    rows = ""
-    for label, cells in table.iterrows():
-        row = "".join(f"<td>{escape(cell)}</td>" for cell in cells)
-        rows += f'<tr><th style="text-align:left">{escape(str(label))}</th>{row}</tr>'
-    style = "border-spacing:14px 0;border-collapse:separate;text-align:right;line-height:1.6;white-space:nowrap"
-    return f'{"".join(charts)}<table class="shrimp-results" style="{style}"><tr><th></th>{header}</tr>{rows}</table>'
+    labels = row_labels(fit) | {"caution": words.text("explorer-caution")}
+    columns = {name: cells(answer) | {"caution": cautions[name]} for name, answer in answers.items()}
+    columns.setdefault(NOW, dict.fromkeys(labels, NO_VALUE))
+    header = "".join(f'<th style="color:{colours[name]}">{escape(titles.get(name, name))}</th>' for name in columns)
+    rows = f"<tr><th></th>{header}</tr>"
+    for key, label in labels.items():
+        row = "".join(f"<td>{escape(column[key])}</td>" for column in columns.values())
+        rows += f'<tr data-row="{key}"><th>{escape(label)}</th>{row}</tr>'
+    return f'<div style="overflow-x:auto"><table class="shrimp-results">{rows}</table></div>'
 
 
-def _column(answer: Answer, fit: Fit, caution: str) -> dict[str, str]:
-    cells = {names.symbol(name, fit): with_interval(*answer.quantiles.loc[name]) for name in SHOWN}
-    cells |= {label: chance(answer.quadrants[colour]) for colour, label in QUADRANTS.items()}
-    catch = words.text("sliders-no-catch") if answer.advised_catch is None else rounded_down(answer.advised_catch)
-    cells[words.text("sliders-advised-catch", unit=fit.stock.unit)] = catch
-    return cells | {words.text("explorer-caution"): caution}
+def row_labels(fit: Fit) -> dict[str, str]:
+    """Of the table of results, by the keys of `cells`."""
+    return {
+        **{name: names.symbol(name, fit) for name in SHOWN},
+        **{zone: words.text("sliders-zone", zone=zone) for zone in ZONES},
+        **QUADRANTS,
+        "advised": words.text("sliders-advised-catch-and-range", unit=fit.stock.unit),
+    }
+
+
+def cells(answer: Answer) -> dict[str, str]:
+    """One column of the table of results."""
+    catches = (answer.advised_catch, *answer.catch_range)
+    catch, low, high = (words.text("sliders-none") if value is None else rounded_down(value) for value in catches)
+    advised = words.text("estimate-with-interval", estimate=catch, lower=low, upper=high)
+    return {
+        **{name: with_interval(*answer.quantiles.loc[name]) for name in SHOWN},
+        **{name: chance(share) for name, share in (answer.zones | answer.quadrants).items()},
+        "advised": words.text("sliders-no-catch") if answer.catch_range[1] is None else advised,
+    }

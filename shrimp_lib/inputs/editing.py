@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import tomlkit
+from tomlkit.items import Comment, Table, Whitespace
 
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.cells import decode, read_bytes
@@ -23,6 +24,23 @@ def _inline(value: Any) -> Any:
     return table
 
 
+def _add(table: Any, entries: Mapping[str, Any]) -> None:
+    """Above the blank line, and any comments after it, that lead to the next table. tomlkit would add below them."""
+    body = table.value.body if isinstance(table, Table) else []
+    start = len(body)
+    while start and isinstance(body[start - 1][1], Comment):
+        start -= 1
+    lead = []
+    if start and isinstance(body[start - 1][1], Whitespace):
+        lead = [item for _, item in body[start - 1 :]]
+        del body[start - 1 :]
+    table.update(entries)
+    if lead and isinstance(body[-1][1], Table):
+        table = body[-1][1]
+    for item in lead:
+        table.add(item)
+
+
 def save_changes(file: Path, method: str, changes: Mapping[str, Any], scenario: str | None = None) -> None:
     """Write keys into a method's table, as the base case or as a new scenario. A bad result is never written."""
     if not changes:
@@ -34,9 +52,11 @@ def save_changes(file: Path, method: str, changes: Mapping[str, Any], scenario: 
     document = tomlkit.parse(decode(read_bytes(file), file))
     table = document.setdefault(method, tomlkit.table())
     if scenario is None:
-        table.update({key: _inline(value) for key, value in changes.items()})
+        _add(table, {key: _inline(value) for key, value in changes.items()})
+    elif "scenarios" in table:
+        _add(table["scenarios"], {scenario: _inline(changes)})
     else:
-        table.setdefault("scenarios", tomlkit.table())[scenario] = _inline(changes)
+        _add(table, {"scenarios": tomlkit.table().add(scenario, _inline(changes))})
     text = tomlkit.dumps(document)
     assemble(validate(tomllib.loads(text), StockFile, file, text), file)
     write_atomically(file, text)

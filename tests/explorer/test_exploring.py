@@ -11,14 +11,15 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from playwright.sync_api import expect
 
 import shrimp_lib as shrimp
 from browser import browser_tab, needs_chromium
-from helpers import COMMAND, DATA, ROOT, made_fit, shrimp_command
+from helpers import COMMAND, DATA, made_fit, shrimp_command
 from shrimp_lib.core.refitting import refit as screening_fit
 from shrimp_lib.diagnostics.status import status
 from shrimp_lib.explorer.implied import implied
-from shrimp_lib.explorer.knobs import Knob, knobs_of
+from shrimp_lib.explorer.knobs import Knob, knobs_of, with_choice
 from shrimp_lib.explorer.page import sliders
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.explorer.refitting import Latest
@@ -33,6 +34,15 @@ def pool():
     return Reweighting.around(shrimp.jabba.fit(shrimp.load(DATA / "gulf/esquiman.toml", year=2022)))
 
 
+def assert_agrees(answer, refit):
+    shown = ["K", "r", "MSY", "B_Bmsy", "F_Fmsy"]
+    np.testing.assert_allclose(
+        answer.quantiles.loc[shown, "estimate"], refit.summary().loc[shown, "estimate"], rtol=0.05
+    )
+    assert answer.quadrants == pytest.approx(status(refit).quadrants, abs=0.03)
+    assert answer.zones == pytest.approx(status(refit).zones, abs=0.03)
+
+
 def agrees_where_reliable(pool, names):
     """The scenarios that were called reliable, after checking them against a real fit."""
     base, reliable = pool.fits[0], set()
@@ -42,13 +52,9 @@ def agrees_where_reliable(pool, names):
         priors = knobs_of(screening_fit(replace(base, effort="quick"), stock))
         answer = pool.answer({key: knob.base for key, knob in priors.items()})
         if not answer.problem:
-            refit = getattr(shrimp, base.method).fit(stock)  # a screening fit is itself too noisy for 0.03
+            # A screening fit is itself too noisy for 0.03.
+            assert_agrees(answer, getattr(shrimp, base.method).fit(stock))
             reliable.add(name)
-            shown = ["K", "r", "MSY", "B_Bmsy", "F_Fmsy"]
-            np.testing.assert_allclose(
-                answer.quantiles.loc[shown, "estimate"], refit.summary().loc[shown, "estimate"], rtol=0.05, err_msg=name
-            )
-            assert answer.quadrants == pytest.approx(status(refit).quadrants, abs=0.03), name
     return reliable
 
 
@@ -58,9 +64,25 @@ def test_the_gulf_scenarios(pool):
     assert "s10" not in reliable
 
 
+def test_most_settings_of_all_six_sliders_give_a_result_that_a_refit_confirms(pool):
+    covered = [setting for setting in pool.settings(200, seed=99) if pool.covers(setting)]
+    assert len(covered) >= 160
+    for setting in covered[:2]:
+        assert_agrees(pool.answer(setting), shrimp.jabba.fit(with_choice(pool.fits[0], setting)))
+
+
+def test_the_base_case_is_that_of_the_chapter(pool):
+    fit, base, reweighted = pool.fits[0], pool.as_sampled(), pool.answer({})
+    assert (base.advised_catch, *base.catch_range) == shrimp.advise(fit).largest[:3]
+    assert base.zones == pytest.approx(status(fit).zones)
+    np.testing.assert_allclose(base.quantiles, fit.summary()[["estimate", "lower", "upper"]])
+    assert reweighted.catch_range[0] < base.catch_range[1]
+    assert base.catch_range[0] < reweighted.catch_range[1]
+
+
 @pytest.mark.slow
 def test_the_barents_prior_on_k():
-    pool = Reweighting.around(shrimp.msy.fit(shrimp.load(DATA / "barents/barents.toml", year=2016)))
+    pool = Reweighting.around(shrimp.msy.fit(shrimp.load(DATA / "barents/barents.toml", year=2016)), coverage=0)
     assert agrees_where_reliable(pool, ["low_K", "wide_K"]) >= {"wide_K"}
     assert "beyond the stored draws" in pool.answer({"MSY": (1, 5000)}).problem
     assert pool.answer({}).advised_catch == pytest.approx(shrimp.advise(pool.fits[0]).largest.catch, rel=0.15)
@@ -116,38 +138,100 @@ def test_saving_keeps_comments_and_refuses_what_would_not_load(tmp_path):
     assert file.read_text("utf-8") == saved
 
 
+@pytest.mark.parametrize("lead", ["\n", "\n# The next method\n"])
+def test_saving_keeps_what_leads_to_the_next_table(tmp_path, lead):
+    file = shutil.copytree(DATA / "gulf", tmp_path / "gulf") / "esquiman.toml"
+    file.write_text(file.read_text("utf-8").replace("\n[spict]", f"{lead}[spict]"), "utf-8")
+    for changes, scenario in (({"plim": 0.1}, "one"), ({"plim": 0.2}, "two"), ({"bmsy_k": 0.3}, None)):
+        save_changes(file, "jabba", changes, scenario)
+        assert f"}}\n{lead}[spict]" in file.read_text("utf-8")
+    settings = shrimp.load(file).settings.jabba
+    assert (settings.scenarios["one"].plim, settings.scenarios["two"].plim, settings.bmsy_k) == (0.1, 0.2, 0.3)
+
+
 def first_number(text):
     return float(re.search(r"[\d,.]+", text)[0].replace(",", ""))
 
 
+def open_sliders(tab, pool, folder, head=""):
+    (folder / "page.html").write_text(f'<meta charset="utf-8">{head}{sliders(pool).html}', "utf-8")
+    tab.goto((folder / "page.html").as_uri())
+
+
+def move(tab, pool, positions):
+    """The choice that the sliders then show."""
+    shown = tab.evaluate(
+        """positions => {
+          document.querySelectorAll("input").forEach((input, at) => (input.value = positions[at]));
+          document.querySelector("form").dispatchEvent(new Event("input"));
+          return [...document.querySelectorAll("output")].map((output) => output.textContent);
+        }""",
+        positions,
+    )
+    numbers = [first_number(text) for text in shown]
+    return dict(zip(pool.ranges, zip(numbers[::2], numbers[1::2], strict=True), strict=True))
+
+
+def assert_the_page_shows(tab, answer):
+    def now(row):
+        return tab.locator(f"tr[{row}] td").last.inner_text()
+
+    for name in ("r", "K", "MSY", "B_Bmsy", "F_Fmsy"):
+        assert first_number(now(f"data-quantity={name}")) == pytest.approx(answer.quantiles["estimate"][name], rel=0.01)
+    for kind, chances in (("quantity", answer.quadrants), ("zone", answer.zones)):
+        for name, chance in chances.items():
+            assert first_number(now(f"data-{kind}={name}")) == pytest.approx(chance, abs=0.0101)
+    if answer.advised_catch:
+        catches = [first_number(text) for text in re.findall(r"\d[\d,.]*", now("data-quantity=advised"))]
+        assert catches == pytest.approx([answer.advised_catch, *filter(None, answer.catch_range)], rel=0.03)
+
+
+def points(shape):
+    return np.array([point.split(",") for point in shape.get_attribute("points").split()], float)
+
+
 @needs_chromium
 def test_the_browser_agrees_with_python(pool, tmp_path):
-    html = sliders(pool).html
-    assert len(html) < 1_000_000
-    script = (ROOT / "book/_static/prior-sliders.js").as_uri()
-    (tmp_path / "page.html").write_text(f'<meta charset="utf-8"><script src="{script}"></script>{html}', "utf-8")
+    # A book may keep a script of its own, for data of another form.
+    older = """<script>document.addEventListener("DOMContentLoaded", () =>
+        document.querySelectorAll(".prior-sliders").forEach((root) => root.remove()))</script>"""
     with browser_tab() as tab:
-        tab.goto((tmp_path / "page.html").as_uri())
-        for label, position in (("r: median", -20), ("K (t): log sd", 10), ("ψ: mean", 10)):
-            tab.get_by_label(label).fill(str(position))
-        shown = [first_number(text) for text in tab.locator("output").all_inner_texts()]
-        now = {
-            row.get_attribute("data-quantity"): first_number(row.locator("td").last.inner_text())
-            for row in tab.locator("tr[data-quantity]").all()
-            if "none" not in row.inner_text()
-        }
-        answer = pool.answer(dict(zip(("r", "K", "psi"), zip(shown[::2], shown[1::2], strict=True), strict=True)))
-        for name, value in now.items():
-            expected = {**answer.quantiles["estimate"], **answer.quadrants, "advised": answer.advised_catch}[name]
-            assert value == pytest.approx(
-                expected,
-                **({"abs": 0.01} if name in answer.quadrants else {"rel": 0.03 if name == "advised" else 0.01}),
-            ), name
-        assert len(now) >= 9
-        for label, position in (("K (t): median", 30), ("K (t): log sd", -70)):
-            tab.get_by_label(label).fill(str(position))
+        open_sliders(tab, pool, tmp_path, older)
+        assert (tmp_path / "page.html").stat().st_size < 1_950_000
+        base, now = tab.locator("tr[data-quantity=advised] td").all_inner_texts()
+        assert base == now
+        assert first_number(base) == pytest.approx(shrimp.advise(pool.fits[0]).largest.catch, rel=0.01)
+
+        choice = move(tab, pool, [-20, -20, 5, 10, 10, -10])
+        answer = pool.answer(choice)
+        assert_the_page_shows(tab, answer)
+
+        assert tab.locator("fieldset polyline.prior").count() == 3
+        # A lognormal's mode is known, and the axis of r has a label at 0.2 or 0.5.
+        curve, label = points(tab.locator("polyline.prior").first), tab.locator("svg text:not(.title)").first
+        zero = curve[0, 0] - (curve[1, 0] - curve[0, 0]) / 2
+        scale = float(label.text_content()) / (float(label.get_attribute("x")) - zero)
+        median, log_sd = choice["r"]
+        assert (curve[curve[:, 1].argmin(), 0] - zero) * scale == pytest.approx(median / np.exp(log_sd**2), rel=0.03)
+
+        picture = tab.locator(".results svg").first
+        ground, one = (points(picture.locator(f"polyline.{kind}").first)[0, 1] for kind in ("axis", "level"))
+        median, band = ((points(picture.locator(kind))[:, 1] - ground) / (one - ground) for kind in (".now", ".band"))
+        np.testing.assert_allclose(median, answer.trajectory["estimate"], rtol=0.03)
+        np.testing.assert_allclose(band[: median.size], answer.trajectory["lower"], rtol=0.08)
+
+        ends = [[int(each.get_attribute(end)) for each in tab.locator("input").all()] for end in ("min", "max")]
+        given = []
+        for positions in np.random.default_rng(0).integers(*ends, size=(60, 6), endpoint=True).tolist():
+            is_covered = pool.covers(move(tab, pool, positions))
+            given.append((tab.locator(".unreliable").count() == 0, is_covered))
+        assert sum(in_page != in_python for in_page, in_python in given) <= 1
+        assert sum(in_page for in_page, _ in given) >= 48
+
+        move(tab, pool, [30, -70, 30, -70, 30, -70])
         assert "Too few effective draws" in tab.locator("p[role=status]").inner_text()
         assert tab.locator("tr[data-quantity=MSY] td").last.inner_text() == "–"
+        assert tab.locator("polyline.prior").count() == 3
 
 
 @needs_chromium
@@ -164,7 +248,7 @@ def test_in_a_live_jupyterlab(pool, tmp_path):
     try:
         while server.poll() is None and socket.socket().connect_ex(("127.0.0.1", port)):
             time.sleep(0.2)
-        with browser_tab(viewport={"width": 1600, "height": 1400}) as tab:
+        with browser_tab(viewport={"width": 1440, "height": 1000}) as tab:
             tab.set_default_timeout(120_000)
             tab.goto(f"{address}/lab/tree/chapters/explorer.py?token=test")
             tab.get_by_text("| Idle").wait_for()
@@ -186,11 +270,17 @@ def test_in_a_live_jupyterlab(pool, tmp_path):
             tab.get_by_text("Pinned: r median").wait_for()
             base, pinned, now = r_by_column()
             assert pinned == now < 0.9 * base
+            for name in ("second", "third", "fourth"):
+                tab.get_by_placeholder("Name, to pin or save").fill(name)
+                tab.get_by_role("button", name="Pin", exact=True).click()
+                tab.get_by_text(f"Pinned: {name}").wait_for()
+            expect(tab.locator("tr[data-row=healthy] td").last).to_be_in_viewport(ratio=0.99)
+            assert tab.locator("svg polyline[stroke-dasharray='4 3']").count() == 5
 
             set_slider(4, 0.95)
             tab.get_by_text("Reweighting is not reliable").wait_for()
             tab.get_by_text("Refitted.").wait_for()
-            assert len(r_by_column()) == 3
+            assert len(r_by_column()) == 6
             tab.get_by_placeholder("Name, to pin or save").fill("meeting")
             tab.get_by_role("button", name="Save as scenario").click()
             tab.get_by_text("Saved in esquiman.toml").wait_for()

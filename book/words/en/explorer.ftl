@@ -42,10 +42,7 @@ explorer-saved = Saved in { $file } as the scenario { $scenario }.
 explorer-pinned = Pinned: { $name }
 explorer-caution = Caution
 explorer-wider-unconverged = a wider fit did not converge
-explorer-density = { $with_prior ->
-    [yes] { $symbol }, with its prior dashed
-   *[no] { $symbol }
-}
+explorer-densities = Posteriors are solid, in the colours of the table. The present priors are dashed.
 explorer-implied-heading = What the priors alone imply
 explorer-implied = MSY is { $msy } { $unit }. The known catches would wipe out { $share } of the trajectories.
 explorer-implied-chart = B/Bmsy, from the priors

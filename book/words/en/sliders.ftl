@@ -3,6 +3,7 @@
 sliders-page-title = Priors: { $stock }, { $year }
 sliders-wider-unconverged = **A fit under wider priors did not converge.**
 sliders-see-sweeps = @fig-prior-sweeps moves one prior at a time.
+sliders-progress = Fits under shifted priors
 
 ## The controls
 
@@ -28,10 +29,13 @@ sliders-too-few-draws =
     Too few effective draws for these priors ({ $count }, and { $needed } are needed). Move a slider back, or refit in
     JupyterLab.
 sliders-posterior = Posterior of { $symbol }
+sliders-with-prior = { $symbol }: posterior, and prior (dashed)
 sliders-trajectory = B/Bmsy, with Bmsy and Blim
 sliders-base = Base case
 sliders-now = Now
-sliders-advised-catch = Advised catch ({ $unit })
+sliders-zone = P({ zone } zone)
+sliders-advised-catch-and-range = Advised catch ({ $unit }), and its Monte Carlo range
+sliders-none = none
 sliders-no-catch = none keeps the risk
 
 ## The figure that stands in for the sliders on paper
