@@ -26,7 +26,9 @@ def chart(
     """With no `top`, the height fits the curves and has no scale, as suits a density."""
     width, margin = (160, 10) if narrow else (320, 36)
     left, right = min(np.min(curve.x) for curve in curves), max(np.max(curve.x) for curve in curves)
-    highest = top or 1.05 * max(np.max(curve.y) for curve in curves) or 1
+    # A dashed spike is cut off, or it would flatten the rest.
+    solid = max(np.max(curve.y) for curve in curves if not curve.dashed)
+    highest = top or 1.05 * min(max(np.max(curve.y) for curve in curves), 1.5 * solid) or 1
 
     def place(x: Any, y: Any) -> np.ndarray:
         across = margin + (np.asarray(x) - left) / (right - left) * (width - margin - _RIGHT)

@@ -84,7 +84,7 @@ def _pair(prior: Distribution) -> Pair:
         return a / (a + b), math.sqrt(b / a / (a + b + 1))
     if family == "gamma":
         return a * b, a**-0.5
-    return (math.exp(a) if family == "lognormal" else a), b
+    return (math.exp(a) if family == "lognormal" else float(a)), float(b)
 
 
 def _can_slide(prior: Distribution) -> bool:

@@ -137,8 +137,8 @@ class Explorer:
             self._start(pool)
         else:
             self._answers[views.NOW], self._cautions[views.NOW] = pool.as_sampled(), names.short_caution(pool.fits[0])
-            self._say(f"{words.text('explorer-refitted')} {names.caution(pool.fits[0])}")
             self._draw()
+            self._say(f"{words.text('explorer-refitted')} {names.caution(pool.fits[0])}")
 
     def _start(self, pool: Reweighting) -> None:
         self._reweighting, base = pool, pool.fits[0]

@@ -29,12 +29,13 @@ QUADRANTS = {
     "orange": "P(B ≥ Bmsy, F > Fmsy)",
     "red": "P(B < Bmsy, F > Fmsy)",
 }
-# The labels and the present result stay in view, and the columns between them scroll.
+# Cells wrap to make room for pins. With too many for that, the labels and the present result stay as the rest scroll.
 _STYLE = """
 .shrimp-results { border-collapse: separate; border-spacing: 0; text-align: right; line-height: 1.45; font-size: 12px; }
 .shrimp-results :is(th, td) { padding: 0 6px; background: var(--jp-layout-color0, white); }
-.shrimp-results tr[data-row]:not([data-row=caution]) td { white-space: nowrap; }
-.shrimp-results tr > :first-child { position: sticky; left: 0; min-width: 150px; text-align: left; }
+.shrimp-results small { display: inline-block; font-size: 10.5px; }
+.shrimp-results tr[data-row] > * { vertical-align: top; font-weight: normal; }
+.shrimp-results tr > :first-child { position: sticky; left: 0; min-width: 155px; text-align: left; }
 .shrimp-results tr > :last-child { position: sticky; right: 0; border-left: 1px solid #8886; }
 """
 
@@ -79,8 +80,9 @@ def results(answers: Mapping[str, Answer], fit: Fit, priors: Mapping[str, Any], 
     for quantity in dict.fromkeys(("r", "K", "MSY", *priors)):
         curves = _densities(quantity, answers, colours, priors.get(quantity))
         charts.append(chart(names.symbol(quantity, fit), curves, narrow=True))
-    key = escape(words.text("explorer-densities"))
-    return f"<style>{_STYLE}</style>{''.join(charts)}<div>{key}</div>{_table(answers, fit, colours, cautions)}"
+    key, table = escape(words.text("explorer-densities")), _table(answers, fit, colours, cautions)
+    # Contained, so that a wide table does not widen the panel.
+    return f'<style>{_STYLE}</style><div style="contain:inline-size">{"".join(charts)}<div>{key}</div>{table}</div>'
 
 
 def _densities(quantity: str, answers: Mapping[str, Answer], colours: Mapping[str, str], prior: Any) -> list[Curve]:
@@ -108,9 +110,14 @@ def _table(answers: Mapping[str, Answer], fit: Fit, colours: Mapping[str, str], 
     header = "".join(f'<th style="color:{colours[name]}">{escape(titles.get(name, name))}</th>' for name in columns)
     rows = f"<tr><th></th>{header}</tr>"
     for key, label in labels.items():
-        row = "".join(f"<td>{escape(column[key])}</td>" for column in columns.values())
+        row = "".join(_cell(column[key]) for column in columns.values())
         rows += f'<tr data-row="{key}"><th>{escape(label)}</th>{row}</tr>'
     return f'<div style="overflow-x:auto"><table class="shrimp-results">{rows}</table></div>'
+
+
+def _cell(text: str) -> str:
+    estimate, bracket, interval = escape(text).partition("(")
+    return f"<td>{estimate}<small>{bracket}{interval}</small></td>"
 
 
 def row_labels(fit: Fit) -> dict[str, str]:

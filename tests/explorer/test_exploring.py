@@ -235,8 +235,35 @@ def test_the_browser_agrees_with_python(pool, tmp_path):
 
 
 @needs_chromium
+def test_gamma_uniform_and_normal_priors_slide_and_a_log_uniform_one_stays(tmp_path):
+    """The draws are those of the priors, so reweighting must give back whichever priors are chosen."""
+    priors = {
+        "r": Distribution("gamma", 4, 0.1),
+        "K": Distribution("uniform", 500, 4000),
+        "psi": Distribution("normal", 0.8, 0.2),
+    }
+    rng = np.random.default_rng(0)
+    r, K, psi = (prior.scipy().rvs((4, 5000), random_state=rng) for prior in priors.values())
+    fit = made_fit(r=r, K=K, P=psi[..., None], draws=5000)
+    fit = replace(fit, priors=priors, reported=("K", "r", "psi", "MSY", "B_Bmsy", "F_Fmsy"))
+    pool = Reweighting((replace(fit, convergence=fit.convergence._replace(ess=20_000)),))
+    with browser_tab() as tab:
+        open_sliders(tab, pool, tmp_path)
+        choice = move(tab, pool, [-10, -10, 20, -10, 5, -20])
+        answer = pool.answer(choice)
+        assert_the_page_shows(tab, answer)
+        assert tab.locator("polyline.prior").count() == 3
+        move(tab, pool, [0, 0, 99, -99, 0, 0])
+        assert "No distribution" in tab.locator("p[role=status]").inner_text()
+    for key, pair in choice.items():
+        median = pool.knobs[key].distribution(pair).scipy().median()
+        assert answer.quantiles["estimate"][key] == pytest.approx(median, rel=0.03)
+    assert knobs_of(replace(fit, priors=priors | {"K": Distribution("log_uniform", 6, 9)})).keys() == {"r", "psi"}
+
+
+@needs_chromium
 @pytest.mark.slow
-def test_in_a_live_jupyterlab(pool, tmp_path):
+def test_in_a_live_jupyterlab(tmp_path):
     shrimp_command("init", tmp_path)
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
@@ -274,6 +301,7 @@ def test_in_a_live_jupyterlab(pool, tmp_path):
                 tab.get_by_placeholder("Name, to pin or save").fill(name)
                 tab.get_by_role("button", name="Pin", exact=True).click()
                 tab.get_by_text(f"Pinned: {name}").wait_for()
+            tab.locator("tr[data-row=healthy] th").scroll_into_view_if_needed()
             expect(tab.locator("tr[data-row=healthy] td").last).to_be_in_viewport(ratio=0.99)
             assert tab.locator("svg polyline[stroke-dasharray='4 3']").count() == 5
 
