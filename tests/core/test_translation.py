@@ -29,6 +29,7 @@ def outputs():
         pt.switch((rest > SHIFT) & (first < 1) | pt.eq(SCALE, 2), pt.log1p(rest**2), pt.expm1(rest)),
         pt.maximum(rest[1:], rest[:-1]) * pt.minimum(first, 0.2) + pt.gammaln(SCALE),
         pt.erf(picked) + pt.erfc(first) * pt.sqrt(pt.abs(picked)) + pt.tanh(picked),
+        (3 * rest).astype("int64") * first,
         pt.log1mexp(-pt.exp(first)) + (1 + first**2) ** SCALE + pt.clip(first, -0.5, 0.5),
     ]
     return joined, sum(pt.sum(term) for term in terms)

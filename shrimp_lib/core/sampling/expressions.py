@@ -12,7 +12,6 @@ _COMPARISONS = {"LT": "<", "LE": "<=", "GT": ">", "GE": ">=", "EQ": "==", "NEQ":
 _NUMPY = ("Exp", "Expm1", "Log", "Log1p", "Sqrt", "Abs", "Sign", "Tanh", "IsNan", "IsInf", "Maximum", "Minimum")
 _FORMULAS = {
     **{name: f"{{0}} {sign} {{1}}" for name, sign in (_INFIX | _COMPARISONS).items()},
-    "Cast": "{0}",
     "Identity": "{0}",
     "Neg": "-{0}",
     "Sqr": "{0} * {0}",
@@ -44,10 +43,14 @@ def arithmetic(op: Any, arguments: Sequence[str]) -> str:
     name = type(op).__name__
     if isinstance(op, Composite) and len(op.fgraph.outputs) == 1:
         found = dict(zip(op.fgraph.inputs, arguments, strict=True))
-        for node in op.fgraph.toposort():
+        nodes: list[Any] = op.fgraph.toposort()
+        for node in nodes:
             inner = [found.get(each) or literal(each.data) for each in node.inputs]
             found[node.outputs[0]] = f"({arithmetic(node.op, inner)})"
         return found[op.fgraph.outputs[0]]
+    if name == "Cast":  # the compiled code keeps every value as a float
+        formula = {"f": "{0}", "b": "{0} != 0"}.get(op.o_type.dtype[0], "np.trunc(1.0 * {0})")
+        return formula.format(*arguments)
     if name in _JOINED:
         return _JOINED[name].join(arguments)
     if name in _NUMPY:

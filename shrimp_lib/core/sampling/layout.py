@@ -42,7 +42,7 @@ class Layout:
 
     def start(self, slot: int, positions: Positions) -> None:
         """Note the first of consecutive positions."""
-        self.number(slot, positions.flat[0] if positions.size else 0)
+        self.number(slot, int(positions.flat[0]) if positions.size else 0)
 
     def listing(self, slot: int, positions: Positions) -> None:
         """Add any positions to the table, and note where they begin in it."""

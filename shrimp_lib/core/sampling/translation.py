@@ -60,7 +60,7 @@ class Translation:
     def _value(self, variable: Any) -> str:
         if isinstance(variable, Constant):
             values = repr(variable.data.tolist()).replace("inf", "np.inf").replace("nan", "np.nan")
-            return f"np.array({values}, '{variable.dtype}')"
+            return f"np.array({values}, '{variable.data.dtype}')"
         if variable not in self._known:
             raise expressions.unsupported(f"an index or a length that depends on the parameters ({variable})")
         return f"k{self._number(variable)}"
@@ -138,7 +138,8 @@ class Translation:
                     self._single(node)
                     self._done.update(node.outputs)
             if first := next((node for node in pending if node.outputs[0] not in self._done), None):
-                shared, arrays = [], set()
+                shared: list[Any] = []
+                arrays: set[Any] = set()
                 for node in pending:
                     waiting = node.outputs[0] not in self._done and node in self._same_shape[first]
                     if waiting and self._is_ready(node, arrays) and self._needs_loop(node):
