@@ -2,6 +2,8 @@
 
 import numpy as np
 import pymc as pm
+import pytensor
+import pytensor.tensor as pt
 import pytest
 from scipy import stats
 
@@ -104,10 +106,10 @@ def test_each_transform_has_its_inverse_and_its_jacobian(tmp_path, case):
     model = shrimp.method(case.split("-")[0]).model(stock_of(tmp_path, case))
     for name in ("sigma2", "log_P", "q"):
         transform, size = model.rvs_to_transforms[model[name]], CATCH.size if name == "log_P" else 3
-        free = pm.pytensorf.pt.dvector()
+        free = pt.dvector()
         value = transform.backward(free, None, 7.0)
         outputs = [value, transform.forward(value, None, 7.0), transform.log_jac_det(free, None, 7.0).sum()]
-        evaluate = pm.pytensorf.compile([free], outputs, **UNCOMPILED)
+        evaluate = pytensor.function([free], outputs, **UNCOMPILED)
         point = np.random.default_rng(1).normal(0, 2, size)
         slopes = [(evaluate(point + step)[0] - evaluate(point - step)[0]) / 2e-6 for step in 1e-6 * np.eye(size)]
         np.testing.assert_allclose(evaluate(point)[1], point, atol=1e-8)

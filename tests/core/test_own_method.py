@@ -2,10 +2,12 @@
 
 import re
 
+import arviz as az
 import numpy as np
 import pandas as pd
 import pymc as pm
 import pytest
+from scipy import stats
 
 import shrimp_lib as shrimp
 from helpers import ROOT, prose_of, shrimp_command
@@ -45,6 +47,22 @@ def test_the_manuals_example_is_short_and_runs(monkeypatch):
     assert names["fit"].priors["r"].scipy().mean() == pytest.approx(0.5)
     with pytest.raises(shrimp.InputError, match="lognormal errors"):
         shrimp.power_scaling(names["fit"])
+
+    fit, data = names["fit"], names["fit"].to_arviz()
+    draw, observed = fit.values.isel(chain=1, draw=5, index=0), fit.observed.iloc[:, 0].dropna()
+    mean = np.log(draw["expected_index"].sel(year=observed.index))
+    expected = stats.t.logpdf(np.log(observed), 4, mean, draw["scale"])
+    np.testing.assert_allclose(data["log_likelihood"]["log_index"][1, 5], expected)
+    assert float(data["prior"]["r"].mean()) == pytest.approx(0.5, abs=0.02)
+    assert float(data["sample_stats"]["diverging"].mean()) == fit.convergence.divergent
+    assert data["prior_predictive"]["log_index"].shape[-1] == data["posterior_predictive"]["log_index"].shape[-1]
+    built_in = shrimp.jabba.fit(fit.stock, quick=True).to_arviz()
+    assert len(az.compare({"student": data, "jabba": built_in})) == 2
+
+    # Another model under the same name must not supply the likelihood.
+    run(MODEL.replace("nu=4", "nu=5"))
+    with pytest.warns(shrimp.AssessmentWarning, match="the model that made the fit"):
+        assert not hasattr(fit.to_arviz(), "log_likelihood")
 
 
 def test_it_finds_a_simulated_truth_past_an_outlier_and_is_stored_and_saved(tmp_path, monkeypatch):

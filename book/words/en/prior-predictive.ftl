@@ -7,7 +7,7 @@ model-code = The equations are stated once, in the code below, for both the fit 
 
 prior-predictive-heading = ## Prior predictive check
 prior-predictive-see = @fig-prior-predictive shows what the priors and the catches imply before any index is seen. An
-    index that lies outside its band is at odds with the priors. A prior that lets the catches empty the stock is no
+    index that lies outside its band is at odds with the priors. A prior under which catches or chance empty the stock is no
     fault, since the fit gives such trajectories no weight.
 
     Three things differ from the fit. A flat prior on catchability cannot be drawn from, so in its place the index at
