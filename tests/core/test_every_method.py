@@ -60,7 +60,7 @@ SERVED = [
     (PRODUCTION, "plots.risks tables.decision tables.recent_status prose.advice prose.advised_option prose.priors"),
     (PRODUCTION, "prose.projection_assumptions prose.rebuilding recent_risks yield_at_fmsy"),
     (SAMPLED, "power_scaling plots.chains plots.process_deviations tables.convergence tables.correlations"),
-    (SAMPLED, "tables.fit_statistics tables.moments tables.power_scaling prose.process"),
+    (SAMPLED, "tables.fit_statistics tables.moments tables.power_scaling prose.process plots.prior_predictive"),
     (SAMPLED_WITH_INDEX | {"spict"} | EDM, "plots.hindcast"),
     (SAMPLED_WITH_INDEX | {"spict"}, "procedures.hockey_stick plots.index_fit plots.residuals"),
     (SAMPLED_WITH_INDEX | {"spict"}, "tables.observations prose.observations residuals"),

@@ -14,6 +14,8 @@ from shrimp_lib.inputs.stock import Stock
 
 
 class Bsm(Method):
+    """BSM: Schaefer's model with the priors of CMSY++, fitted to the indices."""
+
     alternative_keys = ({"r", "resilience"}, {"K", "MSY"})
 
     def check(self, stock: Stock) -> tuple[str, ...]:
@@ -40,6 +42,8 @@ class Bsm(Method):
 
 
 class Cmsy(Bsm):
+    """The CMSY-style model: BSM without indices."""
+
     def next_log_index(self, fit: Fit, past: pd.Series, rng: np.random.Generator) -> np.ndarray:
         return log_index_without_q(fit, self.next_log_biomass(fit, rng), past, rng)
 

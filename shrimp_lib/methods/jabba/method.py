@@ -15,6 +15,8 @@ from shrimp_lib.methods.jabba.data import prepare
 
 
 class Jabba(Method):
+    """The JABBA-style state-space surplus production model."""
+
     def suits(self, stock: Stock) -> bool:
         return bool(stock.catch_columns)
 

@@ -11,6 +11,8 @@ from shrimp_lib.methods.msy.data import prepare
 
 
 class Msy(Method):
+    """Schaefer's model in state-space form, with its prior on MSY or on r."""
+
     alternative_keys = ({"r", "MSY"}, {"psi", "P0"})
 
     def lead_priors(self, stock: Stock) -> LeadPriors:

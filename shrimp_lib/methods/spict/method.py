@@ -15,6 +15,8 @@ from shrimp_lib.inputs.stock import Stock
 
 
 class Spict(Method):
+    """The SPiCT-style surplus production model in continuous time."""
+
     def expected_index(self, fit: Fit, column: str) -> xr.DataArray:
         return fit.values["expected"].sel(index=column)
 

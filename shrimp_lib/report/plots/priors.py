@@ -31,21 +31,23 @@ def _predicted_index(ax: Axes, prior: Fit, column: str) -> int:
 
 @needs(Ability.POSTERIOR)
 @styled
-def prior_predictive(fits: Sequence[Fit]) -> Figure:
+def prior_predictive(fits: Sequence[Fit], *, ax: Axes | None = None) -> Figure:
     """B/Bmsy and each index (in its own unit) as simulated from each fit's priors and catches, beside the data."""
     priors = [method_of(fit).prior_fit(fit) for fit in fits]
     counts = [1 + prior.observed.shape[1] * prior.can("index_errors") for prior in priors]
-    drawing, axes = panels(sum(counts), columns=2 if sum(counts) < 9 else 3, height=2.0 if sum(counts) < 5 else 1.6)
+    drawing, axes = panels(
+        sum(counts), columns=2 if sum(counts) < 9 else 3, height=2.0 if sum(counts) < 5 else 1.6, ax=ax
+    )
     unused, findings = iter(axes), []
     for prior, count in zip(priors, counts, strict=True):
-        ax, name, status = next(unused), prior.stock.name, pooled(prior.values["B_Bmsy"])
-        quantile_band(ax, prior.years, status)
-        ax.axhline(1, **REFERENCE)
-        by_year(ax, "B/Bmsy", title=name)
+        panel, name, status = next(unused), prior.stock.name, pooled(prior.values["B_Bmsy"])
+        quantile_band(panel, prior.years, status)
+        panel.axhline(1, **REFERENCE)
+        by_year(panel, "B/Bmsy", title=name)
         inside, columns = 0, list(map(str, prior.observed))[: count - 1]
         for column in columns:
-            inside += _predicted_index(ax := next(unused), prior, column)
-            by_year(ax, text("figure-axis-index"), from_zero=False, title=f"{name}: {column}" if count > 2 else name)
+            inside += _predicted_index(panel := next(unused), prior, column)
+            by_year(panel, text("figure-axis-index"), from_zero=False, title=f"{name}: {column}" if count > 2 else name)
         emptied, values = (status.min(axis=1) < _EMPTIED).mean(), int(prior.observed[columns].count().sum())
         findings.append(
             text("figure-prior-predictive-stock", stock=name, emptied=f"{emptied:.0%}", inside=inside, values=values)
