@@ -40,7 +40,7 @@ def test_frames_give_the_stock_that_files_give(tmp_path):
         CATCH.to_dict(),
         CATCH.iloc[::-1].rename("Landings").rename_axis("Année").reset_index(),
         CATCH.set_axis(YEARS.astype(float)),
-        CATCH.set_axis(pd.to_datetime(YEARS, format="%Y")),
+        CATCH.set_axis(pd.to_datetime(YEARS.astype(str), format="%Y")),
         CATCH.set_axis([f"{year}/{(year + 1) % 100:02}" for year in YEARS]),
         pd.concat({"trawl": TRAWL, "trap": TRAP}, names=["fleet"]),
         pd.DataFrame({"trawl": TRAWL, "trap": TRAP}).T,
