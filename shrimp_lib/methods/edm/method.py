@@ -14,6 +14,8 @@ _FORECAST_DRAWS = 500
 
 
 class Edm(Method):
+    """Gaussian-process empirical dynamic modelling. `fit(stock)` gives a `Fit`, whose first draw is the estimate."""
+
     screens = False
 
     def suits(self, stock: Stock) -> bool:
