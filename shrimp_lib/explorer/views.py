@@ -59,8 +59,8 @@ def _trajectory(table: pd.DataFrame, colour: str, *, band: bool) -> Curve:
 
 
 def priors_alone(implied: Implied, fit: Fit) -> str:
-    msy, share = with_interval(*implied.MSY), f"{implied.wiped_out:.0%}"
-    said = words.text("explorer-implied", msy=msy, unit=fit.stock.unit, share=share)
+    MSY, share = with_interval(*implied.MSY), f"{implied.wiped_out:.0%}"
+    said = words.text("explorer-implied", MSY=MSY, unit=fit.stock.unit, share=share)
     curve = _trajectory(implied.trajectory, _PINNED[2], band=True)
     picture = chart(words.text("explorer-implied-chart"), [curve], top=3, levels=[1])
     return f"<b>{escape(words.text('explorer-implied-heading'))}</b><br>{escape(said)}<br>{picture}"

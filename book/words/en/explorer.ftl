@@ -44,5 +44,5 @@ explorer-caution = Caution
 explorer-wider-unconverged = a wider fit did not converge
 explorer-densities = Posteriors are solid, in the colours of the table. The present priors are dashed.
 explorer-implied-heading = What the priors alone imply
-explorer-implied = MSY is { $msy } { $unit }. The known catches would wipe out { $share } of the trajectories.
+explorer-implied = MSY is { $MSY } { $unit }. The known catches would wipe out { $share } of the trajectories.
 explorer-implied-chart = B/Bmsy, from the priors
