@@ -29,7 +29,9 @@ from shrimp_lib.core.sampling.compat import without_notices
 from shrimp_lib.errors import AssessmentWarning, InputError
 from shrimp_lib.inputs.remarks import suspect_values
 from shrimp_lib.inputs.stock import Stock
+from shrimp_lib.runtime import progress
 from shrimp_lib.runtime.versions import DEFAULT_SEED
+from shrimp_lib.summarised import Summarised
 
 if TYPE_CHECKING:
     import pymc as pm
@@ -43,7 +45,7 @@ def check_arguments(stock: Stock, seed: int) -> None:
 
 
 @dataclass(frozen=True, repr=False)
-class Method:
+class Method(Summarised):
     """A way to assess a stock. Its name is that of its table in the stock file. Users call `fit`, `check`, `model`."""
 
     name: str
@@ -74,7 +76,8 @@ class Method:
         check_arguments(stock, seed)
         for remark in (*suspect_values(stock), *self.check(stock)):
             warnings.warn(f"{stock.name}: {remark}", AssessmentWarning, stacklevel=2)
-        fit = self.estimate(stock, seed, effort_for(quick=quick))
+        with progress.task(f"Fitting {stock.name}"):
+            fit = self.estimate(stock, seed, effort_for(quick=quick))
         for caution in fit.cautions:
             warnings.warn(f"{stock.name}: The fit {caution}.", AssessmentWarning, stacklevel=2)
         return fit

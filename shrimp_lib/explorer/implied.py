@@ -36,7 +36,9 @@ def implied(fit: Fit, knobs: dict[str, Knob], choice: Choice, m: float) -> Impli
     posterior = fit.quantities()
 
     def either(name: str) -> np.ndarray:
-        """A quantity with no prior to move keeps its fitted values."""
+        """A quantity with no slider keeps its prior, and one with no prior is fixed."""
+        if name not in draws and name in fit.priors:
+            return fit.priors[name].scipy().rvs(_DRAWS, random_state=rng)
         return draws[name] if name in draws else rng.choice(posterior[name].ravel(), _DRAWS)
 
     K, share = either("K"), bmsy_over_k(m)

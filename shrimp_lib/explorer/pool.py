@@ -20,6 +20,7 @@ from shrimp_lib.core.refitting import Job, fit_all, refit
 from shrimp_lib.diagnostics.status import ZONES, kobe_quadrants
 from shrimp_lib.explorer.knobs import Choice, Knob, Pair, knobs_of, slider_ranges, with_choice
 from shrimp_lib.explorer.proposals import is_possible, near, spread_settings, widened
+from shrimp_lib.summarised import Summarised
 
 LARGEST_K = 0.7
 _FEWEST_DRAWS = 500
@@ -68,7 +69,7 @@ def _thinned(fits: tuple[Fit, ...]) -> tuple[np.ndarray, ...]:
 
 
 @dataclass(frozen=True, repr=False)
-class Reweighting:
+class Reweighting(Summarised):
     """Draws from a fit and from others under wider and shifted priors, which sample one mixture of posteriors."""
 
     fits: tuple[Fit, ...]
