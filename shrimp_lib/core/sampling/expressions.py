@@ -43,7 +43,7 @@ def arithmetic(op: Any, arguments: Sequence[str]) -> str:
     name = type(op).__name__
     if isinstance(op, Composite) and len(op.fgraph.outputs) == 1:
         found = dict(zip(op.fgraph.inputs, arguments, strict=True))
-        nodes: list[Any] = op.fgraph.toposort()
+        nodes: Sequence[Any] = op.fgraph.toposort()
         for node in nodes:
             inner = [found.get(each) or literal(each.data) for each in node.inputs]
             found[node.outputs[0]] = f"({arithmetic(node.op, inner)})"
