@@ -1,4 +1,4 @@
-"""`make book` from a fresh clone of the last commit, with nothing installed or compiled"""
+"""`make book` from a fresh clone of the last commit, with nothing installed or compiled; and then after an edit"""
 
 import subprocess
 import tempfile
@@ -10,6 +10,12 @@ from pathlib import Path
 import psutil
 
 from benchmarks.measuring import DATA, in_process, nothing_compiled, report
+
+EDITS = {
+    "a Markdown cell added": ("chapters/gulf/1_introduction.py", "# %%\n", "# %% [markdown]\n# A remark.\n\n# %%\n"),
+    "a passage reworded": ("book/words/en/gulf.md", "For each there are", "Each has"),
+}
+"""A file, and what replaces the first of a text in it."""
 
 
 def make_book(clone: Path, arguments: str) -> dict[str, float]:
@@ -24,9 +30,9 @@ def make_book(clone: Path, arguments: str) -> dict[str, float]:
 
     threading.Thread(target=watch, daemon=True).start()
     started, own = time.perf_counter(), nothing_compiled(clone) | {"SHRIMP_STORE": "", "MAKEFLAGS": ""}
-    in_process(["make", "book", f"ARGS={arguments}"], clone, **own)
+    usage = in_process(["make", "book", f"ARGS={arguments}"], clone, **own)
     done.set()
-    return {"minutes": (time.perf_counter() - started) / 60, "MB": peak / 1e6}
+    return {"minutes": (time.perf_counter() - started) / 60, "CPU s": usage.cpu, "MB": peak / 1e6}
 
 
 def run() -> None:
@@ -38,4 +44,7 @@ def run() -> None:
         with tempfile.TemporaryDirectory() as folder:
             subprocess.run(["git", "clone", "--quiet", DATA.parent, folder], check=True)
             rows |= {name: make_book(Path(folder), arguments) for name, arguments in builds.items()}
+            for name, (file, old, new) in EDITS.items() if "full" in builds else ():
+                Path(folder, file).write_text(Path(folder, file).read_text("utf-8").replace(old, new, 1), "utf-8")
+                rows[name] = make_book(Path(folder), "")
     report(rows)

@@ -57,6 +57,9 @@ def build(
     ] = None,
 ) -> None:
     """Run the chapters and compile the book into _build/."""
+    from shrimp_lib.publish import SLOW_IMPORT
+
+    sys.modules.setdefault(SLOW_IMPORT, None)  # type: ignore[arg-type]
     from shrimp_lib.publish.build import Build
     from shrimp_lib.publish.contents import Book
     from shrimp_lib.runtime import cluster
@@ -201,6 +204,21 @@ def record(
     ]
     for folder, written in keep_records(assessments, quick=quick, force=force):
         out.print(f"{'Recorded' if written else 'Already recorded'}: {folder}")
+
+
+@app.command()
+def clean() -> None:
+    """Free the space of fits and compiled models that no page uses. Records are never touched."""
+    from shrimp_lib.publish import cleaning
+    from shrimp_lib.publish.contents import Book
+    from shrimp_lib.runtime.folders import book_folder
+
+    book = Book.here() if book_folder() else None
+    fits, models = cleaning.clean(book)
+    megabytes = (fits.size + models.size) / 1e6
+    out.print(f"Freed {megabytes:,.1f} MB. Fits removed: {fits.items}. Compiled models removed: {models.items}.")
+    if parts := " ".join(cleaning.unlisted_parts(book)):
+        _show_warning(f"All fits are kept, as it is not known which some pages use. First run: shrimp build {parts}")
 
 
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})

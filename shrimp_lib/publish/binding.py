@@ -2,34 +2,41 @@
 
 import base64
 import json
-import os
-import re
 import shutil
-import subprocess
-import sys
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from html import escape
-from importlib.metadata import version
 from pathlib import Path
 from string import ascii_uppercase
+from typing import NamedTuple
 
 import yaml
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
 from shrimp_lib import words
-from shrimp_lib.errors import ShrimpError
 from shrimp_lib.publish import notebooks
+from shrimp_lib.publish.compiling import tools
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.publish.typesetting import labels_in, on_screen, typeset
-from shrimp_lib.runtime.folders import template_folder
-from shrimp_lib.runtime.versions import digest, file_digest, folder_digest, source_digest
+from shrimp_lib.runtime.folders import CONTENTS_FILE
+from shrimp_lib.runtime.versions import digest, file_digest, files_under
 from shrimp_lib.words.catalogue import WORDS_FOLDER
 
 Runs = list[tuple[Page, NotebookNode]]
 
 FORMATS = ("docx", "pdf")
+
+
+class Downloads(NamedTuple):
+    """What the pages link to."""
+
+    formats: Mapping[str, Sequence[str]]
+    """Of the documents, by part."""
+    waiting: Collection[str]
+    """The names of documents that an edit has outdated."""
+    notebooks: Mapping[str, str]
+    """The text of each, by the path of its page."""
 
 
 def appendix_letters(runs: Runs) -> dict[str, str]:
@@ -43,27 +50,37 @@ def appendix_letters(runs: Runs) -> dict[str, str]:
     return letters
 
 
-def digest_of(book: Book, runs: Runs, formats: Mapping[str, Sequence[str]], *, draft: bool) -> str:
-    """A hash of all that the finished book depends on."""
+def digest_of(book: Book, runs: Runs) -> str:
+    """A hash of the pages, and of the theme, bibliography and software that set them."""
     pages = [(page.path, [(cell.source, cell.get("outputs")) for cell in notebook.cells]) for page, notebook in runs]
-    templates = [file for part in formats if (file := book.word_template(part)) and file.is_file()]
-    tools = source_digest(Path(__file__).parents[1]), [version(name) for name in ("sphinx", "sphinx-book-theme")]
-    theme_and_words = folder_digest(book.folder / "book"), folder_digest(template_folder() / WORDS_FOLDER)
-    return digest(pages, formats, draft, theme_and_words, file_digest(*templates), tools)
+    theme = [(file.relative_to(book.folder).as_posix(), file_digest(file)) for file in _theme(book)]
+    return digest(pages, appendix_letters(runs), theme, tools())
 
 
-def _downloads(page: Page, formats: Mapping[str, Sequence[str]], titles: Mapping[str, str]) -> str:
+def _theme(book: Book) -> list[Path]:
+    """The files of book/ that Jupyter Book may read."""
+    files = (file for file in files_under(book.folder / "book") if file != book.folder / CONTENTS_FILE)
+    return [file for file in files if not file.is_relative_to(book.folder / WORDS_FOLDER.parent)]
+
+
+def _downloads(page: Page, downloads: Downloads, titles: Mapping[str, str]) -> str:
     """Links to a part's files, or on the opening page to those of every part."""
     lines: list[str] = []
     folder = "../documents" if page.part else "documents"
-    for part in [page.part] if page.part else formats:
-        files = {suffix: f"{part}.{suffix}" for suffix in formats[part]} | {"csv": f"{part}-results.zip"}
+    mark = f'<span class="out-of-date"> {escape(words.text("kept-mark", build="full"))}</span>'
+    for part in [page.part] if page.part else downloads.formats:
+        files = {suffix: f"{part}.{suffix}" for suffix in downloads.formats[part]} | {"csv": f"{part}-results.zip"}
         names = {file: escape(words.text("downloads-file", format=kind)) for kind, file in files.items()}
-        links = words.Markdown(", ".join(f'<a href="{folder}/{file}">{name}</a>' for file, name in names.items()))
+        anchors = [
+            f'<a href="{folder}/{file}">{name}</a>' + mark * (file in downloads.waiting) for file, name in names.items()
+        ]
+        links = words.Markdown(", ".join(anchors))
         if page.part:
             lines.append(words.markdown("downloads-of-this-part", links=links))
         else:
             lines.append(f"- {words.markdown('downloads-of-a-part', title=titles[part], links=links)}")
+    if downloads.waiting and not page.part:
+        lines.append(f"\n{words.markdown('downloads-waiting')}")
     return on_screen("\n".join(lines))
 
 
@@ -80,31 +97,40 @@ def write_sources(
     book: Book,
     runs: Runs,
     source: Path,
-    formats: Mapping[str, Sequence[str]],
+    html: Path,
+    downloads: Downloads,
     titles: Mapping[str, str],
     front_notice: str,
-    as_notebooks: Mapping[str, str],
     *,
     draft: bool,
 ) -> None:
-    """The folder that Jupyter Book reads. The first run opens the book; `formats` and `titles` are by part."""
-    shutil.copytree(book.folder / "book", source)
-    (source / "extra" / "results").mkdir(parents=True, exist_ok=True)
+    """Write the `source` that Jupyter Book reads, and the tables and notebooks of the new `html`.
+
+    The first run opens the book, and `titles` are by part.
+    """
+    for folder in (source / "extra", html / "results"):
+        folder.mkdir(parents=True)
+    for file in _theme(book):
+        (copy := source / file.relative_to(book.folder / "book")).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(file, copy)
+    for path, text in downloads.notebooks.items():
+        (copy := html / notebooks.FOLDER / f"{path}.ipynb").parent.mkdir(parents=True, exist_ok=True)
+        copy.write_text(text, "utf-8")
     labels = {page.path: labels_in(page, notebook) for page, notebook in runs}
     for page, notebook in runs:
         in_part = [labels[other.path] for other, _ in runs if other.part == page.part]
         uses = Counter(label for found in in_part for label in found)
         shared = {label: target for found in in_part for label, target in found.items() if uses[label] == 1}
         notices = [f":::{{warning}}\n:class: on-screen draft\n{words.markdown('draft-notice')}\n:::"] * draft
-        if page.path in as_notebooks:
-            notices.insert(0, _notebook_link(page, as_notebooks[page.path]))
+        if page.path in downloads.notebooks:
+            notices.insert(0, _notebook_link(page, downloads.notebooks[page.path]))
         if page is runs[0][0]:
             notices += filter(None, [front_notice])
             heading = words.markdown("downloads-heading")
-            notebook.cells.append(new_markdown_cell(f"## {heading}\n\n{_downloads(page, formats, titles)}"))
+            notebook.cells.append(new_markdown_cell(f"## {heading}\n\n{_downloads(page, downloads, titles)}"))
         elif page.part and in_part[0] is labels[page.path]:
-            notices.append(_downloads(page, formats, titles))
-        typeset(page, notebook, shared | labels[page.path], source, notices)
+            notices.append(_downloads(page, downloads, titles))
+        typeset(page, notebook, shared | labels[page.path], source, html / "results", notices)
 
     appendix, reference = words.text("sidebar-appendix"), words.text("sidebar-reference")
     sections: dict[str, list[dict[str, str]]] = {}
@@ -119,18 +145,3 @@ def write_sources(
     config |= {"title": book.contents.title, "author": book.contents.author}
     config["sphinx"].setdefault("config", {})["shrimp_appendices"] = appendix_letters(runs)
     (source / "_config.yml").write_text(yaml.safe_dump(config), "utf-8")
-
-
-def compile_html(source: Path, output: Path) -> Path:
-    """The folder of the finished pages. Any warning from Sphinx is a failure."""
-    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build", str(source)]
-    command += ["--path-output", str(output), "--warningiserror", "--keep-going", "--quiet"]
-    environment = os.environ | {"PYTHONUTF8": "1", "NO_COLOR": "1"}
-    result = subprocess.run(
-        command, capture_output=True, encoding="utf-8", errors="replace", env=environment, check=False
-    )
-    if result.returncode:
-        lines = re.sub(r"\x1b\[[\d;]*m", "", result.stderr + result.stdout).splitlines()
-        problems = [line for line in lines if re.search("WARNING|ERROR|Error", line)] or lines[-10:]
-        raise ShrimpError("Jupyter Book could not compile the pages:\n" + "\n".join(problems[:10]))
-    return output / "_build" / "html"

@@ -18,9 +18,10 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
-from shrimp_lib.publish import binding, execution, notebooks, outputs
+from shrimp_lib.publish import binding, cleaning, execution, notebooks, outputs
+from shrimp_lib.publish.compiling import compile_html
 from shrimp_lib.publish.contents import ALL_METHODS, Book, Page, page_name
-from shrimp_lib.publish.documents.downloads import write_downloads
+from shrimp_lib.publish.documents.downloads import Document, documents_of, write_downloads
 from shrimp_lib.publish.documents.word_styles import check_template
 from shrimp_lib.publish.freshness import Inputs
 from shrimp_lib.publish.kept import CARDS_FILE, KeptPart, explained, front_notice, kept_parts
@@ -29,9 +30,9 @@ from shrimp_lib.publish.provenance import command_for, provenance
 from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.files import recover, write_atomically
-from shrimp_lib.runtime.folders import cache_folder, own_method_files
+from shrimp_lib.runtime.folders import cache_folder, own_method_files, template_folder
 from shrimp_lib.runtime.versions import digest, folder_digest
-from shrimp_lib.words.catalogue import catalogue
+from shrimp_lib.words.catalogue import WORDS_FOLDER, catalogue
 
 
 class _Job(NamedTuple):
@@ -97,6 +98,7 @@ class Build:
             for name in outputs.FOLDERS:
                 recover(self.output / name)
             outputs.check_not_open(self.output, parts)
+            cleaning.remember(self.book)
             done = self._execute([job for part in parts for job in jobs[part]], kernels)
             runs: binding.Runs = []
             for part in self.book.choose([]):
@@ -167,6 +169,8 @@ class Build:
     def _execute(self, jobs: list[_Job], kernels: Kernels) -> Mapping[str, NotebookNode]:
         kept = {job.page.path: execution.kept_run(self.inputs, job.page, job.key) for job in jobs}
         done = {path: notebook for path, notebook in kept.items() if notebook}
+        for job in [job for job in jobs if job.page.path in done]:
+            cleaning.list_uses(self.book, job.page, done[job.page.path], draft=self.quick)
         pending = _in_order([job for job in jobs if job.page.path not in done])
         self.console.print(f"Running {len(pending)} of {len(jobs)} pages; the rest have not changed.")
         if pending and not (cache_folder() / "models").exists():
@@ -193,6 +197,7 @@ class Build:
     def _run_page(self, job: _Job, progress: Progress, kernels: Kernels) -> NotebookNode:
         task = progress.add_task(job.page.path, total=None)
         notebook = execution.run(self.inputs, *job, kernels)
+        cleaning.list_uses(self.book, job.page, notebook, draft=self.quick)
         (seconds,) = (found.elapsed for found in progress.tasks if found.id == task)
         progress.remove_task(task)
         self.console.print(f"  {job.page.path} ({seconds:.0f} s)")
@@ -214,13 +219,14 @@ class Build:
     ) -> tuple[Page, NotebookNode]:
         page = Page("", name, self.book.chapter(chapter), (), each_stock=False, parameters=parameters)
         key = self.inputs.key(page, parameters, inputs)
-        kept = execution.kept_run(self.inputs, page, key)
-        return page, kept or execution.run(self.inputs, page, parameters, key, kernels)
+        run = execution.kept_run(self.inputs, page, key) or execution.run(self.inputs, page, parameters, key, kernels)
+        cleaning.list_uses(self.book, page, run, draft=False)
+        return page, run
 
-    def _formats_of(self, part: str, named: list[str]) -> list[str]:
-        """A document that is already there is made again, so that it never falls behind the pages."""
-        asked = self.formats if part in named else ()
-        return [name for name in binding.FORMATS if name in asked or (self.output / name / f"{part}.{name}").exists()]
+    def _documents(self, runs: binding.Runs, part: str, asked: tuple[str, ...]) -> list[Document]:
+        """Those asked for, and those that are already there."""
+        there = [name for name in binding.FORMATS if name in asked or (self.output / name / f"{part}.{name}").exists()]
+        return documents_of(self.inputs, runs, part, there, command_for(part, self.year, quick=self.quick))
 
     def _notebooks(self, runs: binding.Runs) -> dict[str, str]:
         pages = [page for page, _ in runs if page.chapter.suffix == ".py"]
@@ -232,40 +238,51 @@ class Build:
     def _bind(self, runs: binding.Runs, kept: list[KeptPart], named: list[str]) -> None:
         """Unless the seal shows that the book is whole and was made from the same things."""
         apart = {"", *(each.name for each in kept)}
-        formats = {page.part: self._formats_of(page.part, named) for page, _ in runs if page.part not in apart}
-        pages = binding.digest_of(self.book, runs, formats, draft=self.quick)
-        inputs = digest(pages, self._notebooks(runs), [each.reason for each in kept])
+        asked = {page.part: self.formats if page.part in named else () for page, _ in runs if page.part not in apart}
+        documents = {part: self._documents(runs, part, formats) for part, formats in asked.items()}
+        unasked = [each for part, own in documents.items() for each in own if each.suffix not in asked[part]]
+        waiting = [each.name for each in unasked if each.state_in(self.output / "html") == "edited"]
+        formats = {part: [each.suffix for each in own] for part, own in documents.items()}
+        linked = formats | {each.name: each.formats for each in kept}
+        downloads = binding.Downloads(linked, waiting, self._notebooks(runs))
+
+        pages = binding.digest_of(self.book, runs), self.book.contents.model_dump(), self.quick
+        wording = folder_digest(self.book.folder / WORDS_FOLDER, template_folder() / WORDS_FOLDER)
+        inputs = digest(pages, wording, downloads, documents, [each.reason for each in kept])
         seal = self.output / "book.seal"
 
         def sealed() -> bytes:
             return (inputs + folder_digest(*(self.output / name for name in outputs.FOLDERS))).encode()
 
         if not seal.is_file() or seal.read_bytes() != sealed():
-            self._compile(runs, kept, formats)
+            self._compile(runs, kept, documents, downloads)
             write_atomically(seal, sealed())
+        if waiting:
+            remedy = "Add --format docx or --format pdf to make them again."
+            self.console.print(f"Out of date after an edit: {', '.join(waiting)}. {remedy}", style="yellow")
 
-    def _compile(self, runs: binding.Runs, kept: list[KeptPart], formats: dict[str, list[str]]) -> None:
-        """`formats` has the documents of each part that is not kept."""
+    def _compile(
+        self,
+        runs: binding.Runs,
+        kept: list[KeptPart],
+        documents: dict[str, list[Document]],
+        downloads: binding.Downloads,
+    ) -> None:
+        """`documents` has those of each part that is not kept."""
         self.console.print("Compiling the book.")
         titles = {name: part.title for name, part in self.book.contents.parts.items()}
         titles |= {each.name: titles.get(each.part, each.part) + each.label for each in kept}
-        linked = formats | {each.name: each.formats for each in kept}
-        # A folder of its own, as the Sphinx of a killed build may still be writing in the last one.
         shutil.rmtree(self.output / "work", ignore_errors=True)
         work = self.output / "work" / uuid.uuid4().hex[:8]
+        source, html, waiting = work / "source", work / "html", downloads.waiting
         try:
-            notice, as_notebooks = front_notice(kept, titles), self._notebooks(runs)
-            binding.write_sources(
-                self.book, runs, work / "source", linked, titles, notice, as_notebooks, draft=self.quick
-            )
-            html = binding.compile_html(work / "source", work)
-            write_downloads(self.book, runs, formats, html, self.output / "html", draft=self.quick)
+            notice = front_notice(kept, titles)
+            binding.write_sources(self.book, runs, source, html, downloads, titles, notice, draft=self.quick)
+            compile_html(source, html, self.output / "sphinx")
+            write_downloads(self.book, runs, documents, waiting, html, self.output / "html", draft=self.quick)
             shutil.copy(self.output / CARDS_FILE, html)
-            for name, text in as_notebooks.items():
-                (file := html / notebooks.FOLDER / f"{name}.ipynb").parent.mkdir(parents=True, exist_ok=True)
-                file.write_text(text, "utf-8")
             for each in kept:
                 each.put_into(html)
-            outputs.install(html, self.output, formats, titles.keys() - formats, draft=self.quick)
+            outputs.install(html, self.output, documents, titles.keys() - documents, waiting, draft=self.quick)
         finally:
             shutil.rmtree(work, ignore_errors=True)

@@ -66,4 +66,5 @@ class Kernels:
         for kernel in self._started:
             if process := getattr(kernel.provisioner, "process", None):
                 process.kill()
+                process.wait()
             kernel.cleanup_connection_file()

@@ -28,8 +28,13 @@ def check_not_open(output: Path, parts: Iterable[str]) -> None:
                 raise ShrimpError.at(file, "", "another program has this open", "close it, and build again") from None
 
 
-def install(html: Path, output: Path, made: Collection[str], stale: Collection[str], *, draft: bool) -> None:
-    """Move in the new `html`, with the documents of the parts that were `made`. Those of `stale` parts get a note."""
+def install(
+    html: Path, output: Path, made: Collection[str], stale: Collection[str], waiting: Collection[str], *, draft: bool
+) -> None:
+    """Move in the new `html`, with the documents of the parts that were `made`.
+
+    Those of `stale` parts get a note, as do the files that are `waiting` to be made again.
+    """
     superseded = [] if draft else [part + FULL_BUILD for part in made]
     for suffix in FORMATS:
         folder = output / suffix
@@ -40,7 +45,7 @@ def install(html: Path, output: Path, made: Collection[str], stale: Collection[s
                 write_atomically(old, new.read_bytes())
         for name in superseded:
             (folder / f"{name}.{suffix}").unlink(missing_ok=True)
-        _note(folder, [f"{name}.{suffix}" for name in stale])
+        _note(folder, [*waiting, *(f"{name}.{suffix}" for name in stale)])
 
     with replacing(output / "html") as pages, replacing(output / "results") as results:
         shutil.copytree(html / "results", results, dirs_exist_ok=True)

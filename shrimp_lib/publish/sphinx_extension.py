@@ -1,7 +1,11 @@
-"""What Sphinx lacks for this book: numbers that start again in each part, and author-year references."""
+"""What Sphinx lacks for this book.
 
+Numbers that start again in each part, author-year references, and knowing which pages a change to another can alter.
+"""
+
+import copy
 import html
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,6 +14,7 @@ from pybtex.style.formatting.plain import Style as PlainStyle
 from pybtex.style.labels import BaseLabelStyle
 from pybtex.style.template import field as bib_field
 from pybtex.style.template import join, names, optional_field, sentence
+from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinxcontrib.bibtex import plugin
@@ -49,8 +54,20 @@ class _References(PlainStyle):
         return join(sep=" ")[[sentence[part] for part in parts]]
 
 
+def _memory(env: BuildEnvironment) -> dict[str, Any]:
+    """It is saved with the environment, from one build to the next."""
+    return vars(env).setdefault("shrimp", {"numbers": {}, "titles": {}, "offers": {}, "looks_outside": {}})
+
+
+def _restore_numbers(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Sphinx writes again each page whose numbers differ from those that it gave last time."""
+    env.toc_fignumbers = _memory(env)["numbers"]
+    return []
+
+
 def _number_by_part(app: Sphinx, env: BuildEnvironment) -> list[str]:
     """A part is a folder, and a document of its own. An appendix counts A.1, A.2 and so on."""
+    _memory(env)["numbers"] = copy.deepcopy(env.toc_fignumbers)
     numbered = sorted(
         (number, document, kind, target)
         for document, kinds in env.toc_fignumbers.items()
@@ -66,6 +83,44 @@ def _number_by_part(app: Sphinx, env: BuildEnvironment) -> list[str]:
     return []
 
 
+def _note_references(app: Sphinx, doctree: Any) -> None:
+    """The references that a build writes start with the name of their part. An author's own may lead anywhere."""
+    part = app.env.docname.rpartition("/")[0]
+    own = (f"{part}-", f"{part}-".replace("_", "-").lower())
+    targets = [node["reftarget"] for node in doctree.findall(addnodes.pending_xref)]
+    is_within = all(target.startswith(own) for target in targets) and not any(doctree.findall(addnodes.toctree))
+    _memory(app.env)["looks_outside"][app.env.docname] = not is_within
+
+
+def _offers(env: Any) -> dict[str, list[str]]:
+    """By page, all that another page can show of it: labels, headings, captions, numbers and the works it cites."""
+    found = defaultdict(list, {page: [env.tocs[page].pformat(), env.toc_fignumbers.get(page)] for page in env.tocs})
+    for domain in env.domains.values():
+        for item in domain.get_objects():
+            found[item[3]].append(tuple(map(str, item)))
+    for label, (page, number) in env.get_domain("math").equations.items():
+        found[page].append((label, number))
+    for reference in env.get_domain("cite").citation_refs:
+        found[reference.docname].append([target.key for target in reference.targets])
+    for citation in env.get_domain("cite").citations:
+        found[citation.bibliography_key.docname].append((citation.key, citation.citation_id))
+    return {page: sorted(map(str, items)) for page, items in found.items()}
+
+
+def _pages_affected(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Those to write again though their own source is unchanged. Every page has every title in its sidebar."""
+    memory, offers = _memory(env), _offers(env)
+    titles = {page: title.pformat() for page, title in env.titles.items()}
+    parts = {page.rpartition("/")[0] for page in offers if offers[page] != memory["offers"].get(page)}
+    affected = [
+        page
+        for page in env.found_docs
+        if titles != memory["titles"] or page.rpartition("/")[0] in parts or (parts and memory["looks_outside"][page])
+    ]
+    memory |= {"titles": titles, "offers": offers}
+    return affected
+
+
 def _mend_page(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
     # The theme writes the title into its printed heading as it is, and a title can hold a user's text.
     if "pagetitle" in context:
@@ -79,6 +134,9 @@ def setup(app: Sphinx) -> dict[str, Any]:
     register_plugin("pybtex.style.formatting", "shrimp", _References, force=True)
     plugin.register_plugin("sphinxcontrib.bibtex.style.referencing", "shrimp", _Citations, force=True)
     app.add_config_value("shrimp_appendices", {}, "env")
+    app.connect("doctree-read", _note_references)
+    app.connect("env-get-updated", _restore_numbers, priority=100)
     app.connect("env-get-updated", _number_by_part, priority=900)
+    app.connect("env-get-updated", _pages_affected, priority=950)
     app.connect("html-page-context", _mend_page, priority=900)
-    return {"parallel_read_safe": True, "parallel_write_safe": True}
+    return {"parallel_read_safe": False, "parallel_write_safe": True}

@@ -52,8 +52,10 @@ def labels_in(page: Page, notebook: NotebookNode) -> dict[str, str]:
     return {label: f"{page.path}-{label}".replace("/", "-").replace("_", "-").lower() for label in labels}
 
 
-def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], source: Path, notices: list[str]) -> None:
-    """Write the page with its pictures under `source`, and its tables under source/extra/results.
+def typeset(
+    page: Page, notebook: NotebookNode, targets: Mapping[str, str], source: Path, results: Path, notices: list[str]
+) -> None:
+    """Write the page with its pictures under `source`, and its tables under `results`.
 
     `notices` go under its title.
     """
@@ -77,7 +79,7 @@ def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], sour
             (file.parent / f"{target}.png").write_bytes(base64.b64decode(item["png"]))
             alt = json.dumps(" ".join(item["alt"].split()), ensure_ascii=False)
             return f":::{{figure}} {target}.png\n:name: {target}\n:alt: {alt}\n\n{caption}\n:::"
-        csv = source / "extra" / "results" / page.path / f"{item['label']}.csv"
+        csv = results / page.path / f"{item['label']}.csv"
         csv.parent.mkdir(parents=True, exist_ok=True)
         csv.write_text(item["csv"], "utf-8")
         link = f'<p class="csv"><a href="{"../" if page.part else ""}results/{page.path}/{csv.name}">CSV</a></p>'
@@ -91,6 +93,8 @@ def typeset(page: Page, notebook: NotebookNode, targets: Mapping[str, str], sour
             cells += _code_and_results(cell, lifted)
     _title_first(cells, page, notices)
     metadata = {"kernelspec": KERNELSPEC, "language_info": {"name": "python"}}
+    for at, cell in enumerate(cells):
+        cell.id = f"cell-{at}"  # the same page gives the same file, which Sphinx need not read again
     nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=metadata), file)
 
 

@@ -45,7 +45,7 @@ def test_rewording_the_status_changes_every_page_and_the_word_file_but_no_result
     assert " is in the " in original.splitlines()[line - 1]
 
     status.write_text(original.replace(" is in the ", " now lies in the "), "utf-8")
-    shrimp_command("build", "--quick", cwd=tmp_path)
+    shrimp_command("build", "--quick", "--format", "docx", cwd=tmp_path)
     pages = [prose_of(tmp_path, f"gulf/{name}") for name in ("abstract", "results-anticosti", "conclusion")]
     word = " ".join(paragraph.text for paragraph in Document(tmp_path / "_build/docx/gulf.docx").paragraphs)
     assert [len(re.findall(r"now lies in the \w+ zone", text)) for text in (*pages, word)] == [1, 1, 1, 3]

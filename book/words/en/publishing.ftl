@@ -12,6 +12,8 @@ downloads-file = { $format ->
    *[csv] the tables as CSV
 }
 downloads-notebook = This page as a notebook (.ipynb)
+downloads-waiting = A Word or PDF file that is out of date lacks the latest edits. To make it again, run `shrimp build`
+    with `--format docx` or `--format pdf`.
 downloads-of-this-part = Download: { $links }
 downloads-of-a-part = { $title }: { $links }
 

@@ -1,21 +1,27 @@
 """The files that the HTML book links to: each part's documents, and its tables."""
 
+import re
 import shutil
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from pathlib import Path
+from typing import Literal, NamedTuple
 
 from shrimp_lib import words
 from shrimp_lib.publish import binding
-from shrimp_lib.publish.contents import Book
+from shrimp_lib.publish.contents import PROVENANCE, Book
 from shrimp_lib.publish.documents import pdf, word
 from shrimp_lib.publish.documents.manuscript import Manuscript, join
+from shrimp_lib.publish.freshness import Inputs
 from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.report.cover import cover
 from shrimp_lib.runtime.cores import available_cores
-from shrimp_lib.runtime.versions import digest, file_digest, source_digest
+from shrimp_lib.runtime.versions import digest, file_digest
+
+_NUMBER = re.compile(r"-?\d[\d.]*")
+_MESSAGES = ("draft-notice", "document-contents", "document-cite-as", "document-appendix")
 
 
 def _manuscript(book: Book, runs: binding.Runs, part: str, html: Path, notice: str) -> Manuscript:
@@ -26,26 +32,59 @@ def _manuscript(book: Book, runs: binding.Runs, part: str, html: Path, notice: s
     return join(html, {page.path: letters.get(page.path, "") for page, _ in own}, fields, notice)
 
 
-def _write(manuscript: Manuscript, file: Path, template: Path | None, earlier: Path) -> None:
-    """Or copy the earlier file, if its seal shows that it is whole and was made from the same things."""
-    pictures = file_digest(*manuscript.pictures, *([template] if template else []))
-    tools = source_digest(Path(__file__).parent), [version(name) for name in ("pypandoc-binary", "typst")]
-    inputs = digest(manuscript.html, manuscript.cover, manuscript.notice, manuscript.headings, pictures, tools)
-    seal = f".{file.name}.seal"
-    old, old_seal = earlier / file.name, earlier / seal
-    if old.is_file() and old_seal.is_file() and old_seal.read_bytes() == (inputs + file_digest(old)).encode():
-        shutil.copy(old, file)
-    elif file.suffix == ".docx":
-        word.write(manuscript, file, template)
-    else:
-        pdf.write(manuscript, file)
-    file.with_name(seal).write_text(inputs + file_digest(file))
+class Document(NamedTuple):
+    """A part in one format, with hashes of what it would be made from now."""
+
+    part: str
+    suffix: str
+    results: str
+    """Of the command, the stocks, and the numbers in the tables."""
+    text: str
+    """Of everything else."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.part}.{self.suffix}"
+
+    @property
+    def seal(self) -> str:
+        return f".{self.name}.seal"
+
+    def state_in(self, html: Path) -> Literal["current", "edited", "other"]:
+        """Of the file that a built book has. It is "edited" if the text has changed since, but no result."""
+        try:
+            results, text, content = (html / "documents" / self.seal).read_text("ascii").split()
+            is_whole = content == file_digest(html / "documents" / self.name)
+        except (OSError, ValueError):
+            return "other"
+        return "other" if not is_whole or results != self.results else "current" if text == self.text else "edited"
+
+
+def documents_of(inputs: Inputs, runs: binding.Runs, part: str, suffixes: list[str], command: str) -> list[Document]:
+    if not suffixes:
+        return []
+    book, own = inputs.book, [run for run in runs if run[0].part == part]
+    stocks = [inputs.state("stock", str(file)) for page, _ in own for file in page.stock_files]
+    tables = [item["csv"] for page, run in own if page.name != PROVENANCE for item in items_in(run, "tbl")]
+    results = digest(command, stocks, _NUMBER.findall("\n".join(tables)))
+    wording = [inputs.state("message", name) for name in _MESSAGES]
+    writers = [version(name) for name in ("pypandoc-binary", "typst")]
+    text = digest(binding.digest_of(book, own), book.contents.parts[part].model_dump(), wording, writers)
+    template = inputs.state("file", str(file)) if (file := book.word_template(part)) else ""
+    return [Document(part, suffix, results, digest(text, template * (suffix == "docx"))) for suffix in suffixes]
 
 
 def write_downloads(
-    book: Book, runs: binding.Runs, formats: Mapping[str, Sequence[str]], html: Path, earlier: Path, *, draft: bool
+    book: Book,
+    runs: binding.Runs,
+    documents: Mapping[str, Sequence[Document]],
+    waiting: Collection[str],
+    html: Path,
+    earlier: Path,
+    *,
+    draft: bool,
 ) -> None:
-    """Fill the folder documents of the new `html`. `earlier` is the book that it will replace."""
+    """Fill the folder documents of the new `html`. Those that are current or `waiting` come from the `earlier` book."""
     folder = html / "documents"
     folder.mkdir(exist_ok=True)
 
@@ -53,11 +92,19 @@ def write_downloads(
         with zipfile.ZipFile(folder / f"{part}-results.zip", "w", zipfile.ZIP_DEFLATED) as archive:
             for table in sorted((html / "results" / part).rglob("*.csv")):
                 archive.write(table, table.relative_to(html / "results"))
-        if formats[part]:
-            manuscript = _manuscript(book, runs, part, html, words.text("draft-notice") * draft)
-            for name in formats[part]:
-                template = book.word_template(part) if name == "docx" else None
-                _write(manuscript, folder / f"{part}.{name}", template, earlier / folder.name)
+        manuscript = None
+        for document in documents[part]:
+            if document.name in waiting or document.state_in(earlier) == "current":
+                for name in (document.name, document.seal):
+                    shutil.copy(earlier / folder.name / name, folder)
+                continue
+            manuscript = manuscript or _manuscript(book, runs, part, html, words.text("draft-notice") * draft)
+            file = folder / document.name
+            if document.suffix == "docx":
+                word.write(manuscript, file, book.word_template(part))
+            else:
+                pdf.write(manuscript, file)
+            (folder / document.seal).write_text(f"{document.results} {document.text} {file_digest(file)}", "ascii")
 
     with ThreadPoolExecutor(available_cores()) as pool:
-        list(pool.map(write_part, formats))
+        list(pool.map(write_part, documents))
