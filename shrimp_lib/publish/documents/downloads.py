@@ -38,7 +38,7 @@ class Document(NamedTuple):
     part: str
     suffix: str
     results: str
-    """Of the command, the stocks, and the numbers in the tables."""
+    """Of the command, the stocks' files, and the numbers in the tables."""
     text: str
     """Of everything else."""
 
@@ -64,7 +64,8 @@ def documents_of(inputs: Inputs, runs: binding.Runs, part: str, suffixes: list[s
     if not suffixes:
         return []
     book, own = inputs.book, [run for run in runs if run[0].part == part]
-    stocks = [inputs.state("stock", str(file)) for page, _ in own for file in page.stock_files]
+    stock_files = dict.fromkeys(file for page, _ in own for file in page.stock_files)
+    stocks = [inputs.state("file", str(file)) for each in stock_files for file in inputs.stock(each).files]
     tables = [item["csv"] for page, run in own if page.name != PROVENANCE for item in items_in(run, "tbl")]
     results = digest(command, stocks, _NUMBER.findall("\n".join(tables)))
     wording = [inputs.state("message", name) for name in _MESSAGES]
