@@ -24,8 +24,8 @@ import shrimp_lib as shrimp
 from shrimp_lib.report import plots, prose, say, show, tables
 
 years = pd.RangeIndex(2005, 2025, name="year")
-tonnes = [420, 510, 640, 780, 950, 1120, 1310, 1480, 1590, 1620, 1540, 1380, 1150, 900, 720, 640, 610, 650, 700, 740]
-survey = [115, 84, 76, 63, 72, 95, 81, 66, 72, 70, 57, 62, 54, 73, 58, 61, 80, 79, 59, 78]
+tonnes = [880, 960, 1150, 1320, 1480, 1650, 1790, 1850, 1720, 1540, 1280, 950, 720, 610, 560, 580, 640, 720, 810, 900]
+survey = [85, 79, 68, 66, 69, 67, 57, 44, 48, 45, 47, 45, 44, 53, 50, 64, 72, 77, 85, 74]
 catch = pd.DataFrame({"landings": tonnes}, index=years)
 index = pd.DataFrame({"survey": survey}, index=years)
 
@@ -39,7 +39,7 @@ index = pd.DataFrame({"survey": survey}, index=years)
 priors = {
     "r": {"median": 0.5, "log_sd": 0.4},
     "K": {"largest_catch_times": [2, 30]},
-    "psi": {"median": 0.9, "cv": 0.25},
+    "psi": {"median": 0.7, "cv": 0.2},
 }
 stock = shrimp.Stock.from_frames("North Bank", catch=catch, index=index, unit="t", simulated=True, jabba=priors)
 show(stock)

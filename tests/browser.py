@@ -65,7 +65,8 @@ def jupyterlab(book):
 def run_all_cells(tab):
     """Of the notebook in front. Gives the text of its outputs."""
     notebook = tab.locator(".jp-NotebookPanel:visible")
-    notebook.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+    notebook.get_by_text("Python 3 (ipykernel)").wait_for()
+    tab.get_by_text("| Idle").wait_for()
     tab.get_by_role("menuitem", name="Run").click()
     tab.get_by_text("Run All Cells", exact=True).click()
     last = notebook.locator(".jp-CodeCell .jp-InputPrompt").last.filter(has_text=re.compile(r"\d"))
