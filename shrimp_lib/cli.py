@@ -57,9 +57,9 @@ def build(
     ] = None,
 ) -> None:
     """Run the chapters and compile the book into _build/."""
-    from shrimp_lib.publish import SLOW_IMPORT
+    from shrimp_lib.publish import save_time
 
-    sys.modules.setdefault(SLOW_IMPORT, None)  # type: ignore[arg-type]
+    save_time()
     from shrimp_lib.publish.build import Build
     from shrimp_lib.publish.contents import Book
     from shrimp_lib.runtime import cluster

@@ -62,9 +62,9 @@ def jupyterlab(book):
             server.wait()
 
 
-def run_all_cells(tab):
+def run_all_cells(tab, name):
     """Of the notebook in front. Gives the text of its outputs."""
-    notebook = tab.locator(".jp-NotebookPanel:visible")
+    notebook = tab.get_by_role("tabpanel", name=name)
     notebook.get_by_text("Python 3 (ipykernel)").wait_for()
     tab.get_by_text("| Idle").wait_for()
     tab.get_by_role("menuitem", name="Run").click()

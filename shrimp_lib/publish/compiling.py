@@ -11,14 +11,13 @@ from importlib.metadata import version
 from pathlib import Path
 
 from shrimp_lib.errors import ShrimpError
-from shrimp_lib.publish import SLOW_IMPORT
 from shrimp_lib.runtime.files import write_atomically
 from shrimp_lib.runtime.versions import digest, file_digest, files_under, source_digest
 
 _TOOLS = ("jupyter-book", "sphinx", "sphinx-book-theme", "myst-nb", "sphinxcontrib-bibtex")
 _OF_PAGES = {".ipynb", ".png"}
 _SEAL = ".seal"
-_JUPYTER_BOOK = f"import sys; sys.modules[{SLOW_IMPORT!r}] = None; from jupyter_book.cli.main import main; main()"
+_JUPYTER_BOOK = "from shrimp_lib.publish import save_time; save_time(); from jupyter_book.cli.main import main; main()"
 
 
 def tools() -> str:

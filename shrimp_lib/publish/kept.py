@@ -47,10 +47,12 @@ class KeptPart:
     reason: str = ""
 
     @classmethod
-    def read(cls, book: Path, name: str) -> Self | None:
+    def read(cls, book: Path, name: str, pattern: str = "*") -> Self | None:
         index = book / "index.html"
         sidebar = index.read_text("utf-8", "replace") if index.is_file() else ""
-        files = sorted((book / name).glob("*.html"), key=lambda file: sidebar.find(f'href="{name}/{file.name}"'))
+        files = sorted(
+            (book / name).glob(f"{pattern}.html"), key=lambda file: sidebar.find(f'href="{name}/{file.name}"')
+        )
         pages = {file.stem: page for file in files if (page := _parsed(file.read_bytes())).select(f"{_ARTICLE} h1")}
         for page in pages.values():
             for mark in page.select(f".{_MARK}"):
@@ -165,6 +167,8 @@ def kept_parts(book: Path, current: Sequence[str], *, draft: bool) -> list[KeptP
     kept = {}
     for name in sorted({file.parent.name for file in book.glob("[a-z]*/*.html")}):
         is_superseded = not draft and name.removesuffix(FULL_BUILD) in current
+        if not is_superseded and name in current and (one := KeptPart.read(book, name, PROVENANCE)):
+            is_superseded = one.is_draft  # one page tells, and reading them all takes seconds
         if is_superseded or name in kept or not (found := KeptPart.read(book, name)):
             continue
         if name not in current:

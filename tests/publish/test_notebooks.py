@@ -107,12 +107,11 @@ def test_from_the_first_notebook_to_advice_and_the_chapters_in_jupyterlab(book):
     before = files_in(book / "_build/html"), files_in(book / "data")
     methods = (book / "chapters/jabba/1_methods.py").read_bytes()
     with jupyterlab(book) as tab:
-        first = run_all_cells(tab)
+        first = run_all_cells(tab, "start_here.py")
         assert re.search(r"North Bank \(simulated data\) stock is in the healthy zone", first)
         assert "Caution" not in first
         tab.get_by_role("link", name="the model", exact=True).click()
-        tab.get_by_role("tab", name="1_methods.py").wait_for()
-        chapter = run_all_cells(tab)
+        chapter = run_all_cells(tab, "1_methods.py")
         assert not re.search(r"@(fig|tbl|eq)-|\(eq-|@[a-z]+\d{4}", first + chapter)
         assert re.search(r"Table 1\. ", chapter)
         with tab.expect_response(lambda response: response.request.method == "PUT" and "contents" in response.url):
