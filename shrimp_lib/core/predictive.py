@@ -31,7 +31,7 @@ class Predictions(NamedTuple):
 
         return cls(
             xr.DataArray(np.log(index.to_numpy()[rows, columns]), coords, "observation"),
-            np.log(at_observations([fit.expected_index(str(column)) for column in index])),
+            at_observations([fit.expected_index(str(column)).pipe(np.log) for column in index]),
             at_observations([fit.index_sd(str(column)) for column in index]),
         )
 

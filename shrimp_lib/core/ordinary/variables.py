@@ -102,8 +102,8 @@ def log_depletion(
     years = len(pm.modelcontext(None).coords["year"])
 
     def draw(psi: Any, removed: Any, r: Any, m: Any, plim: Any, sigma: Any, size: Any) -> Any:
-        def step(removed: Any, error: Any, log_P: Any, *production: Any) -> Any:
-            return pt.log(next_depletion(log_P, removed, *production, xp=pt)) + error
+        def step(removed: Any, error: Any, log_P: Any, r: Any, m: Any, plim: Any) -> Any:
+            return pt.log(next_depletion(log_P, removed, r, m, plim, xp=pt)) + error
 
         errors = pm.Normal.dist(0, sigma, size=years)
         first = pt.log(psi) + errors[0]

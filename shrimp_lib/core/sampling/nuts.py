@@ -12,6 +12,7 @@ from shrimp_lib.core.sampling.compat import import_nutpie
 from shrimp_lib.core.sampling.curvature import realigned
 from shrimp_lib.core.sampling.native import Density, Vector
 from shrimp_lib.errors import ShrimpError
+from shrimp_lib.runtime import progress
 from shrimp_lib.runtime.cores import available_cores
 
 Variables = dict[str, Vector]
@@ -48,6 +49,7 @@ def sample(
     """
     with threadpool_limits(1):
         density, peak = posterior()
+        progress.note("Sampling.")
         started, level = time.process_time(), 1
         if plan.draws >= _SCOUT_FROM:  # one short chain shows how the parameters are correlated
             scout = plan._replace(chains=1, tune=100, draws=250)
