@@ -29,9 +29,10 @@ class Predictions(NamedTuple):
             whole = np.stack([each.transpose(*DRAWS, "year") for each in by_index], axis=-1)
             return xr.DataArray(whole[..., rows, columns], coords, (*DRAWS, "observation"))
 
+        expected = at_observations([fit.expected_index(str(column)) for column in index])
         return cls(
             xr.DataArray(np.log(index.to_numpy()[rows, columns]), coords, "observation"),
-            at_observations([fit.expected_index(str(column)).pipe(np.log) for column in index]),
+            expected.copy(data=np.log(expected.to_numpy())),
             at_observations([fit.index_sd(str(column)) for column in index]),
         )
 
