@@ -9,7 +9,7 @@
 # %% [markdown]
 # # Start here: from two tables to advice
 #
-# Choose **Run > Run All Cells**. The first fit on a machine also compiles the model, which takes about a minute.
+# Choose **Run > Run All Cells**. The first fit on a machine also compiles the model, which takes up to a minute.
 #
 # An assessment needs the catch by year, and at least one index of biomass. These two are simulated. Put your own in
 # their place, as in `pd.read_csv("catch.csv", index_col="year")`.
@@ -33,7 +33,8 @@ index = pd.DataFrame({"survey": survey}, index=years)
 # ## The stock and its priors
 #
 # `r` is the rate of increase, `K` the unfished biomass, and `psi` the share of K in the first year. Short series leave
-# much to the priors, so choose them for your own stock. With real data, take out `simulated=True`.
+# much to the priors, so choose them for your own stock. With real data, take out `simulated=True`. The `limits` are
+# the risks that advice may run.
 
 # %%
 priors = {
@@ -41,7 +42,10 @@ priors = {
     "K": {"largest_catch_times": [2, 30]},
     "psi": {"median": 0.7, "cv": 0.2},
 }
-stock = shrimp.Stock.from_frames("North Bank", catch=catch, index=index, unit="t", simulated=True, jabba=priors)
+limits = {"below_limit": 0.1, "above_Fmsy": 0.25}
+stock = shrimp.Stock.from_frames(
+    "North Bank", catch=catch, index=index, unit="t", simulated=True, jabba=priors, advice={"risk": limits}
+)
 show(stock)
 
 # %% [markdown]
@@ -60,10 +64,14 @@ shrimp.scorecard(fit)
 
 # %% [markdown]
 # ## Advise
+#
+# `advise` finds the largest catch that keeps the risk limits set above, for the next three years. Here these are
+# 10% for falling below Blim and 25% for fishing above Fmsy. A stock above Bmsy can give more than MSY for a few years,
+# but not for long, so read the catch beside the MSY.
 
 # %%
 advice = shrimp.advise(fit)
-say(prose.advice(advice), prose.caution(fit))
+say(prose.advice(advice), prose.productivity(fit), prose.caution(fit))
 show(tables.decision(advice.projection))
 
 # %% [markdown]

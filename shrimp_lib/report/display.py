@@ -29,7 +29,9 @@ if TYPE_CHECKING:  # so that a page with no figure need not load matplotlib
 
     from shrimp_lib.report.picture import Picture
 
-_VERBATIM = re.compile(r"((?<!\\)\$\$.*?\$\$|(?<!\\)\$.*?(?<!\\)\$|(?<![\\`])`[^`]+`)", re.DOTALL)
+_VERBATIM = re.compile(
+    r"(^```\w*\n.*?^```$|(?<!\\)\$\$.*?\$\$|(?<!\\)\$.*?(?<!\\)\$|(?<![\\`])`[^`]+`)", re.DOTALL | re.MULTILINE
+)
 
 
 def outside_math(markdown: str, change: Any) -> str:
