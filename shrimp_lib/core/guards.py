@@ -14,12 +14,13 @@ Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
-def _lack(fit: Fit, ability: Ability) -> str:
+def _lack(fit: Fit, ability: Ability, *wanted_too: Ability) -> str:
     """Why the fit does not have an ability; empty if it does."""
     if ability is Ability.CATCH_SERIES:
         return f"but this fit by {fit.method} had none. Add a [catch] table" if fit.stock.catch.empty else ""
     if ability not in method_of(fit).abilities_of(fit):
-        able = ", ".join(name for name, method in BUILT_IN.items() if ability in method.abilities)
+        wanted = {ability, *wanted_too} - {Ability.CATCH_SERIES}
+        able = ", ".join(name for name, method in BUILT_IN.items() if wanted <= method.abilities)
         return f"which a fit by {fit.method} does not have. Use a fit by {' or '.join(able.rsplit(', ', 1))}"
     if ability in OF_INDICES and fit.observed.empty:
         return f"but this fit by {fit.method} is to catches alone. Add an index"
@@ -43,7 +44,7 @@ def require(fit: Fit, *abilities: Ability, purpose: str, by: str = "") -> None:
     if by and fit.method != by:
         raise InputError(f"{purpose} needs a fit by {by}, not a fit by {fit.method}. Make one with `{by}.fit(stock)`.")
     for ability in abilities:
-        if lack := _lack(fit, ability):
+        if lack := _lack(fit, ability, *abilities):
             raise InputError(f"{purpose} needs {ability.value}, {lack}.")
 
 

@@ -15,12 +15,21 @@ from shrimp_lib.publish.contents import PROVENANCE, Book, Page
 from shrimp_lib.publish.freshness import Inputs
 from shrimp_lib.report.display import Table, rows_by_stock
 from shrimp_lib.report.tables.building import table
-from shrimp_lib.runtime.folders import CONTENTS_FILE, path_from
+from shrimp_lib.runtime.folders import CONTENTS_FILE, own_method_files, path_from, template_folder
 from shrimp_lib.runtime.versions import DEFAULT_SEED, library_versions, source_digest
+from shrimp_lib.words.catalogue import WORDS_FOLDER, catalogue
 from shrimp_lib.words.phrases import setting
 
 _SHOWN_DIGITS = 16
 _PUBLISHING = ("jupyter-book", "papermill", "matplotlib", "pandas", "xarray", "shapely", "pypandoc-binary", "typst")
+
+
+def _edited_words(book: Book) -> list[Path]:
+    def is_edited(file: Path) -> bool:
+        original = template_folder() / WORDS_FOLDER / file.name
+        return not original.is_file() or original.read_bytes() != file.read_bytes()
+
+    return list(filter(is_edited, catalogue(book.folder).own_files))
 
 
 def _files(book: Book, pages: list[Page], stocks: list[Stock]) -> Table:
@@ -28,6 +37,7 @@ def _files(book: Book, pages: list[Page], stocks: list[Stock]) -> Table:
     if any(page.in_appendix for page in pages):
         folders = sorted({file.parent / name for file in data for name in ("published", "truth")})
         data += [file for folder in folders for file in sorted(folder.glob("[!.]*")) if file.is_file()]
+    data += [*own_method_files(book.folder), *_edited_words(book)]
     files = dict.fromkeys([*data, book.folder / CONTENTS_FILE, *(page.chapter for page in pages)])
     rows = [(path_from(book.folder, file), content_hash(file)) for file in files]
     heads = words.Heads()

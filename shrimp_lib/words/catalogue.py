@@ -162,17 +162,26 @@ class Catalogue:
         return used
 
     def _check_choices(self, entry: Entry) -> None:
-        """A misspelt choice would never be taken, and the default would state the wrong verdict."""
+        """A choice that is misspelt or lost would never be taken, and the default would state the wrong verdict."""
         original = self.packaged.get(entry.name)
         if original is None or original is entry or original.passage is not None:
             return
-        known: dict[str, set[str]] = {}
-        for fact, variant in _choices(original.tree):
-            known.setdefault(fact, set()).add(variant.key.name)
-        for fact, variant in _choices(entry.tree):
-            if fact in known and variant.key.name not in known[fact] | _PLURALS:
-                remedy = f"choose among {', '.join(sorted(known[fact]))}"
-                raise entry.error(f"${fact} is never {variant.key.name}", remedy, variant)
+        for fact, select in _selects(entry.tree):
+            theirs = [_keys(each) for name, each in _selects(original.tree) if name == fact]
+            known = set().union(*theirs)
+            if not known or known & (_PLURALS - {"other"}) or known == {"other"}:  # a number, which takes any plural
+                continue
+            for variant in (each for each in select.variants if _key(each) not in known | {"other"}):
+                remedy = f"choose among {', '.join(sorted(known))}"
+                raise entry.error(f"${fact} is never {_key(variant)}", remedy, variant)
+            lacking = min((keys - _keys(select) - {"other"} for keys in theirs), key=len)
+            if lacking and "other" not in _keys(select):
+                raise entry.error(f"there is no choice for when ${fact} is {min(lacking)}", "add it", select)
+        facts = {node.id.name for node in _nodes(original.tree) if isinstance(node, ast.VariableReference)}
+        for node in (node for node in _nodes(entry.tree) if isinstance(node, ast.TextElement)):
+            # One that is closed by another $ is mathematics.
+            for fact in facts & set(re.findall(r"\$(\w{2,})\b(?![^$]*\S\$)", node.value)):
+                raise entry.error(f"${fact} would be printed as it is", f"write {{ ${fact} }}", node)
 
     def check(self) -> None:
         """Raise at the first mistake in the book's own files that shows without their facts."""
@@ -191,10 +200,20 @@ class Catalogue:
         return [str(entry.error(f"nothing uses {entry.name}", "check its name")) for entry in strays]
 
 
-def _choices(tree: Any) -> Iterator[tuple[str, Any]]:
+def _selects(tree: Any) -> Iterator[tuple[str, Any]]:
+    """Each condition on a fact, with that fact's name."""
     for node in _nodes(tree):
         if isinstance(node, ast.SelectExpression) and isinstance(node.selector, ast.VariableReference):
-            yield from ((node.selector.id.name, each) for each in node.variants if isinstance(each.key, ast.Identifier))
+            yield node.selector.id.name, node
+
+
+def _key(variant: Any) -> str:
+    """A number counts as a plural."""
+    return variant.key.name if isinstance(variant.key, ast.Identifier) else "one"
+
+
+def _keys(select: Any) -> set[str]:
+    return set(map(_key, select.variants))
 
 
 Stamps = tuple[tuple[str, int, int], ...]

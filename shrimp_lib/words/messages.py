@@ -101,6 +101,6 @@ def _filled(words: Catalogue, name: str, facts: dict[str, Any], *, escape: bool)
         raise entry.error(f"{name} has no words", "write them after the =")
     filled, errors = words.bundle.format_pattern(pattern, arguments)
     if errors:
-        raise entry.error(f"{name} cannot be filled in ({errors[0]})", "correct it")
+        raise entry.error(f"{name} cannot be filled in ({errors[0]})", "use NUMBER only on a whole number")
     # A long message is wrapped in its file; only an empty line is meant.
     return re.sub(r"(?<!\n) *\n(?!\n) *", " ", str(filled)).strip().translate(written)

@@ -96,6 +96,14 @@ def test_any_change_to_the_model_changes_its_key(stock):
     assert model_digest(student.model(stock)) == model_digest(models[0])
 
 
+def test_another_catch_is_refused_and_a_key_that_nothing_reads_is_pointed_out(stock):
+    with pytest.raises(shrimp.InputError, match="another catch than the stock's"):
+        run(MODEL.replace("production(data.catch", "production(1.5 * data.catch"))["student"].check(stock)
+    misspelt = stock.with_settings("methods.student", r_mean=0.3, frist_year=2000).with_settings("methods.studnet")
+    notes = run(MODEL)["student"].check(misspelt)
+    assert re.findall(r"methods[\w.]+", " ".join(notes)) == ["methods.student.frist_year", "methods.studnet"]
+
+
 def known_stock(data):
     """Nearly certain: Schaefer with r = 0.4 and K = 1000, at half of Bmsy."""
     with pm.Model(coords=data.coords) as model:
@@ -116,6 +124,10 @@ def test_a_model_with_its_own_biomass_is_projected_only_by_its_own_step(stock):
         shrimp.advise(fit)
     ensemble = shrimp.combine(shrimp.forecast_skill(shrimp.compare(stock, ["known"], quick=True), 1))
     assert (list(ensemble.skill.comparison.fits), list(ensemble.weights.index)) == (["jabba", "known"], ["jabba"])
+
+    uncaught = shrimp.register("known", known_stock, step=lambda draws, biomass, _: step(draws, biomass, 0))
+    with pytest.raises(shrimp.InputError, match="not the fitted model"):
+        shrimp.advise(uncaught.fit(stock, quick=True))
 
     fit = shrimp.register("known", known_stock, step=step).fit(stock, quick=True)
     biomass = 250.0

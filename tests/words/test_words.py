@@ -76,11 +76,14 @@ def test_a_users_value_stays_text(pieces):
         ("m = { m }\n", "line 3: m refers to itself"),
         ("m = A\nm = B\n", "line 4: m is also in"),
         ("m = A\nzone = { $zone ->\n    [critcal] bad\n   *[healthy] good\n}", r"line 5: \$zone is never critcal"),
+        ("m = A\nzone = { $zone ->\n    [critical] bad\n   *[healthy] good\n}", "line 4: there is no choice.*cautious"),
+        ("m = A\nzone = { $zone ->\n    [one] bad\n   *[other] good\n}", r"line 5: \$zone is never one"),
+        ("m = A\nspan-of-years = $first to { $last }", r"line 4: \$first would be printed as it is"),
         ("m = { $stock.__class__ }\n", "line 3.*cannot be read"),
         ('m = { OPEN("secret") }\n', "line 3: there is no function OPEN"),
         ("m = " + "{" * 5000, "nested too deeply"),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_a_mistake_is_reported_with_its_file_and_line(write, message, error):
     write(f"# Mine\n\n{message}")

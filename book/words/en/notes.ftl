@@ -43,3 +43,7 @@ note-spict-zero-catch =
     This model cannot have a catch of zero, and takes that of { $years } as unknown, as SPiCT does. F is reported as
     zero there, but the biomass is estimated as if fishing had gone on.
 note-spict-no-stochastic-points = The process error is too large for the stochastic reference points to exist.
+
+## A user's own method
+
+own-key-unread = No model reads { $key }: check its spelling.

@@ -37,6 +37,8 @@ def surplus_production(catch: pd.Series, *, r: Any, K: Any, psi: Any, sigma: Any
 
     if (model := pm.Model.get_context(error_if_none=False)) is None:
         raise InputError("`surplus_production` adds to a PyMC model. Call it inside `with pm.Model():`.")
+    if not isinstance(catch, pd.Series):
+        raise InputError("`surplus_production` takes the catch as it is known. Pass data.catch.")
     if "year" not in model.coords:
         model.add_coord("year", catch.index)
     for name, value in {"r": r, "K": K, "psi": psi, "sigma": sigma, "m": m}.items():

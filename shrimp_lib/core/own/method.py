@@ -3,6 +3,7 @@
 import json
 import re
 import warnings
+from collections import UserDict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -64,6 +65,18 @@ class ModelInputs(NamedTuple):
     coords: dict[str, list[Any]]
 
 
+class _Keys(UserDict[str, Any]):
+    """Settings that remember which were read, so that a misspelt one can be pointed out."""
+
+    def __init__(self, keys: Mapping[str, Any]) -> None:
+        super().__init__(keys)
+        self.read: set[str] = set()
+
+    def __getitem__(self, key: str) -> Any:
+        self.read.add(key)
+        return super().__getitem__(key)
+
+
 def register(name: str, model: Callable[[ModelInputs], Any], *, title: str = "", step: Step | None = None) -> Method:
     """Make a PyMC model of your own a method, whose `fit(stock)` gives a `Fit`. Registering a name again replaces it.
 
@@ -118,9 +131,11 @@ class OwnMethod(Method):
         return frozenset(Ability[name] for name in fit.values.attrs.get("abilities", "").split())
 
     def check(self, stock: Stock) -> tuple[str, ...]:
-        series = self._series(stock)
-        self.model(stock)
-        return series.notes + series.coverage_notes
+        series, settings = self._series(stock), _Keys(self.settings(stock).model_extra)
+        self._built(stock, settings)
+        unread = [f"{self.own_table}.{key}" for key in settings if key not in settings.read]
+        unread += [f"methods.{name}" for name in stock.settings.methods if name not in REGISTERED]
+        return (*series.notes, *series.coverage_notes, *(words.text("own-key-unread", key=key) for key in unread))
 
     def _series(self, stock: Stock) -> Series:
         settings = self.settings(stock)
@@ -134,18 +149,25 @@ class OwnMethod(Method):
 
     def model(self, stock: Stock) -> Any:
         """The PyMC model for a stock."""
+        return self._built(stock, dict(self.settings(stock).model_extra))
+
+    def _built(self, stock: Stock, settings: Mapping[str, Any]) -> Any:
         from shrimp_lib.core.sampling.compat import without_notices
 
         if self.build is None:
             raise self._unregistered()
         series, se = self._series(stock), pd.DataFrame() if stock.index_se is None else stock.index_se
         coords = {"year": series.years.tolist(), "index": list(series.index)}
-        settings = self.settings(stock).model_extra
         with without_notices():
             model = self.build(
                 ModelInputs(series.catch.copy(), series.index.copy(), se.reindex_like(series.index), settings, coords)
             )
         self._check_variables(model, coords)
+        if PREFIX + "catch" in model.named_vars and not np.array_equal(
+            model[PREFIX + "catch"].eval(mode="FAST_COMPILE"), series.catch
+        ):
+            problem = "it gives `surplus_production` another catch than the stock's, to which F and the advice refer"
+            raise InputError.at(f"The method {self.name}", "", problem, "pass data.catch, and put all removals in it")
         return model
 
     def _check_variables(self, model: Any, coords: Mapping[str, list[Any]]) -> None:
