@@ -78,6 +78,7 @@ _RESTATED = re.compile(
     r"\b(?:cum|cumul|cumulative|moving|running|rolling|mobile|of which|dont|\d+ (?:yr|year|ans) (?:mean|average|avg)"
     r"|moyenne (?:sur )?\d+ ans)\b"
 )
+_IN_DOLLARS = re.compile(r"\$ ?(?:\)|/|$|000|M\b)")
 _MEASURED = re.compile(r"harvest rate|mean (?:length|weight)|season length|^area swept|^swept area(?: km| nm|$)")
 _WITH_TIMES = _set("fishing survey day start end of de du")
 _ROW_NUMBERS = _set("id objectid fid rowid")
@@ -161,7 +162,7 @@ def sign_of(header: str, *, place_codes: bool = False) -> Sign:
         return Sign.LIMIT
     if said & _EDGE or re.search(r"\b(?:2 5|025|97 5|975|[lu] 95)\b", phrase):
         return Sign.EDGE
-    if said & _MONEY or "$" in header or _RESTATED.search(phrase):
+    if said & _MONEY or _IN_DOLLARS.search(header) or _RESTATED.search(phrase):
         return Sign.OTHER
     if said & _TRANSFORMED or "z score" in phrase or (said & LOG and not said & {"book", "normal", "delta"}):
         return Sign.TRANSFORMED

@@ -45,7 +45,7 @@ def named(tables):
         {"trawl": 0.7 * CATCH, "traps": 0.3 * CATCH},
         {"catch": CATCH, "cpue": CPUE, "kg/h": CPUE, "catch per tow": CPUE, "biomass": SURVEY},
         {"fleet": 1, "seas": 1, "catch": CATCH, "catch_se": 0.01},
-        {"catch": CATCH, "Number of vessels": TRAP, "price": CPUE, "notes": "as reported", "fishingDays": EFFORT},
+        {"catch": CATCH, "Number of vessels": TRAP, "price": CPUE, "Value ($)": SURVEY, "notes": "as reported", "fishingDays": EFFORT},
     ]
 )
 def test_the_catch_is_what_was_caught(tmp_path, table):
@@ -107,6 +107,7 @@ def test_only_the_index_is_fitted(tmp_path, table):
         {"lower": CPUE, "upper": SURVEY},
         {"logbook": CPUE, "std_cpue": SURVEY},
         {"Mean number per tow": CPUE, "Mean weight per tow": SURVEY},
+        {"$q_1$ north": CPUE, "survey": SURVEY},
         {"day": CPUE, "night": SURVEY},
     ]
 )
