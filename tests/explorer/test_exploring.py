@@ -76,8 +76,9 @@ def test_the_base_case_is_that_of_the_chapter(pool):
     assert (base.advised_catch, *base.catch_range) == shrimp.advise(fit).largest[:3]
     assert base.zones == pytest.approx(status(fit).zones)
     np.testing.assert_allclose(base.quantiles, fit.summary()[["estimate", "lower", "upper"]])
-    assert reweighted.catch_range[0] < base.catch_range[1]
-    assert base.catch_range[0] < reweighted.catch_range[1]
+    # The risk rises so slowly with this catch that the two are compared as risks, like the other probabilities.
+    (risk,) = shrimp.project(fit, catches=[reweighted.advised_catch]).decision_table()["below_limit"]
+    assert risk == pytest.approx(fit.stock.settings.advice.risk.below_limit, abs=0.03)
 
 
 @pytest.mark.slow
