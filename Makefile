@@ -1,5 +1,5 @@
 # Each target installs what it needs into .venv, from uv.lock. PYTHON picks the interpreter: 3.11 or later.
-# PyMC 6 needs 3.12 and samples twice as fast, so a newer Python is preferred where there is one.
+# PyMC 6 needs 3.12, so a newer Python is preferred where there is one.
 works = $(shell $(1) -c "import sys; print(sys.executable)" 2>/dev/null)
 PYTHON ?= $(firstword $(foreach name,python3.12 python3.13 python3 python,$(call works,$(name))))
 ARGS ?=

@@ -12,7 +12,7 @@ PASSAGE = "# Title\n\nSee @eq-a [@fox1970].\n\n$$\nx = 1\n$$ (eq-a)\n\n## Refere
 
 def markdown_of(cells, folder):
     page, notebook = Page("part", "page", folder / "page.py", (), False, {}), new_notebook(cells=cells)
-    typeset(page, notebook, labels_in(page, notebook), folder, [])
+    typeset(page, notebook, labels_in(page, notebook), folder, folder / "results", [])
     written = nbformat.read(folder / "part" / "page.ipynb", 4)
     return [cell.source for cell in written.cells if cell.cell_type == "markdown"]
 
