@@ -45,7 +45,14 @@ def named(tables):
         {"trawl": 0.7 * CATCH, "traps": 0.3 * CATCH},
         {"catch": CATCH, "cpue": CPUE, "kg/h": CPUE, "catch per tow": CPUE, "biomass": SURVEY},
         {"fleet": 1, "seas": 1, "catch": CATCH, "catch_se": 0.01},
-        {"catch": CATCH, "Number of vessels": TRAP, "price": CPUE, "Value ($)": SURVEY, "notes": "as reported", "fishingDays": EFFORT},
+        {
+            "catch": CATCH,
+            "Number of vessels": TRAP,
+            "price": CPUE,
+            "Value ($)": SURVEY,
+            "notes": "as reported",
+            "fishingDays": EFFORT,
+        },
     ]
 )
 def test_the_catch_is_what_was_caught(tmp_path, table):
