@@ -1,7 +1,7 @@
 """A fit in the shapes that ArviZ and pandas expect."""
 
 import warnings
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
@@ -46,7 +46,7 @@ def to_arviz(fit: Fit) -> Any:
 
     is_older = arviz.__version__.startswith("0.")
     return (
-        arviz.InferenceData(attrs=about, **groups)
+        arviz.InferenceData(attrs=about, **cast("dict[str, Any]", groups))
         if is_older
         else xr.DataTree.from_dict({"/": xr.Dataset(attrs=about)} | groups)
     )
