@@ -51,7 +51,7 @@ def test_an_offices_template_and_a_document_that_follows_its_page(tmp_path):
     office_template(tmp_path / "office.dotx")
     shrimp_command("build", "--format", "docx", cwd=tmp_path)
     (tmp_path / "chapters/only.py").write_text("# %% [markdown]\n# # Only\n#\n# Second\n")
-    assert "out of date" in shrimp_command("build", cwd=tmp_path).stderr
+    assert "Out of date after an edit: small.docx" in shrimp_command("build", cwd=tmp_path).stderr
     shrimp_command("build", "--format", "docx", cwd=tmp_path)
 
     written = WordFile(tmp_path / "_build/docx/small.docx")
