@@ -139,7 +139,9 @@ def test_pymc_draws_the_graph_and_the_prior_that_a_fit_exports(tmp_path, case):
 def test_plain_sampling_agrees_with_the_fit(name, file):
     method, stock = shrimp.method(name), shrimp.load(DATA / f"{file}.toml")
     model, fit = method.model(stock), method.fit(stock)
-    trace = pm.sample(model=model, nuts_sampler="nutpie", chains=4, cores=1, random_seed=1, progressbar=False)
+    trace = pm.sample(
+        model=model, nuts_sampler="nutpie", chains=4, cores=1, random_seed=1, progressbar=False, target_accept=0.9
+    )
     assert trace["sample_stats"]["diverging"].mean() < 0.02
     for key in ("K", "MSY", "B_Bmsy", "F_Fmsy"):
         plain, ours = (
