@@ -67,12 +67,14 @@ class Record:
 
     def is_of(self, stock: Stock, *, quick: bool) -> bool:
         """Where and how the tables were read does not count, nor do series that an older record did not keep."""
-        ignored = {"file", "reading"} | ({"tac_columns", "effort_columns"} - self.stock.model_fields_set)
-        left_out: dict[str, Any] = dict.fromkeys(ignored, True) | {"survey": {"layout"}}
+        ignored = {"file", "reading", "survey"} | ({"tac_columns", "effort_columns"} - self.stock.model_fields_set)
+        left_out: dict[str, Any] = dict.fromkeys(ignored, True)
         if stock.settings.advice.interim_catch is None:  # a record of an earlier year may hold one of a later year
             left_out["settings"] = {"advice": {"interim_catch"}}
         same_data = self.stock.model_dump(exclude=left_out) == stock.model_dump(exclude=left_out)
-        return same_data and (quick or self.about["effort"] == "full")
+        before, now = self.stock.survey, stock.survey
+        same_survey = before.is_like(now) if before and now else before is now
+        return same_data and same_survey and (quick or self.about["effort"] == "full")
 
     def write(self, folder: Path) -> None:
         """Replace whatever is in the folder, in one step."""

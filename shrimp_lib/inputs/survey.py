@@ -46,6 +46,17 @@ class Survey(Settings):
     def get(self, name: str) -> pd.DataFrame | None:
         return _parsed(text).copy() if (text := dict(self.tables).get(name)) else None
 
+    def is_like(self, other: "Survey") -> bool:
+        """The same tables, but for the last digits, in which versions of the map projection differ."""
+        if dict(self.tables).keys() != dict(other.tables).keys():
+            return False
+        try:
+            for name, _ in self.tables:
+                pd.testing.assert_frame_equal(self[name], other[name], check_exact=False, rtol=1e-8, atol=0)
+        except AssertionError:
+            return False
+        return True
+
     @property
     def years(self) -> list[int]:
         """Those with a shrimp density in some patch."""
