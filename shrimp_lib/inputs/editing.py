@@ -16,11 +16,12 @@ from shrimp_lib.inputs.toml_files import validate
 from shrimp_lib.runtime.files import write_atomically
 
 
-def _inline(value: Any) -> Any:
+def inline(value: Any) -> Any:
+    """A mapping as a TOML table on one line; anything else as it is."""
     if not isinstance(value, Mapping):
         return value
     table = tomlkit.inline_table()
-    table.update({key: _inline(item) for key, item in value.items()})
+    table.update({key: inline(item) for key, item in value.items()})
     return table
 
 
@@ -52,11 +53,11 @@ def save_changes(file: Path, method: str, changes: Mapping[str, Any], scenario: 
     document = tomlkit.parse(decode(read_bytes(file), file))
     table = document.setdefault(method, tomlkit.table())
     if scenario is None:
-        _add(table, {key: _inline(value) for key, value in changes.items()})
+        _add(table, {key: inline(value) for key, value in changes.items()})
     elif "scenarios" in table:
-        _add(table["scenarios"], {scenario: _inline(changes)})
+        _add(table["scenarios"], {scenario: inline(changes)})
     else:
-        _add(table, {"scenarios": tomlkit.table().add(scenario, _inline(changes))})
+        _add(table, {"scenarios": tomlkit.table().add(scenario, inline(changes))})
     text = tomlkit.dumps(document)
     assemble(validate(tomllib.loads(text), StockFile, file, text), file)
     write_atomically(file, text)

@@ -8,6 +8,7 @@ import pandas as pd
 import tomlkit
 
 from shrimp_lib.errors import InputError
+from shrimp_lib.inputs.editing import inline
 from shrimp_lib.inputs.loading import load
 from shrimp_lib.inputs.seasons import split_season
 from shrimp_lib.inputs.stock import Columns, Stock
@@ -102,19 +103,11 @@ def _csv(stock: Stock, columns: Columns) -> str:
     return pd.DataFrame(table | numbers).to_csv(index=False, lineterminator="\n")
 
 
-def _inline(value: Any) -> Any:
-    if not isinstance(value, dict):
-        return value
-    table = tomlkit.inline_table()
-    table.update({key: _inline(item) for key, item in value.items()})
-    return table
-
-
 def _toml(content: dict[str, Any]) -> str:
     """A line for each key, as people write stock files."""
     return tomlkit.dumps(
         {
-            name: {key: item if key == "scenarios" else _inline(item) for key, item in value.items()}
+            name: {key: item if key == "scenarios" else inline(item) for key, item in value.items()}
             if isinstance(value, dict)
             else value
             for name, value in content.items()

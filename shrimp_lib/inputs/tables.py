@@ -20,7 +20,6 @@ from shrimp_lib.inputs.years import CALENDAR, WrittenYear, read_year
 
 MAX_YEARS = 500
 MAX_COLUMNS = 100
-YEAR_HEADERS = headers.YEAR
 
 Time = tuple[int, str]
 """A year and a season, which is empty in a yearly table."""

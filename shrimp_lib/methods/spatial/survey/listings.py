@@ -9,12 +9,11 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.errors import InputError
-from shrimp_lib.inputs import numbers
+from shrimp_lib.inputs import headers, numbers
 from shrimp_lib.inputs.cells import Row, readings, simplified
-from shrimp_lib.inputs.tables import YEAR_HEADERS
 
 _ALIASES = {
-    "year": sorted(YEAR_HEADERS),
+    "year": sorted(headers.YEAR),
     "longitude": ["long", "lon"],
     "latitude": ["lat"],
     "area": ["sfa"],
