@@ -97,7 +97,7 @@ def test_the_text_says_when_no_method_beats_the_naive_forecast(skill):
 
 def test_edm_joins_the_risks_where_it_is_credible(tmp_path):
     table = ricker(1, years=50)
-    options = f"[edm]\nlags = 1\n[advice]\ncatches = [0, {3 * RICKER_MSY}]"
+    options = f"[jabba]\nr = {{ median = 1, log_sd = 0.5 }}\n[edm]\nlags = 1\n[advice]\ncatches = [0, {3 * RICKER_MSY}]"
     comparison = shrimp.compare(
         shrimp.load(write_stock(tmp_path, table["catch"], table[["index"]], options)), ["edm"], quick=True
     )
@@ -144,3 +144,20 @@ def test_all_that_shows_a_comparison_runs_even_if_no_fit_is_credible(skill, doub
     assert ("no basis for advice" in shown[prose.method_cautions]) == doubted
     assert shown[tables.combined_risks].shown.columns.str.contains("not credible").any() == doubted
     assert ensemble.weights.sum().tolist() == pytest.approx([1, 1])
+
+
+def test_a_method_that_is_blind_stuck_or_implausible_is_set_aside_and_has_no_weight(skill):
+    fits = dict(skill.comparison.fits)
+    fits["bsm"] = replace(fits["bsm"], convergence=fits["bsm"].convergence._replace(rhat=1.5))
+    fits["msy"] = replace(fits["msy"], values=fits["msy"].values.assign(MSY=fits["msy"].values["MSY"] / 8))
+    fits["spict"] = replace(fits["spict"], concerns=("has a catch beyond its biomass",))
+    fits["edm"] = replace(fits["edm"], doubts=("has no credible MSY",))
+    comparison = replace(skill.comparison, fits=fits)
+    assert comparison.set_aside == {
+        "msy": "productivity",
+        "bsm": "unconverged",
+        "cmsy": "ignores_index",
+        "edm": "doubted",
+    }
+    assert list(comparison.credible) == ["jabba", "spict"]
+    assert list(shrimp.combine(replace(skill, comparison=comparison)).weights.index) == ["jabba", "spict"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -9,9 +10,11 @@ from shrimp_lib.advice.comparing.following import following_lead, lead_of, on_le
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.convergence import effort_for
 from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.lead_priors import LeadPriors
 from shrimp_lib.core.method import check_arguments
 from shrimp_lib.core.refitting import Job, fit_all
 from shrimp_lib.core.registry import BUILT_IN, all_methods, method_of
+from shrimp_lib.diagnostics.plausibility import implausibilities, is_stuck, sees_index
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.runtime.versions import DEFAULT_SEED
@@ -37,10 +40,34 @@ class Comparison(Summarised):
         """The fit whose priors the others follow."""
         return next(iter(self.fits.values()))
 
+    @cached_property
+    def set_aside(self) -> dict[str, str]:
+        """The methods whose status is not to be used, each with its first reason.
+
+        The reasons are "ignores_index" where others see one, "doubted" by the method's own screens, "unconverged",
+        and an implausible "no_status", "productivity", "biomass" or "yield". A draft counts as unconverged only if its
+        chains are stuck.
+        """
+        priors = lead_of(self.stock).lead_priors(self.stock)
+        has_index = any(map(sees_index, self.fits.values()))
+        reasons = {name: _fault(fit, priors, has_index=has_index) for name, fit in self.fits.items()}
+        return {name: reason for name, reason in reasons.items() if reason}
+
     @property
     def credible(self) -> dict[str, Fit]:
-        """Those whose status can be used. If none's can, the lead stands alone, with its cautions."""
-        return {method: fit for method, fit in self.fits.items() if not fit.doubts} or {self.lead.method: self.lead}
+        """Those not `set_aside`. If all are, the lead stands alone, with its cautions."""
+        kept = {name: fit for name, fit in self.fits.items() if name not in self.set_aside}
+        return kept or {self.lead.method: self.lead}
+
+
+def _fault(fit: Fit, priors: LeadPriors, *, has_index: bool) -> str:
+    if has_index and not sees_index(fit):
+        return "ignores_index"
+    if fit.doubts:
+        return "doubted"
+    if is_stuck(fit):
+        return "unconverged"
+    return next((found.kind for found in implausibilities(fit, priors)), "")
 
 
 def on_one_footing(fit: Fit) -> Fit:
