@@ -51,7 +51,9 @@ class Retrospective(Summarised):
         for last_seen, peel in self.peels.items():
             year = last_seen + 1
             for column in peel.observed if year in peel.years else ():
-                observed = self.base.observed[column].dropna()
+                observed = (
+                    self.base.observed[column].dropna().drop(list(self.base.stock.imputed_years), errors="ignore")
+                )
                 if year in observed.index:
                     predicted = float(central(peel.expected_index(str(column)).sel(year=year)))
                     rows.append((column, year, observed[year], predicted, observed.loc[:last_seen].iloc[-1]))
@@ -88,6 +90,8 @@ def retrospective(fit: Fit, peels: int = 5, *, keep_catch: bool = True) -> Retro
     last = last_index if keep_catch else fit.last_year
     years = range(last - 1, last - 1 - peels, -1)
     stocks = {year: stock.until(year, keep_catch=keep_catch) for year in years if year >= stock.first_year}
+    # A value that was filled in from the next year's would give that year away to the peel that ends on it.
+    stocks |= {year: stocks[year].as_observed() for year in stocks if year in stock.imputed_years}
     found = dict.fromkeys(years, words.text("checks-no-data-for-peel")) | refit_all(fit, stocks, "Peels")
     fits = {year: peel for year, peel in found.items() if isinstance(peel, Fit)}
     return Retrospective(fit, fits, keep_catch, {year: why for year, why in found.items() if isinstance(why, str)})

@@ -37,7 +37,7 @@ class TableSettings(Settings):
     source: Annotated[Text | None, BeforeValidator(_none_if_blank)] = None
 
     def keys_read_at_load(self) -> set[str]:
-        return set(type(self).model_fields) - {"source", "first_year"}
+        return set(type(self).model_fields) - {"source", "first_year", "imputed"}
 
 
 class IndexSettings(TableSettings):
@@ -46,6 +46,7 @@ class IndexSettings(TableSettings):
     se_sheet: str | None = None
     se_roles: dict[str, Role] = {}
     first_year: Year | None = None
+    imputed: tuple[Year, ...] = ()
 
 
 class MseSettings(Settings):

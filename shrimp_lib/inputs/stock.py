@@ -198,6 +198,20 @@ class Stock(Summarised, Settings):
             }
         )
 
+    @property
+    def imputed_years(self) -> tuple[int, ...]:
+        """Those in which an index was filled in, wholly or in part, and not observed."""
+        return self.settings.index.imputed if self.settings.index else ()
+
+    def as_observed(self) -> Self:
+        """Without the index values that were filled in, perhaps from later ones, and so can test no forecast."""
+
+        def cut(columns: Columns) -> Columns:
+            return _keeping(columns, lambda year: year not in self.imputed_years)
+
+        tables = {"index_columns": cut(self.index_columns), "se_columns": self.se_columns and cut(self.se_columns)}
+        return self.model_copy(update=tables)
+
     def _survey_until(self, year: int) -> Survey | None:
         survey = self.survey
         for table in self.settings.method_tables().values():

@@ -161,3 +161,11 @@ def test_a_method_that_is_blind_stuck_or_implausible_is_set_aside_and_has_no_wei
     }
     assert list(comparison.credible) == ["jabba", "spict"]
     assert list(shrimp.combine(replace(skill, comparison=comparison)).weights.index) == ["jabba", "spict"]
+
+
+def test_a_hindcast_neither_scores_nor_starts_from_an_imputed_value(tmp_path):
+    stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, SETTINGS % (0.3, "below")))
+    fit = shrimp.jabba.fit(stock.with_settings("index", imputed=[2019]), quick=True)
+    retro = shrimp.retrospective(fit, peels=2)
+    assert retro.hindcasts()[["year", "naive"]].to_numpy().tolist() == [[2020, pytest.approx(INDEX["survey1"][2018])]]
+    assert retro.peels[2019].observed.dropna().index[-1] == 2018
