@@ -28,6 +28,7 @@ _HOMES = {
     "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),
     "advice.decision": ("advise",),
     "advice.closed_loop": ("closed_loop", "tune"),
+    "advice.robustness": ("trials",),
     "advice.comparing.comparison": ("compare",),
     "advice.comparing.skill": ("forecast_skill",),
     "advice.comparing.ensemble": ("combine",),

@@ -8,6 +8,7 @@ from shrimp_lib.advice.comparing.skill import forecast_skill as forecast_skill
 from shrimp_lib.advice.decision import advise as advise
 from shrimp_lib.advice.projection import project as project
 from shrimp_lib.advice.projection import recent_risks as recent_risks
+from shrimp_lib.advice.robustness import trials as trials
 from shrimp_lib.advice.yields import yield_at_fmsy as yield_at_fmsy
 from shrimp_lib.core.fit import Fit as Fit
 from shrimp_lib.core.fit import central as central

@@ -31,7 +31,7 @@ def test_the_python_examples_run(monkeypatch, tmp_path):
     shutil.copytree(ROOT / "data", tmp_path / "data")
     monkeypatch.chdir(tmp_path)
     names = {}
-    exec("\n".join(blocks("python.md", "python")), names)
+    exec("\n".join(blocks("python.md", "python") + blocks("closed-loop.md", "python")), names)
     assert list(names["loop"].performance().index) == ["cst", "mine"]
     assert names["ensemble"].weights["skill"].sum() == pytest.approx(1)
     assert all(f"`{name}" in (ROOT / "docs/python.md").read_text("utf-8") for name in shrimp.__all__)

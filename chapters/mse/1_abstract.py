@@ -7,7 +7,7 @@
 # ---
 
 # %% [markdown] tags=["remove-cell"]
-# **Abstract of a management strategy evaluation.** The title page, and how the standard rules did. The words are in
+# **Abstract of a management strategy evaluation.** The title page, and how the rules did. The words are in
 # `book/words/en/mse-chapters.ftl`.
 
 # %% tags=["parameters"]
@@ -39,10 +39,10 @@ show(prose.cover(cover, title))
 tell("mse-abstract-work", procedures=list(procedures.STANDARD))
 
 # %% [markdown] tags=["remove-cell"]
-# Run the standard rules on each stock. The results chapter takes this step by step.
+# Run the same trials as the results chapter, which takes them step by step.
 
 # %%
 for fit in fits:
-    loop = shrimp.closed_loop(fit, procedures.STANDARD)
-    say(prose.brief_status(fit), prose.procedures(loop), prose.caution(fit))
+    say(prose.brief_status(fit), prose.caution(fit))
+    say(prose.strategies_in_brief(shrimp.trials(fit)))
 say(prose.ends_early(fits, year))

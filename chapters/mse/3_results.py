@@ -11,7 +11,7 @@
 # *rule* would do, when it sets each year's total allowable catch (TAC) from noisy surveys. The words are in
 # `book/words/en/mse-chapters.ftl`.
 #
-# The years, the lag of the data and the risk target are in the stock file's `[mse]` table.
+# The years, the lag of the data, the risk target and the operating models are in the stock file's `[mse]` table.
 
 # %% tags=["parameters"]
 stock_file = "../../data/plaice/plaice.toml"
@@ -19,8 +19,9 @@ year = None
 quick = False
 method = "msy"
 history = False  # show the fitted years too, where no other page does
-implementation_sd = 0.2
-highest_rate = 1.5
+detail = False  # add the biomass, the probabilities and the catches of each procedure
+implementation_sd = None  # of the trial with catch error, in place of the stock file's
+highest_rate = 1.0
 
 # %%
 import shrimp_lib as shrimp
@@ -47,55 +48,59 @@ if history:
     show(*tables.changes(changes))
 
 # %% [markdown] tags=["remove-cell"]
-# **Choose the rules.** The hockey-stick fishes at a multiple of Fmsy while the stock looks healthy, and closes the
-# fishery when it looks to be below Blim. `tune` finds the largest multiple, up to `highest_rate`, that keeps the risk
-# target.
+# **Choose the rules, and run the trials.** `trials` adds a hockey-stick, which fishes at a multiple of Fmsy while the
+# stock looks healthy and closes the fishery when it looks to be below Blim. It finds the largest multiple that keeps
+# the risk target and Fmsy in every year, and then runs all the rules on each operating model, with the same random
+# errors. A fit without an index has nothing to steer by, and stops here.
 #
 # A rule of your own is a function from what a manager has seen (`procedures.Seen`) to the TAC of every draw. For a
 # cut of 5% a year, add `candidates["cut"] = lambda seen: 0.95 * seen.tac`.
 
-
 # %%
-def hockey_stick(rate):
-    return procedures.hockey_stick(fit, rate)
+candidates = dict(procedures.STANDARD)
+settings = {"catch_error": implementation_sd} if implementation_sd else {}
 
-
-tuned = shrimp.tune(fit, hockey_stick, low=0, high=highest_rate)
-candidates = procedures.STANDARD | {"hockey-stick": hockey_stick(tuned.value)}
+has_loop = fit.can("yearly_steps") and fit.can("index_errors")
+if has_loop:
+    trials = shrimp.trials(fit, candidates, highest_rate=highest_rate, **settings)
+    loop = trials.loops["fitted"]
+else:
+    tell("mse-no-loop")
 
 # %% [markdown] tags=["remove-cell"]
-# **Run the loop,** once with the TAC taken exactly and once with a catch that misses it by a log standard deviation
-# of `implementation_sd`. All the rules meet the same random errors. Seldom is one best at everything: look for what
-# each gives up in catch for safety or stability.
+# **On the fitted stock.** Seldom is one rule best at everything: look for what each gives up in catch for safety or
+# stability.
 
 # %%
-loop = shrimp.closed_loop(fit, candidates)
-noisy = shrimp.closed_loop(fit, candidates, implementation_sd=implementation_sd)
-heads = words.Heads()
-conditions = {heads("mse-conditions-base"): loop, heads("mse-conditions-catch-error"): noisy}
-
-tell("mse-performance-heading")
-say(prose.loop_assumptions(loop), prose.tuning(tuned, highest_rate))
-say(prose.procedures(loop), prose.implementation(loop, noisy), words.markdown("mse-performance-see"))
-say(prose.caution(fit))
-show(tables.performance(conditions, heads=heads), plots.trade_offs(loop))
+if has_loop:
+    tell("mse-performance-heading")
+    say(prose.loop_assumptions(loop), prose.tuning(trials.tuned["fitted"], highest_rate))
+    say(prose.procedures(loop), words.markdown("mse-performance-see"), prose.caution(fit))
+    show(tables.performance({"": loop}))
 
 # %% [markdown] tags=["remove-cell"]
-# **Follow the biomass.** A rule can end well after passing through dangerous years, so read the whole path. It sees
-# only the surveys, and the noisier they are, the more often it moves the TAC the wrong way.
+# **On stocks that the fit does not show.** A rule that is tuned to the edge of the target on one model has no margin
+# left for another. A rule can also end well after passing through dangerous years, so read the whole path.
 
 # %%
-tell("mse-biomass-heading")
-tell("mse-outcomes-see")
-show(plots.outcomes(loop), plots.perceived(loop))
-tell("mse-probabilities-see")
-show(plots.procedure_probabilities(loop))
-show(tables.procedure_probabilities(loop, "above_limit"), tables.procedure_probabilities(loop, "above_Bmsy"))
+if has_loop:
+    tell("mse-robustness-heading")
+    say(prose.robustness(trials), words.markdown("mse-robustness-see"))
+    show(tables.robustness(trials), plots.robustness(trials))
 
 # %% [markdown] tags=["remove-cell"]
-# **Follow the catch.** A high mean can come from a few very productive draws, so look at the spread too.
+# **In detail.** A rule sees only the surveys, and the noisier they are, the more often it moves the TAC the wrong way.
+# A high mean catch can come from a few very productive draws, so look at the spread too.
 
 # %%
-tell("mse-catch-heading")
-tell("mse-catch-see")
-show(plots.total_catches(loop), tables.procedure_statistics(loop))
+if has_loop and detail:
+    tell("mse-biomass-heading")
+    tell("mse-outcomes-see")
+    show(plots.outcomes(loop), plots.perceived(loop))
+    tell("mse-probabilities-see")
+    show(plots.procedure_probabilities(loop))
+    show(tables.procedure_probabilities(loop, "above_limit"), tables.procedure_probabilities(loop, "above_Bmsy"))
+
+    tell("mse-catch-heading")
+    tell("mse-catch-see")
+    show(plots.trade_offs(loop), plots.total_catches(loop), tables.procedure_statistics(loop))

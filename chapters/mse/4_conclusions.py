@@ -18,11 +18,10 @@ method = "msy"
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.advice import procedures
-from shrimp_lib.report import prose, say, tell, words
+from shrimp_lib.report import prose, say, tell
 
 # %% [markdown] tags=["remove-cell"]
-# Sum up the standard rules for each stock. The time to rebuild from Blim with no catch puts them in proportion, since
+# Sum up the trials for each stock. The time to rebuild with no catch puts them in proportion, since
 # no rule can do more for a stock than close its fishery.
 
 # %%
@@ -31,9 +30,8 @@ tell("mse-conclusions-heading")
 for file in stock_files:
     stock = shrimp.load(file, year=year)
     fit = shrimp.method(method).fit(stock, quick=quick)
-    loop = shrimp.closed_loop(fit, procedures.STANDARD)
 
-    say(prose.brief_status(fit), words.markdown("mse-conclusions-lead-in"))
-    say(prose.procedures(loop), prose.caution(fit))
+    say(prose.brief_status(fit), prose.caution(fit))
+    say(prose.strategies_in_brief(shrimp.trials(fit)))
     say(prose.rebuilding(fit))
 tell("mse-considerations")

@@ -1,44 +1,26 @@
-"""Management strategy evaluation: procedures tried on a fitted model, for all its draws at once."""
+"""Management strategy evaluation: procedures tried on an operating model, and tuned to its standard."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
+from shrimp_lib.advice.acceptance import ACCEPTABLE, Judgement, Standard, Verdict, yearly_risk
+from shrimp_lib.advice.operating_model import OperatingModel, Procedure
 from shrimp_lib.core.abilities import Ability
-from shrimp_lib.core.fit import Fit, pooled
+from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
-from shrimp_lib.core.registry import method_of
 from shrimp_lib.errors import InputError
 from shrimp_lib.inputs.settings import MseSettings
 from shrimp_lib.runtime.executor import run_all
 from shrimp_lib.summarised import FromFit, Summarised
 
-_STREAM = 2
-_RECENT_YEARS = 3
-
-
-@dataclass(frozen=True)
-class Seen:
-    """All that a manager knows when setting the TAC of `year`. The arrays cannot be changed.
-
-    `index` is by index, year and draw, with NaN where there was no survey, and `catch` by year and draw. Both cover
-    `years`, which end `lag` years before `year`. `tac` is the year before's, by draw.
-    """
-
-    year: int
-    years: np.ndarray
-    columns: tuple[str, ...]
-    index: np.ndarray
-    catch: np.ndarray
-    tac: np.ndarray
-
-
-Procedure = Callable[[Seen], np.ndarray | float]
-"""From what is seen to the TAC, for each draw or the same for all."""
+_BISECTIONS = 12
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,11 +29,14 @@ class Evaluation(Summarised):
 
     `values` has, by `procedure`, `year` and `draw`: the `tac`, the `catch`, `B` and `B_Bmsy` at the start of the year,
     `F_Fmsy`, and whether the stock has `collapsed` so far; and `perceived`, the B/Bmsy that each `index` implies.
+    `aims` has the F/Fmsy that each procedure states for a healthy stock, or 0.
     """
 
     fit: Fit
     settings: MseSettings
     values: xr.Dataset
+    standard: Standard
+    aims: Mapping[str, float]
 
     def probabilities(self) -> xr.Dataset:
         """By procedure and year."""
@@ -86,86 +71,29 @@ class Evaluation(Summarised):
         }
         return xr.Dataset(columns).to_dataframe()
 
+    @property
+    def first_tac(self) -> float:
+        """That of the year before the procedures act, in the stock's unit."""
+        return float(self.values["tac"][0, 0, 0])
 
-def surveys(fit: Fit, settings: MseSettings) -> tuple[str, ...]:
-    """The indices that go on: those named, or else those with a value in the last three years of any index."""
-    observed = fit.observed.dropna(how="all")
-    for column in settings.indices or ():
-        if column not in observed:
-            raise fit.stock.error("mse.indices", f"the fit has no index {column!r}", f"choose among {list(observed)}")
-    recent = observed.loc[observed.index[-1] - _RECENT_YEARS + 1 :]
-    return settings.indices or tuple(recent.columns[recent.count() > 0])
+    def risks(self) -> pd.DataFrame:
+        """By year and procedure: the probability of being below Blim, or of having collapsed."""
+        by_procedure = {name: yearly_risk(run, self.standard.limit) for name, run in self._runs().items()}
+        return pd.DataFrame(by_procedure, self.values["year"].to_numpy())
 
+    def verdicts(self) -> pd.DataFrame:
+        """For each procedure, over all years: its highest `risk`, `added_risk` and `F_Fmsy`, and its `verdict`.
 
-class _OperatingModel:
-    """The fitted stock and its random numbers, which are the same for every procedure."""
+        The verdict is "passes", "too_risky", "overfishes", or "out_of_reach" for doing as well as a closed fishery that
+        misses the target.
+        """
+        judged = {name: self.standard.judge(run, self.aims[name]) for name, run in self._runs().items()}
+        return pd.DataFrame(judged.values(), pd.Index(judged, name="procedure"))
 
-    def __init__(self, fit: Fit, settings: MseSettings) -> None:
-        self.first_year, self.settings, self.columns = fit.years[0], settings, surveys(fit, settings)
-        total = fit.values["K"].size
-        chosen = np.arange(settings.draws) * total // settings.draws
-        self.population = method_of(fit).population(fit, chosen)
-        values = fit.values.sel(index=list(self.columns))
-        self.q = pooled(values["q"])[chosen].T
-        fixed = values["fixed_variance"].where(values["observed"].notnull()).mean("year")
-        sd = pooled(values["tau2"] + fixed)[chosen].T ** 0.5
-
-        process, survey, fishery = np.random.default_rng([fit.seed, _STREAM]).spawn(3)
-        self.deviations = self.population.deviations(settings.years, fit.stock.settings.advice.autocorrelation, process)
-        by_precision = np.argsort(np.argsort(sd.mean(axis=1)))  # so that the order of the columns does not matter
-        self.survey_errors = np.exp(sd * survey.standard_normal((settings.years, *sd.shape))[:, by_precision])
-        spread = settings.implementation_sd
-        self.catch_errors = fishery.lognormal(-(spread**2) / 2, spread, (settings.years, settings.draws))
-        self.past_index, self.past_catch = values["observed"].to_numpy().T, values["catch"].to_numpy()
-
-    def run(self, name: str, procedure: Procedure) -> dict[str, np.ndarray]:
-        settings, population, past = self.settings, self.population, self.past_catch.size
-        years = self.first_year + np.arange(past + settings.years)
-        index = np.full((len(self.columns), years.size, settings.draws), np.nan)
-        catch = np.full(index.shape[1:], np.nan)
-        index[:, :past], catch[:past] = self.past_index[..., None], self.past_catch[:, None]
-        tacs, biomasses, sought, available = np.empty((4, settings.years, settings.draws))
-        tacs[0] = self.past_catch[-settings.initial_years :].mean()
-        biomass = population.opening_biomass(self.deviations)
-        for step, now in enumerate(range(past, years.size)):
-            if step:
-                known = slice(max(now - settings.lag + 1, 0))
-                arrays = (years[known], index[:, known], catch[known], tacs[step - 1])
-                seen_years, *seen = map(_read_only, arrays)
-                tacs[step] = _checked(name, procedure(Seen(int(years[now]), seen_years, self.columns, *seen)), settings)
-            biomasses[step], sought[step] = biomass, tacs[step] * self.catch_errors[step]
-            index[:, now] = self.q * biomass * self.survey_errors[step]
-            available[step] = population.grown(biomass)
-            catch[now] = np.minimum(sought[step], available[step])
-            biomass = population.step(biomass, catch[now], self.deviations[step + 1])
-        return {
-            "tac": tacs,
-            "catch": catch[past:],
-            "B": biomasses,
-            "B_Bmsy": biomasses / population.Bmsy,
-            "F_Fmsy": catch[past:] / biomasses / population.Fmsy,
-            "collapsed": np.logical_or.accumulate(sought > available),
-            "perceived": index[:, past:] / (self.q * population.Bmsy)[:, None],
-        }
-
-
-def _read_only(array: np.ndarray) -> np.ndarray:
-    view = array.view()
-    view.flags.writeable = False
-    return view
-
-
-def _checked(name: str, tac: Any, settings: MseSettings) -> np.ndarray:
-    try:
-        tac = np.asarray(tac, dtype=float)
-    except (TypeError, ValueError):
-        tac = np.array(np.nan)
-    if tac.shape not in {(), (settings.draws,)} or not np.all((tac >= 0) & np.isfinite(tac)):
-        raise InputError(
-            f"The procedure {name!r} did not return a TAC of zero or more for each draw. "
-            "Return one number or one for each draw, and allow for NaN in years with no survey."
-        )
-    return tac
+    def _runs(self) -> dict[str, dict[str, np.ndarray]]:
+        arrays = {str(name): array.to_numpy() for name, array in self.values.items()}
+        names = self.values["procedure"].to_numpy().tolist()
+        return {name: {key: array[at] for key, array in arrays.items()} for at, name in enumerate(names)}
 
 
 @needs(Ability.YEARLY_STEPS, Ability.INDEX_ERRORS)
@@ -181,19 +109,26 @@ def closed_loop(fit: Fit, procedures: Mapping[str, Procedure], **settings: Any) 
     settings
         Keys that replace those of the stock's [mse] table, such as `lag` or `implementation_sd`.
     """
+    check_procedures(procedures)
+    return evaluate(OperatingModel(fit, fit.stock.with_settings("mse", **settings).settings.mse), procedures)
+
+
+def check_procedures(procedures: Any) -> None:
     if not (isinstance(procedures, Mapping) and procedures and all(map(callable, procedures.values()))):
         raise InputError('A closed loop needs procedures. Give at least one function by name, as in {"mine": rule}.')
-    chosen = fit.stock.with_settings("mse", **settings).settings.mse
-    model = _OperatingModel(fit, chosen)
+
+
+def evaluate(model: OperatingModel, procedures: Mapping[str, Procedure]) -> Evaluation:
     jobs = {name: (name, procedure) for name, procedure in procedures.items()}
     runs = list(run_all(lambda job: model.run(*job), jobs, "Procedures").values())
     variables = {
         name: (("procedure", *("index", "year", "draw")[-first.ndim :]), np.stack([run[name] for run in runs]))
         for name, first in runs[0].items()
     }
-    years = fit.last_year + 1 + np.arange(chosen.years)
+    years = model.fit.last_year + 1 + np.arange(model.settings.years)
     coords = {"procedure": list(procedures), "year": years, "index": list(model.columns)}
-    return Evaluation(fit, chosen, xr.Dataset(variables, coords))
+    aims = {name: model.aim(procedure) for name, procedure in procedures.items()}
+    return Evaluation(model.fit, model.settings, xr.Dataset(variables, coords), model.standard, aims)
 
 
 class _Tuned(NamedTuple):
@@ -203,28 +138,53 @@ class _Tuned(NamedTuple):
 
 
 class Tuned(FromFit, _Tuned):
-    """A parameter and its risk. `reached` is False if even the lowest value runs more than the target."""
+    """A parameter and its highest yearly risk. `reached` is False if no value passes.
+
+    `binding` is the verdict that stops a higher value, and None if the highest one passes.
+    """
+
+    binding: Verdict | None = None
 
 
 @needs(Ability.YEARLY_STEPS, Ability.INDEX_ERRORS)
 def tune(fit: Fit, rule: Callable[[float], Procedure], low: float, high: float, **settings: Any) -> Tuned:
-    """The largest parameter from `low` to `high` that keeps P(B < Blim) in the last year within [mse] `risk`.
+    """The largest parameter from `low` to `high` that keeps both [mse] `risk` and Fmsy, in every year.
 
-    `rule` makes a procedure from the parameter. Risk must rise with it.
+    `rule` makes a procedure from the parameter. Risk and fishing pressure must rise with it. In a year whose risk is
+    too high even with no catch, the procedure may add a tenth of the target to it.
+    """
+    model = OperatingModel(fit, fit.stock.with_settings("mse", **settings).settings.mse)
+    tuned = tune_on(model, rule, low, high)
+    return tuned if model.standard.is_within_reach else tune_on(model, rule, low, low)
+
+
+def tune_on(
+    model: OperatingModel, rule: Callable[[float], Procedure], low: float, high: float, decimals: int | None = None
+) -> Tuned:
+    """Where the target is out of reach, this still finds the largest value that does as well as closing.
+
+    With `decimals` it is rounded down, so that the value that is printed is one that passes.
     """
     if not -np.inf < low <= high < np.inf:
         raise InputError(f"A parameter cannot be tuned from {low} to {high}. Give two finite numbers, the lower first.")
-    chosen = fit.stock.with_settings("mse", **settings).settings.mse
-    model, limit = _OperatingModel(fit, chosen), fit.stock.settings.advice.limit
 
-    def risk(value: float) -> float:
-        return float((model.run(f"with parameter {value:g}", rule(value))["B_Bmsy"][-1] < limit).mean())
+    @cache
+    def judged(value: float) -> Judgement:
+        procedure = rule(value)
+        return model.standard.judge(model.run(f"with parameter {value:g}", procedure), model.aim(procedure))
 
-    if (least := risk(low)) > chosen.risk:
-        return Tuned(low, least, reached=False)._of(fit)
-    if (most := risk(high)) <= chosen.risk:
-        return Tuned(high, most, reached=True)._of(fit)
-    for _ in range(12):
+    def result(value: float, binding: Verdict | None) -> Tuned:
+        tuned = Tuned(value, judged(value).risk, reached=judged(value).verdict == "passes")._of(model.fit)
+        tuned.binding = binding
+        return tuned
+
+    if judged(low).verdict not in ACCEPTABLE:
+        return result(low, judged(low).verdict)
+    if judged(high).verdict in ACCEPTABLE:
+        return result(high, None)
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
-        low, high = (middle, high) if risk(middle) <= chosen.risk else (low, middle)
-    return Tuned(low, risk(low), reached=True)._of(fit)
+        low, high = (middle, high) if judged(middle).verdict in ACCEPTABLE else (low, middle)
+    if decimals is not None:
+        low = math.floor(low * 10**decimals) / 10**decimals
+    return result(low, judged(high).verdict)

@@ -1,10 +1,11 @@
 """Management procedures: each takes what a manager has `Seen` and returns the TAC of every draw."""
 
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
-from shrimp_lib.advice.closed_loop import Procedure, Seen
+from shrimp_lib.advice.operating_model import Procedure, Seen
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import DRAWS, Fit
 from shrimp_lib.core.guards import needs
@@ -60,13 +61,19 @@ def hockey_stick(fit: Fit, rate: float = 1.0, *, years: int = 2) -> Procedure:
         raise InputError(f"A rate of {rate} over {years} years cannot be used. Give a rate from 0, and years from 1.")
     advice, values = fit.stock.settings.advice, fit.values
     index_at_Bmsy = (values["q"] * values["Bmsy"]).median(DRAWS).to_pandas().to_dict()
-    catch_at_Bmsy = rate * float(values["MSY"].median())
-    return partial(_hockey_stick, index_at_Bmsy, catch_at_Bmsy, (advice.limit, advice.upper), years)
+    return _HockeyStick(rate, float(values["MSY"].median()), index_at_Bmsy, (advice.limit, advice.upper), years)
 
 
-def _hockey_stick(
-    index_at_Bmsy: dict[str, float], catch_at_Bmsy: float, corners: tuple[float, float], years: int, seen: Seen
-) -> np.ndarray:
-    references = np.array([[index_at_Bmsy[column]] for column in seen.columns])
-    status = _mean(_mean(seen.index[:, -years:], axis=1) / references, axis=0)
-    return np.where(np.isnan(status), seen.tac, catch_at_Bmsy * status * np.interp(status, corners, (0, 1)))
+@dataclass(frozen=True, eq=False)
+class _HockeyStick:
+    target_F_Fmsy: float
+    MSY: float
+    index_at_Bmsy: dict[str, float]
+    corners: tuple[float, float]
+    years: int
+
+    def __call__(self, seen: Seen) -> np.ndarray:
+        references = np.array([[self.index_at_Bmsy[column]] for column in seen.columns])
+        status = _mean(_mean(seen.index[:, -self.years :], axis=1) / references, axis=0)
+        tac = self.target_F_Fmsy * self.MSY * status * np.interp(status, self.corners, (0, 1))
+        return np.where(np.isnan(status), seen.tac, tac)

@@ -7,12 +7,15 @@ from scipy import stats
 
 from shrimp_lib.advice.projection import project
 from shrimp_lib.core.abilities import Ability
-from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.dynamics import Population
+from shrimp_lib.core.fit import NEAR, Fit
 from shrimp_lib.core.guards import needs
+from shrimp_lib.core.production import SMALLEST_DEPLETION
 from shrimp_lib.core.registry import method_of
 from shrimp_lib.summarised import FromFit
 
 LONGEST_REBUILDING = 200
+_STREAM = 1  # that of the projections, so that both start from the same biomass
 
 
 class _YieldAtFmsy(NamedTuple):
@@ -37,11 +40,34 @@ def yield_at_fmsy(fit: Fit) -> YieldAtFmsy:
     return YieldAtFmsy(mode(catches), float(np.median(catches)))._of(fit)
 
 
+def supplied_last_catch(fit: Fit) -> np.ndarray:
+    """For each draw, whether the last year's catch leaves it above the model's floor; all True if it leaves none.
+
+    That catch was landed, which refutes the other draws. Their future would be only the floor's.
+    """
+    population = method_of(fit).population(fit)
+    left = population.opening_biomass(np.zeros((1, population.K.size)))
+    supplied = left > NEAR * SMALLEST_DEPLETION * population.K
+    return supplied if supplied.any() else ~supplied
+
+
 @needs(Ability.PROJECTION)
 def rebuilding_years(fit: Fit, target: float) -> np.ndarray:
     """For each draw, the years from Blim to `target` times Bmsy with no catch and no process error; inf if too many."""
     population = method_of(fit).population(fit)
-    biomass, goal = fit.stock.settings.advice.limit * population.Bmsy, target * population.Bmsy
+    return _years_to_grow(population, fit.stock.settings.advice.limit * population.Bmsy, target)
+
+
+@needs(Ability.PROJECTION)
+def rebuilding_years_from_now(fit: Fit, target: float) -> np.ndarray:
+    """Likewise from the start of the year after the fit, for the draws that `supplied_last_catch`."""
+    population, rng = method_of(fit).population(fit), np.random.default_rng([fit.seed, _STREAM])
+    biomass = population.opening_biomass(population.deviations(0, fit.stock.settings.advice.autocorrelation, rng))
+    return _years_to_grow(population, biomass, target)[supplied_last_catch(fit)]
+
+
+def _years_to_grow(population: Population, biomass: np.ndarray, target: float) -> np.ndarray:
+    goal = target * population.Bmsy
     years = np.where(biomass >= goal, 0.0, np.inf)
     for year in range(LONGEST_REBUILDING):
         grown = population.grown(biomass)

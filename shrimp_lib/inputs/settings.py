@@ -59,6 +59,9 @@ class MseSettings(Settings):
     initial_years: Annotated[int, Field(strict=True, ge=1)] = 1
     implementation_sd: Annotated[NonNegative, Field(le=2)] = 0.0
     risk: Fraction = 0.1
+    low_productivity: Fraction = 0.5
+    high_autocorrelation: Fraction = 0.7
+    catch_error: Annotated[Positive, Field(le=2)] = 0.2
 
 
 class RiskLimits(Settings):

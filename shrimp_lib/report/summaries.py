@@ -17,6 +17,7 @@ from shrimp_lib.advice.comparing.ensemble import Ensemble
 from shrimp_lib.advice.comparing.skill import Skill
 from shrimp_lib.advice.decision import Advice
 from shrimp_lib.advice.projection import Projection
+from shrimp_lib.advice.robustness import Trials
 from shrimp_lib.advice.yields import YieldAtFmsy
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
@@ -200,7 +201,12 @@ def _yield(found: YieldAtFmsy) -> Summary:
 def _evaluation(loop: Evaluation) -> Summary:
     table = tables.performance({"": loop})
     size = text("summary-loop", years=loop.settings.years, draws=loop.settings.draws)
-    return of_fit("loop", loop.fit, size, table.caption.replace(names.caution(loop.fit), ""), table.shown.iloc[:, 1:])
+    return of_fit("loop", loop.fit, size, table.caption.replace(names.caution(loop.fit), ""), table.shown)
+
+
+@summary.register
+def _trials(trials: Trials) -> Summary:
+    return of_fit("loop", trials.fit, _as_text(prose.strategies_in_brief(trials)), tables.robustness(trials))
 
 
 @summary.register

@@ -67,7 +67,8 @@ SERVED = [
     (SAMPLED_WITH_INDEX, "closed_loop tune plots.predictive_check prose.index_fit plots.outcomes plots.perceived"),
     (SAMPLED_WITH_INDEX, "plots.procedure_probabilities plots.total_catches plots.trade_offs tables.performance"),
     (SAMPLED_WITH_INDEX, "tables.procedure_probabilities tables.procedure_statistics prose.implementation"),
-    (SAMPLED_WITH_INDEX, "prose.loop_assumptions prose.procedures goodness"),
+    (SAMPLED_WITH_INDEX, "prose.loop_assumptions prose.procedures goodness trials plots.robustness tables.robustness"),
+    (SAMPLED_WITH_INDEX, "prose.robustness prose.strategies_in_brief"),
     (JABBA | {"msy"}, "plots.prior_sweeps plots.sliders"),
     (JABBA, "tables.jabba_settings tables.scenario_settings"),
     ({"spict"}, "one_step_residuals plots.one_step_residuals"),
@@ -86,7 +87,17 @@ FUNCTIONS = {name: getattr(shrimp, name) for name in shrimp.__all__} | {
     for module in (procedures, plots, tables, prose)
     for name in module.__all__
 }
-RESULTS = ("Fit", "Retrospective", "Sensitivity", "Changes", "Advice", "Projection", "Evaluation", "Reweighting")
+RESULTS = (
+    "Fit",
+    "Retrospective",
+    "Sensitivity",
+    "Changes",
+    "Advice",
+    "Projection",
+    "Evaluation",
+    "Trials",
+    "Reweighting",
+)
 LAY_OUT_GIVEN_NUMBERS = {
     "plots.figure",
     "tables.table",
@@ -109,6 +120,7 @@ class Results:
     advised = cached_property(lambda self: shrimp.advise(self.fit))
     projected = projection = property(lambda self: self.advised.projection)
     loop = exact = noisy = property(cache(lambda self: shrimp.closed_loop(self.fit, procedures.STANDARD)))
+    trials = cached_property(lambda self: shrimp.trials(self.fit))
     loops = property(lambda self: {"loop": self.loop})
     pool = property(lambda self: Reweighting((self.fit,)))
     residuals = property(lambda self: shrimp.one_step_residuals(self.fit))
@@ -126,6 +138,7 @@ class Results:
         special = {
             "retrospective": lambda: (fit, 1),
             "closed_loop": lambda: (fit, procedures.STANDARD),
+            "trials": lambda: (fit,),
             "tune": lambda: (fit, lambda rate: procedures.hockey_stick(fit, rate), 0, 1),
             "plots.scorecards": lambda: ({"run": self.checks}, {"run": fit}),
             "tables.side_by_side": lambda: ({"run": fit},),

@@ -1,6 +1,7 @@
 ### What changed since the previous assessment.
 
-since-no-record = There is no record of an earlier assessment, so the comparison is with today's data up to { $year }.
+since-no-record = This book holds no results of its own from an earlier year, so the comparison is with a fit to today's
+    data up to { $year }.
 since-record = { $quick ->
     [yes] The previous assessment on record is that of { $year }, from a quick fit.
    *[no] The previous assessment on record is that of { $year }.

@@ -31,5 +31,15 @@ figure-trade-offs-caption = Yield against risk and against variation in the TAC 
     is better; the dashed line is the risk target.
 figure-trade-offs-alt = Scatter plots. Risk is lowest under { $safest }, and catch highest under { $richest }.
 figure-trade-offs-catch = Mean annual catch ({ $unit })
-figure-trade-offs-risk = P(B < Blim) in { $year }
+figure-trade-offs-risk = Highest risk, { $year }
 figure-trade-offs-variation = Average annual variation (%)
+
+# $procedures lists the $count that are acceptable under every operating model.
+figure-robustness-caption = Risk and median catch for { $stock } under each procedure and operating model. The risk is
+    that of being below Blim or having collapsed; a procedure must stay in the grey area.
+figure-robustness-alt = Curves by year, in a column for each operating model. { $count ->
+    [0] No procedure is acceptable under all of them.
+   *[other] Acceptable under all of them: { $procedures }.
+}
+figure-robustness-risk = Risk
+figure-robustness-allowed = Risk allowed

@@ -5,27 +5,28 @@
 mse-abstract-title = Management strategies for { $subject }, with data to { $year }
 mse-abstract-work =
     We used a Bayesian surplus production model as the operating model of a closed-loop simulation, to compare rules
-    that set the catch from surveys: { $procedures }. The results add a rule tuned to a risk target.
+    that set the catch from surveys: { $procedures }. We added a hockey-stick rule, tuned to a risk target, and tried
+    each rule under several operating models, low productivity among them.
 
 ## Results
 
 mse-results-heading = # Management strategies: { $stock }
 mse-history-heading = ## The operating model
 mse-history-see = See @fig-trajectories and @fig-status-probabilities.
-mse-performance-heading = ## Performance
-mse-performance-see = See @tbl-performance and @fig-trade-offs.
-# In the table of performance: the TAC is taken exactly, or with implementation error.
-mse-conditions-base = Base
-mse-conditions-catch-error = Catch error
+mse-no-loop = A closed loop needs a fit to a survey index in yearly steps, so no rules were tried for this stock.
+mse-performance-heading = ## On the fitted stock
+mse-performance-see = See @tbl-performance.
+mse-robustness-heading = ## Under other operating models
+mse-robustness-see = See @tbl-robustness and @fig-robustness.
 mse-biomass-heading = ## Biomass
 mse-outcomes-see =
     @fig-outcomes follows each procedure through the years, and @fig-perceived shows what the procedures have to go on.
 mse-probabilities-see = @fig-probabilities, @tbl-above-blim and @tbl-above-bmsy give the probabilities.
 mse-catch-heading = ## Catch
-mse-catch-see = @fig-total-catch and @tbl-procedure-statistics give the spread of the catches.
+mse-catch-see = @fig-trade-offs sets the catch against risk and stability. @fig-total-catch and
+    @tbl-procedure-statistics give the spread of the catches.
 
 ## Conclusions
 
 mse-conclusions-title = # Conclusions and additional considerations
 mse-conclusions-heading = ## Conclusions
-mse-conclusions-lead-in = Of the four published procedures:

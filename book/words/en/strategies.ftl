@@ -1,31 +1,138 @@
-### Sentences on management procedures that were tried in a closed loop.
+### Sentences on management procedures that were tried in a closed loop, and the words of their tables.
 
-# The first TAC is the mean catch of $catch_years, which are $averaged in number.
-strategy-loop = The loop runs from { $first_year } to { $last_year } on { $draws } posterior draws. The TAC of
-    { $first_year } is { $tac } { $unit }, { $averaged ->
-        [one] the catch of { $catch_years }
-       *[other] the mean catch of { $catch_years }
-    }. Later TACs are set from { $indices }, seen with a lag of { $lag ->
+## How the loop was run
+
+strategy-years = The loop runs from { $first_year } to { $last_year } on { $draws } posterior draws.
+strategy-draws-left-out = It leaves out the { $share } of draws in which the stock could not have supplied the catch that
+    was landed in { $year }.
+# The usual first TAC is the mean catch of $catch_years, which are $averaged in number.
+strategy-recent-catch = { $averaged ->
+    [one] the catch of { $catch_years }
+   *[other] the mean catch of { $catch_years }
+}
+strategy-first-tac = The TAC of { $first_year } is { $tac } { $unit }, { strategy-recent-catch }.
+strategy-first-tac-lowered = **The TAC of { $first_year } is taken to be { $tac } { $unit }**, because the fitted stock
+    may be unable to supply { strategy-recent-catch } ({ $recent } { $unit }) again. The results do not hold if more is
+    caught.
+strategy-later-tacs = Later TACs are set from the survey series { $indices }, seen with a lag of { $lag ->
         [one] { $lag } year
        *[other] { $lag } years
     }.
 strategy-first-tac-collapses = **That first TAC alone collapses the stock with probability { $probability }, before any
     procedure acts.** Any recovery then starts from a thousandth of K, which is the model's floor and not an estimate.
 
-strategy-risks = The risk of being below Blim in { $year } is lowest under { $safest }, at { $lowest }, and reaches
-    { $highest } under { $riskiest }.
-strategy-target = { $count ->
-    [0] None meets the target of { $target }.
-   *[other] The target of { $target } is met by { $procedures }.
+## Verdicts
+
+strategy-standard = To pass, a procedure must keep the risk of being below Blim within { $target }, and the median F at
+    or under Fmsy, in every year.
+strategy-target-delayed = In { $years } even a closed fishery runs more risk than that, or nearly as much, and a
+    procedure may add no more than { $allowance } to it.
+strategy-target-out-of-reach = None can: even with the fishery closed, the risk is { $risk } in { $year }. The most to
+    ask of a procedure is that it adds no more than { $allowance } to that of closing.
+strategy-none-passes = No procedure is acceptable.
+# $procedures lists the $count that have this verdict.
+strategy-verdict = { $verdict ->
+   *[passes] { $count ->
+        [one] The procedure that passes is { $procedures }.
+       *[other] The procedures that pass are { $procedures }.
+    }
+    [out_of_reach] That much is achieved by { $procedures }.
+    [too_risky] The risk is too high under { $procedures }.
+    [overfishes] The risk is low enough under { $procedures }, but the stock would be fished above Fmsy.
 }
 strategy-catch = The mean annual catch is highest under { $procedure }, at { $catch } { $unit }.
-strategy-collapse = The probability of a collapse runs from { $lowest } to { $highest }.
+strategy-collapse = A collapse is likeliest under { $procedure }, with probability { $highest }.
+strategy-change-under = { $percent }% under { $procedure }
+strategy-large-changes = Some yearly changes in the TAC are very large, and a fishery would find them hard to bear: they
+    typically average { $changes }.
 
-strategy-tuned = Tuned to the risk target, the hockey-stick rule fishes a healthy stock at { $rate } Fmsy, for a risk of
-    { $risk }.
-strategy-tuned-to-highest = That is the highest rate tried.
-strategy-not-tuned = No harvest rate lets the hockey-stick rule meet the risk target: with the fishery closed the risk
-    is { $risk }. It is shown closed.
+## Tuning
+
+strategy-tuned = Once tuned, the hockey-stick rule fishes a healthy stock at { $rate } Fmsy.
+strategy-tuning-stopped = { $by ->
+   *[too_risky] A higher rate would run too much risk.
+    [overfishes] A higher rate would take F above Fmsy.
+    [highest] That is the highest rate tried.
+}
+strategy-not-tuned = No harvest rate lets the hockey-stick rule meet the risk target. { $is_closed ->
+    [yes] With the fishery closed the risk is { $risk }, and the rule is shown closed.
+   *[no] It is shown at { $rate } Fmsy, the highest rate that does about as well as closing the fishery.
+}
 
 strategy-implementation = If catches miss the TAC with a log standard deviation of { $sd }, the risk changes most under
     { $procedure }, by { $points } points.
+
+## Other operating models
+
+# One item of the list $models, after "under".
+strategy-model = { $model ->
+   *[fitted] the fitted model
+    [low_productivity] low productivity
+    [high_autocorrelation] runs of good and bad years
+    [catch_error] catch error
+}
+strategy-model-head = { $model ->
+   *[fitted] As fitted
+    [low_productivity] Low productivity
+    [high_autocorrelation] Runs of years
+    [catch_error] Catch error
+}
+strategy-models = The same procedures were run with productivity at { $productivity } of that fitted, with runs of good
+    and bad years (autocorrelation { $autocorrelation }), and with catches that miss the TAC (log standard deviation
+    { $sd }).
+strategy-models-out-of-reach = Under { $models }, even a closed fishery misses the target in { $year }, and a procedure
+    can only do as well as that.
+strategy-tuned-fails = The tuned rule fails under { $models }, where it adds up to { $added } to the risk of a closed
+    fishery.
+strategy-robust = The { $procedure } is the same rule at { $rate } Fmsy, the lowest of the rates tuned on each model. If
+    the stock is as fitted, its mean annual catch is { $catch } { $unit } in place of { $tuned_catch } { $unit }.
+strategy-acceptable = { $count ->
+    [0] No procedure is acceptable under every operating model.
+    [one] Only { $procedures } is acceptable under every operating model.
+   *[other] The procedures that are acceptable under every operating model are { $procedures }.
+}
+
+## For an abstract or a conclusion. $procedures lists the $count that pass under the fitted model.
+
+strategy-brief = In a closed loop of { $years } years on the fitted stock, { $count ->
+    [0] no procedure keeps
+    [one] only { $procedures } keeps
+   *[other] { $procedures } keep
+} F at or under Fmsy and the risk of being below Blim within { $target }{ $is_delayed ->
+    [yes] , in the years in which a closed fishery would.
+   *[no] , in every year.
+}
+strategy-brief-rule = The { $procedure } fishes a healthy stock at { $rate } Fmsy, for a mean annual catch of { $catch }
+    { $unit }, or { $low_catch } { $unit } under low productivity. These catches compare rules, and are not advice.
+strategy-brief-changes = Its TAC is very unsteady, and typically changes by { $percent }% a year.
+
+## Rebuilding from the present state. $times lists a rebuilding-time for each reference point that the stock is below.
+
+rebuilding-time = { $soonest } to { $latest } years to reach { $target }
+rebuilding-from-now = From where it stands at the start of { $year }, and with no fishing, the stock would take { $times }
+    (80% intervals).
+
+## Tables
+
+strategy-performance-caption = Performance for { $stock }: the mean annual catch, the median average annual variation
+    (AAV) of the TAC, and the median B/Bmsy in { $year }. The highest risk is that of the years in which the target can
+    be kept ({ $held_years }); the added risk is the most by which any year's exceeds that of a closed fishery.
+    { $has_gaps ->
+        [yes] Medians are left out where most simulations collapse.
+       *[no] {""}
+    }
+strategy-performance-floor = The first TAC alone collapses the stock with probability { $probability }, so these results
+    say nothing of the procedures.
+strategy-robustness-caption = The procedures for { $stock } under each operating model. The last row is the highest
+    multiple of Fmsy at which the hockey-stick rule would be acceptable under that model alone.
+strategy-column-risk = Highest risk
+strategy-column-added-risk = Added risk
+strategy-column-pressure = Highest F/Fmsy
+strategy-column-verdict = Verdict
+strategy-column-rate = Tuned rate
+strategy-verdict-short = { $verdict ->
+   *[passes] Passes
+    [out_of_reach] As good as closing
+    [too_risky] Too risky
+    [overfishes] Above Fmsy
+}

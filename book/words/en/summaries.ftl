@@ -68,8 +68,9 @@ summary-yield = { $unit ->
 }
 summary-loop = Each procedure ran for { $years } years, in { $draws } draws.
 summary-tuned = { $reached ->
-    [yes] The largest value in the range that keeps the risk limit is { $value }, where P(B < Blim) is { $risk }.
-   *[no] No value in the range keeps the risk limit. At the lowest, { $value }, P(B < Blim) is { $risk }.
+    [yes] The largest value in the range that keeps the risk target and Fmsy is { $value }, where the highest yearly risk
+        is { $risk }.
+   *[no] No value in the range keeps the risk target and Fmsy. At { $value }, the highest yearly risk is { $risk }.
 }
 summary-skill = Forecasts of the index { $index }, best first. Below 1 is better than the last value.
 summary-reweighting = { $fits ->

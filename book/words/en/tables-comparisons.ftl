@@ -25,9 +25,6 @@ table-skill-by-stock-caption = CRPS of each method's forecasts over that of the 
 
 ## Procedures in the closed loop
 
-table-performance-caption = Performance for { $stock }: the mean annual catch, the median average annual variation (AAV)
-    of the TAC, the median biomass and probabilities at the start of { $year }, and the probability of a collapse in any
-    year.
 table-performance-conditions = Conditions
 table-performance-catch = Mean catch ({ $unit })
 table-performance-collapse = P(collapse)

@@ -13,6 +13,13 @@ from shrimp_lib.report.plots.priors import prior_predictive
 from shrimp_lib.report.plots.projections import projection, rebuilding, risks
 from shrimp_lib.report.plots.refits import forest, hindcast, retrospective, scenario_trajectories, scorecards
 from shrimp_lib.report.plots.status import kobe, production, status_probabilities, trajectories
-from shrimp_lib.report.plots.strategies import outcomes, perceived, procedure_probabilities, total_catches, trade_offs
+from shrimp_lib.report.plots.strategies import (
+    outcomes,
+    perceived,
+    procedure_probabilities,
+    robustness,
+    total_catches,
+    trade_offs,
+)
 
 __getattr__, __dir__ = extended(globals(), "plots")

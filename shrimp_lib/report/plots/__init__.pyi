@@ -51,5 +51,6 @@ from shrimp_lib.report.plots.status import trajectories as trajectories
 from shrimp_lib.report.plots.strategies import outcomes as outcomes
 from shrimp_lib.report.plots.strategies import perceived as perceived
 from shrimp_lib.report.plots.strategies import procedure_probabilities as procedure_probabilities
+from shrimp_lib.report.plots.strategies import robustness as robustness
 from shrimp_lib.report.plots.strategies import total_catches as total_catches
 from shrimp_lib.report.plots.strategies import trade_offs as trade_offs

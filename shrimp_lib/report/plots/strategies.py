@@ -1,9 +1,13 @@
 """Management procedures in the closed loop."""
 
+from textwrap import fill
+from typing import Any
+
 import numpy as np
 import seaborn as sns
 
 from shrimp_lib.advice.closed_loop import Evaluation
+from shrimp_lib.advice.robustness import Trials
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots.canvas import (
     GREY,
@@ -23,6 +27,7 @@ from shrimp_lib.report.plots.canvas import (
 )
 from shrimp_lib.words import text
 from shrimp_lib.words.formats import chance
+from shrimp_lib.words.phrases import spans
 
 
 def _procedures(loop: Evaluation) -> dict[str, tuple]:
@@ -63,7 +68,8 @@ def outcomes(loop: Evaluation) -> Figure:
                 is_year_end = name.startswith("B") and past.attrs["status"] == "end"  # the loop's is at the start
                 band(ax, past[name].assign_coords(year=past["year"] + is_year_end), GREY)
             quantile_band(ax, loop.values["year"], loop.values[name].sel(procedure=procedure).to_numpy().T, colour)
-            by_year(ax, procedure if name == "B" else "", from_zero=False, title="" if row else headings[name])
+            label = fill(procedure, 14) if name == "B" else ""
+            by_year(ax, label, from_zero=False, title="" if row else headings[name])
             ax.xaxis.label.set_visible(row == len(procedures) - 1)
             if name.endswith("msy"):
                 ax.axhline(1, **REFERENCE)
@@ -86,7 +92,7 @@ def procedure_probabilities(loop: Evaluation) -> Figure:
             line = ("-", "--", "-.", ":")[at % 4]
             ax.plot(shares["year"], shares[event].sel(procedure=name), line, color=colour, label=literal(name))
         by_year(ax, text("figure-probabilities-axis", event=event))
-    legend_below(drawing, axes[0], 5)
+    legend_below(drawing, axes[0], 6)
     last = 1 - loop.performance()["below_limit"]
     ends = [text("figure-under-procedure", value=chance(share), procedure=name) for name, share in last.items()]
     return captioned(drawing, "probabilities", loop.fit, ends=ends)
@@ -111,10 +117,10 @@ def total_catches(loop: Evaluation) -> Figure:
 @styled
 def trade_offs(loop: Evaluation) -> Figure:
     """Each procedure's mean annual catch against its risk, and against the variation of its TAC in percent."""
-    table, last = loop.performance(), int(loop.values["year"][-1])
+    table, held = loop.performance().join(loop.verdicts()), loop.values["year"].to_numpy()[loop.standard.held_to_target]
     drawing, axes = panels(2, height=2.5)
     measures = {
-        "below_limit": worded("figure-trade-offs-risk", year=last),
+        "risk": worded("figure-trade-offs-risk", year=spans(held)),
         "aav": worded("figure-trade-offs-variation"),
     }
     for ax, (measure, label) in zip(axes, measures.items(), strict=True):
@@ -126,6 +132,31 @@ def trade_offs(loop: Evaluation) -> Figure:
         ax.set_ylim(0, 1.1 * max(table[measure].max(), loop.settings.risk))
         ax.xaxis.set_major_formatter(grouped_digits())
     axes[0].axhline(loop.settings.risk, **REFERENCE)
-    legend_below(drawing, axes[0], 5)
-    safest, richest = table["below_limit"].idxmin(), table["mean_catch"].idxmax()
+    legend_below(drawing, axes[0], 6)
+    safest, richest = table["risk"].idxmin(), table["mean_catch"].idxmax()
     return captioned(drawing, "trade-offs", loop.fit, safest=safest, richest=richest)
+
+
+@styled
+def robustness(trials: Trials) -> Figure:
+    """Each procedure's risk and median catch by year, with a column for each operating model."""
+    count, fit = len(trials.loops), trials.fit
+    drawing, axes = panels(2 * count, columns=count, height=1.55, sharex=True, sharey="row")
+    for column, (model, loop) in enumerate(trials.loops.items()):
+        risk, catch, risks = axes[column], axes[count + column], loop.risks()
+        catches = loop.values["catch"].median("draw")
+        for at, (name, colour) in enumerate(_procedures(loop).items()):
+            style: dict[str, Any] = {"color": colour, "linestyle": ("-", "--", "-.")[at % 3], "linewidth": 1.1}
+            risk.plot(risks.index, risks[name], label=literal(name), **style)
+            catch.plot(risks.index, catches.sel(procedure=name), **style)
+        allowed = worded("figure-robustness-allowed")
+        risk.fill_between(risks.index, loop.standard.allowed_risk, color="0.88", linewidth=0, label=allowed)
+        title = text("strategy-model-head", model=model)
+        by_year(risk, "" if column else text("figure-robustness-risk"), from_zero=False, title=title)
+        by_year(catch, "" if column else text("figure-axis-catch", unit=fit.stock.unit), from_zero=False)
+        risk.xaxis.label.set_visible(False)
+    for ax in (axes[0], axes[count]):
+        ax.set_ylim(bottom=0)
+    legend_below(drawing, axes[0], 4)
+    acceptable = trials.acceptable()
+    return captioned(drawing, "robustness", fit, procedures=acceptable, count=len(acceptable))

@@ -26,6 +26,7 @@ from shrimp_lib.report.prose.methods import (
     method_cautions,
     skill,
 )
+from shrimp_lib.report.prose.recovery import rebuilding
 from shrimp_lib.report.prose.stock import (
     advice,
     advised_option,
@@ -41,6 +42,7 @@ from shrimp_lib.report.prose.stock import (
     trend,
     zones,
 )
-from shrimp_lib.report.prose.strategies import implementation, loop_assumptions, procedures, rebuilding, tuning
+from shrimp_lib.report.prose.strategies import implementation, loop_assumptions, procedures, tuning
+from shrimp_lib.report.prose.trials import robustness, strategies_in_brief
 
 __getattr__, __dir__ = extended(globals(), "prose")

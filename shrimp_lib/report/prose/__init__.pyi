@@ -34,6 +34,7 @@ from shrimp_lib.report.prose.methods import combined as combined
 from shrimp_lib.report.prose.methods import disagreement as disagreement
 from shrimp_lib.report.prose.methods import method_cautions as method_cautions
 from shrimp_lib.report.prose.methods import skill as skill
+from shrimp_lib.report.prose.recovery import rebuilding as rebuilding
 from shrimp_lib.report.prose.stock import advice as advice
 from shrimp_lib.report.prose.stock import advised_option as advised_option
 from shrimp_lib.report.prose.stock import brief_status as brief_status
@@ -50,5 +51,6 @@ from shrimp_lib.report.prose.stock import zones as zones
 from shrimp_lib.report.prose.strategies import implementation as implementation
 from shrimp_lib.report.prose.strategies import loop_assumptions as loop_assumptions
 from shrimp_lib.report.prose.strategies import procedures as procedures
-from shrimp_lib.report.prose.strategies import rebuilding as rebuilding
 from shrimp_lib.report.prose.strategies import tuning as tuning
+from shrimp_lib.report.prose.trials import robustness as robustness
+from shrimp_lib.report.prose.trials import strategies_in_brief as strategies_in_brief

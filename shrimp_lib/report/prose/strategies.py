@@ -1,75 +1,102 @@
-"""Sentences on management procedures, and on rebuilding. Their words are in strategies.ftl and advice.ftl."""
+"""Sentences on management procedures in one closed loop. Their words are in strategies.ftl."""
+
+import math
+from typing import get_args
 
 import numpy as np
 
+from shrimp_lib.advice.acceptance import ACCEPTABLE, ALLOWANCE, Verdict
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned
-from shrimp_lib.advice.yields import LONGEST_REBUILDING, rebuilding_years
-from shrimp_lib.core.abilities import Ability
-from shrimp_lib.core.fit import Fit
-from shrimp_lib.core.guards import needs
+from shrimp_lib.advice.yields import supplied_last_catch
 from shrimp_lib.words import markdown
-from shrimp_lib.words.formats import chance, decimals, number
-from shrimp_lib.words.phrases import span
+from shrimp_lib.words.formats import chance, decimals
+from shrimp_lib.words.phrases import span, spans
+
+NOTABLE_SHARE = 0.05
+LARGE_CHANGE = 25
+"""Of the TAC, in percent a year."""
 
 
 def loop_assumptions(loop: Evaluation) -> str:
     """The loop's years, first TAC and indices, with a warning if that TAC may collapse the stock."""
-    settings, last = loop.settings, loop.fit.last_year
-    said = markdown(
-        "strategy-loop",
-        first_year=last + 1,
-        last_year=last + settings.years,
-        draws=f"{settings.draws:,}",
-        tac=float(loop.values["tac"][0, 0, 0]),
-        unit=loop.fit.stock.unit,
-        averaged=settings.initial_years,
-        catch_years=span(last - settings.initial_years + 1, last),
-        indices=loop.values["index"].to_numpy(),
-        lag=settings.lag,
-    )
-    lost = float(loop.probabilities()["collapsed"][0, 0])
-    return f"{said} {markdown('strategy-first-tac-collapses', probability=chance(lost))}" if lost >= 0.05 else said
+    fit, settings, last = loop.fit, loop.settings, loop.fit.last_year
+    recent = float(fit.values["catch"][-settings.initial_years :].mean())
+    first = {"first_year": last + 1, "tac": loop.first_tac, "unit": fit.stock.unit}
+    catches = {"averaged": settings.initial_years, "catch_years": span(last - settings.initial_years + 1, last)}
+    said = [
+        markdown("strategy-years", first_year=last + 1, last_year=last + settings.years, draws=f"{settings.draws:,}")
+    ]
+    if (refuted := 1 - supplied_last_catch(fit).mean()) >= NOTABLE_SHARE:
+        said.append(markdown("strategy-draws-left-out", share=f"{refuted:.0%}", year=last))
+    if math.isclose(loop.first_tac, recent):
+        said.append(markdown("strategy-first-tac", **first, **catches))
+    else:
+        said.append(markdown("strategy-first-tac-lowered", recent=recent, **first, **catches))
+    said.append(markdown("strategy-later-tacs", indices=loop.values["index"].to_numpy(), lag=settings.lag))
+    if (lost := float(loop.probabilities()["collapsed"][0, 0])) >= NOTABLE_SHARE:
+        said.append(markdown("strategy-first-tac-collapses", probability=chance(lost)))
+    return " ".join(said)
+
+
+def _standard(loop: Evaluation) -> str:
+    """What a procedure must do to pass, and the years in which none can keep the target."""
+    standard, years = loop.standard, loop.values["year"].to_numpy()
+    said = [markdown("strategy-standard", target=f"{standard.target:g}")]
+    allowance = f"{ALLOWANCE * standard.target:g}"
+    if not standard.is_within_reach:
+        risk = chance(standard.closed_risk[-1])
+        said.append(markdown("strategy-target-out-of-reach", year=years[-1], risk=risk, allowance=allowance))
+    elif not standard.held_to_target.all():
+        said.append(
+            markdown("strategy-target-delayed", years=spans(years[~standard.held_to_target]), allowance=allowance)
+        )
+    return " ".join(said)
 
 
 def procedures(loop: Evaluation) -> str:
-    """Which procedures are safest, meet the risk target, and catch most."""
-    table, year, target = loop.performance(), int(loop.values["year"][-1]), loop.settings.risk
-    risk, catch, collapse = table["below_limit"], table["mean_catch"], table["collapsed"]
-    within, ends = table.index[risk <= target], {"lowest": chance(risk.min()), "highest": chance(risk.max())}
-    said = [
-        markdown("strategy-risks", year=year, safest=risk.idxmin(), riskiest=risk.idxmax(), **ends),
-        markdown("strategy-target", target=f"{target:g}", procedures=within, count=len(within)),
-        markdown("strategy-catch", procedure=catch.idxmax(), catch=catch.max(), unit=loop.fit.stock.unit),
-        markdown("strategy-collapse", lowest=chance(collapse.min()), highest=chance(collapse.max())),
+    """Which procedures keep the risk target and Fmsy over all years, which catches most, and which are unsteady."""
+    table, unit = loop.performance().join(loop.verdicts()), loop.fit.stock.unit
+    said = [_standard(loop)]
+    if not table["verdict"].isin(ACCEPTABLE).any():
+        said.append(markdown("strategy-none-passes"))
+    for verdict in get_args(Verdict):
+        if names := table.index[table["verdict"] == verdict].tolist():
+            said.append(markdown("strategy-verdict", verdict=verdict, procedures=names, count=len(names)))
+    if len(table) > 1:
+        richest = table["mean_catch"].idxmax()
+        said.append(markdown("strategy-catch", procedure=richest, catch=table["mean_catch"].max(), unit=unit))
+    if (collapse := table["collapsed"]).max() >= NOTABLE_SHARE:
+        said.append(markdown("strategy-collapse", procedure=collapse.idxmax(), highest=chance(collapse.max())))
+    return " ".join([*said, _large_changes(loop)]).strip()
+
+
+def _large_changes(loop: Evaluation) -> str:
+    """Empty unless some procedure moves the TAC very much from year to year."""
+    changes = loop.performance()["aav"]
+    large = [
+        markdown("strategy-change-under", percent=round(change), procedure=name)
+        for name, change in changes[changes > LARGE_CHANGE].items()
     ]
-    return " ".join(said)
+    return markdown("strategy-large-changes", changes=large) if large else ""
 
 
 def tuning(tuned: Tuned, highest: float) -> str:
     """For the hockey-stick rule, tuned from zero to `highest` times Fmsy."""
     if not tuned.reached:
-        return markdown("strategy-not-tuned", risk=chance(tuned.risk))
+        closed = tuned.value == 0
+        return markdown("strategy-not-tuned", risk=chance(tuned.risk), rate=decimals(tuned.value), is_closed=closed)
+    binding: str | None = tuned.binding
+    if tuned.value == highest:
+        binding = "overfishes" if highest == 1 else "highest"
     said = markdown("strategy-tuned", rate=decimals(tuned.value), risk=chance(tuned.risk))
-    return f"{said} {markdown('strategy-tuned-to-highest')}" if tuned.value == highest else said
+    return f"{said} {markdown('strategy-tuning-stopped', by=binding)}" if binding else said
 
 
 def implementation(exact: Evaluation, noisy: Evaluation) -> str:
-    """The largest change in risk, in percentage points, when catches miss the TAC."""
-    change = noisy.performance()["below_limit"] - exact.performance()["below_limit"]
-    most = change.abs().idxmax()
-    points = ("+" if change[most] > 0 else "") + decimals(100 * change[most], 1)
+    """The largest change in any year's risk, in percentage points, when catches miss the TAC."""
+    changes = (noisy.risks() - exact.risks()).to_numpy()
+    year, at = np.unravel_index(np.abs(changes).argmax(), changes.shape)
+    most, change = exact.risks().columns[at], changes[year, at]
+    points = ("+" if change > 0 else "") + decimals(100 * change, 1)
     sd = f"{noisy.settings.implementation_sd:g}"
     return markdown("strategy-implementation", sd=sd, procedure=most, points=points)
-
-
-@needs(Ability.PROJECTION)
-def rebuilding(fit: Fit) -> str:
-    """The years from Blim to the upper reference point and to Bmsy with no fishing, as 80% intervals."""
-    advice = fit.stock.settings.advice
-    times: dict[str, str] = {}
-    too_long = markdown("advice-rebuilding-over", years=LONGEST_REBUILDING)
-    for name, target in (("upper", advice.upper), ("Bmsy", 1)):
-        ends = np.quantile(np.minimum(rebuilding_years(fit, target), LONGEST_REBUILDING), [0.1, 0.9])
-        soonest, latest = (number(end, 2) if end < LONGEST_REBUILDING else too_long for end in ends)
-        times |= {f"{name}_soonest": soonest, f"{name}_latest": latest}
-    return markdown("advice-rebuilding", upper_name=advice.upper_name, **times)

@@ -45,3 +45,4 @@ from shrimp_lib.report.tables.published import intervals_against_published as in
 from shrimp_lib.report.tables.strategies import performance as performance
 from shrimp_lib.report.tables.strategies import procedure_probabilities as procedure_probabilities
 from shrimp_lib.report.tables.strategies import procedure_statistics as procedure_statistics
+from shrimp_lib.report.tables.strategies import robustness as robustness

@@ -1,31 +1,98 @@
 """Management procedures in the closed loop."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
+from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from shrimp_lib.advice.closed_loop import Evaluation
+from shrimp_lib.advice.robustness import TUNED, Trials
 from shrimp_lib.errors import InputError
 from shrimp_lib.report.display import Table
-from shrimp_lib.report.tables.building import table
+from shrimp_lib.report.tables.building import Format, table
 from shrimp_lib.report.tables.estimates import moments_of
 from shrimp_lib.words import Heads, text
-from shrimp_lib.words.formats import chance, decimals
+from shrimp_lib.words.formats import chance, decimals, number
+from shrimp_lib.words.phrases import spans
+
+_MOSTLY_COLLAPSED = 0.5
+
+
+def _measures(loop: Evaluation) -> pd.DataFrame:
+    """Where most draws collapse, the medians of biomass and pressure are only the model's floor, and are left out."""
+    measures = loop.performance().join(loop.verdicts())
+    measures.loc[measures["collapsed"] >= _MOSTLY_COLLAPSED, ["B_Bmsy", "above_Bmsy", "F_Fmsy"]] = np.nan
+    return measures
+
+
+def _laid_out(loops: Mapping[str, Evaluation], heads: Heads) -> tuple[pd.DataFrame, dict[str, str]]:
+    """A row for each loop and procedure, and the head of each measure."""
+    columns = {
+        "conditions": heads("table-performance-conditions"),
+        "procedure": heads("table-column-procedure"),
+        "mean_catch": heads("table-performance-catch", unit=next(iter(loops.values())).fit.stock.unit),
+        "aav": heads("table-column-aav"),
+        "B_Bmsy": "B/Bmsy",
+        "below_limit": "P(B < Blim)",
+        "above_Bmsy": "P(B ≥ Bmsy)",
+        "collapsed": heads("table-performance-collapse"),
+        "risk": heads("strategy-column-risk"),
+        "added_risk": heads("strategy-column-added-risk"),
+        "F_Fmsy": heads("strategy-column-pressure"),
+        "verdict": heads("strategy-column-verdict"),
+    }
+    data = pd.concat({name: _measures(loop) for name, loop in loops.items()}, names=["conditions"]).reset_index()
+    data["verdict"] = [heads("strategy-verdict-short", verdict=verdict) for verdict in data["verdict"]]
+    return data.rename(columns=columns), columns
 
 
 def performance(loops: Mapping[str, Evaluation], *, heads: Heads | None = None) -> Table:
-    """Each procedure under each named set of conditions."""
+    """Each procedure under each named set of conditions. The CSV adds the probabilities of the last year."""
     heads, first = heads or Heads(), next(iter(loops.values()))
-    fit, last = first.fit, int(first.values["year"][-1])
-    catch, aav = heads("table-performance-catch", unit=fit.stock.unit), heads("table-column-aav")
-    chances = ["P(B < Blim)", "P(B ≥ Bmsy)", heads("table-performance-collapse")]
-    rows = [heads("table-performance-conditions"), heads("table-column-procedure")]
-    data = pd.concat({name: loop.performance() for name, loop in loops.items()}, names=rows)
-    data = data.set_axis([catch, aav, "B/Bmsy", *chances], axis="columns").reset_index()
-    caption = text("table-performance-caption", stock=fit.stock.name, year=last)
-    formats = dict.fromkeys(chances, chance) | {aav: partial(decimals, places=1)}
-    return table("performance", caption, data, fit, formats=formats, heads=heads)
+    data, head = _laid_out(loops, heads)
+    hidden = ["below_limit", "above_Bmsy", *(["conditions"] if len(loops) == 1 else [])]
+    held = first.values["year"].to_numpy()[first.standard.held_to_target]
+    caption = text(
+        "strategy-performance-caption",
+        stock=first.fit.stock.name,
+        year=int(first.values["year"][-1]),
+        held_years=spans(held),
+        has_gaps=bool(data["B/Bmsy"].isna().any()),
+    )
+    if (lost := float(first.probabilities()["collapsed"][0, 0])) >= _MOSTLY_COLLAPSED:
+        caption += " " + text("strategy-performance-floor", probability=chance(lost))
+    formats: dict[str, Format] = {head[name]: chance for name in ("collapsed", "risk", "added_risk")}
+    formats |= {head["aav"]: partial(decimals, places=0), head["B_Bmsy"]: decimals, head["F_Fmsy"]: decimals}
+    shown = data.drop(columns=[head[name] for name in hidden])
+    return table("performance", caption, data, first.fit, formats=formats, shown=shown, heads=heads)
+
+
+def robustness(trials: Trials) -> Table:
+    """Each procedure's verdict, and the tuned rules' risk and catch, by operating model. The CSV has every measure."""
+    heads, fit = Heads(), trials.fit
+    models = {name: heads("strategy-model-head", model=name) for name in trials.loops}
+    data, head = _laid_out({models[name]: loop for name, loop in trials.loops.items()}, heads)
+    rates = {models[name]: tuned.value for name, tuned in trials.tuned.items()}
+    rate = heads("strategy-column-rate")
+    data[rate] = data[head["conditions"]].map(rates).where(data[head["procedure"]] == TUNED)
+
+    by_procedure, tuned_rules = data.set_index(head["procedure"]), dict.fromkeys([TUNED, trials.robust])
+    blocks: list[tuple[str, Iterable[str], Callable[[Any], str]]] = [
+        (head["verdict"], by_procedure.index.unique(), str),
+        (head["risk"], tuned_rules, chance),
+        (head["mean_catch"], tuned_rules, number),
+        (rate, [TUNED], decimals),
+    ]
+    rows = [
+        ["" if at else measure, name, *map(written, by_procedure.loc[[name], measure])]
+        for measure, names, written in blocks
+        for at, name in enumerate(names)
+    ]
+    shown = pd.DataFrame(rows, columns=[heads("table-column-quantity"), head["procedure"], *models.values()])
+    caption = text("strategy-robustness-caption", stock=fit.stock.name)
+    return table("robustness", caption, data, fit, shown=shown, heads=heads)
 
 
 def procedure_probabilities(loop: Evaluation, event: str) -> Table:

@@ -1,0 +1,78 @@
+"""Sentences on procedures under several operating models. Their words are in strategies.ftl."""
+
+from shrimp_lib.advice.acceptance import ACCEPTABLE
+from shrimp_lib.advice.robustness import ROBUST, TUNED, Trials
+from shrimp_lib.report.prose.strategies import LARGE_CHANGE
+from shrimp_lib.words import Markdown, markdown
+from shrimp_lib.words.formats import chance, decimals
+
+
+def _models(names: list[str]) -> list[Markdown]:
+    return [markdown("strategy-model", model=name) for name in names]
+
+
+def _out_of_reach(trials: Trials) -> str:
+    models = [name for name, loop in trials.loops.items() if not loop.standard.is_within_reach]
+    year = int(trials.loops["fitted"].values["year"][-1])
+    return markdown("strategy-models-out-of-reach", models=_models(models), year=year) if models else ""
+
+
+def _acceptable(trials: Trials) -> str:
+    names = trials.acceptable()
+    return markdown("strategy-acceptable", procedures=names, count=len(names))
+
+
+def _robust_rule(trials: Trials) -> dict[str, str | float]:
+    catches = {name: loop.performance()["mean_catch"][trials.robust] for name, loop in trials.loops.items()}
+    return {
+        "procedure": trials.robust,
+        "rate": decimals(min(tuned.value for tuned in trials.tuned.values())),
+        "catch": catches["fitted"],
+        "low_catch": catches["low_productivity"],
+        "unit": trials.fit.stock.unit,
+    }
+
+
+def robustness(trials: Trials) -> str:
+    """The other operating models, where the tuned rule fails under them, and which procedures do not."""
+    settings, loops = trials.loops["catch_error"].settings, trials.loops
+    autocorrelation = max(settings.high_autocorrelation, trials.fit.stock.settings.advice.autocorrelation)
+    said: list[str] = [
+        markdown(
+            "strategy-models",
+            productivity=f"{settings.low_productivity:.0%}",
+            autocorrelation=f"{autocorrelation:g}",
+            sd=f"{settings.implementation_sd:g}",
+        ),
+        _out_of_reach(trials),
+    ]
+    verdicts = trials.verdicts().T[TUNED]
+    if failed := verdicts.index[~verdicts.isin(ACCEPTABLE)].tolist():
+        added = {name: loops[name].verdicts()["added_risk"][TUNED] for name in failed}
+        said.append(markdown("strategy-tuned-fails", models=_models(failed), added=chance(max(added.values()))))
+    if trials.robust == ROBUST:
+        tuned_catch = loops["fitted"].performance()["mean_catch"][TUNED]
+        said.append(markdown("strategy-robust", tuned_catch=tuned_catch, **_robust_rule(trials)))
+    return " ".join(filter(None, [*said, _acceptable(trials)]))
+
+
+def strategies_in_brief(trials: Trials) -> str:
+    """For an abstract or a conclusion: the procedures that hold under every operating model, and at what price."""
+    fitted, verdicts = trials.loops["fitted"], trials.verdicts()["fitted"]
+    passing = verdicts.index[verdicts == "passes"].tolist()
+    said: list[str] = [
+        markdown(
+            "strategy-brief",
+            years=fitted.settings.years,
+            target=f"{fitted.settings.risk:g}",
+            is_delayed=not fitted.standard.held_to_target.all(),
+            procedures=passing,
+            count=len(passing),
+        ),
+        _out_of_reach(trials),
+        _acceptable(trials),
+        markdown("strategy-brief-rule", **_robust_rule(trials)),
+    ]
+    if (change := fitted.performance()["aav"][trials.robust]) > LARGE_CHANGE:
+        said.append(markdown("strategy-brief-changes", percent=round(change)))
+    return " ".join(filter(None, said))
