@@ -26,6 +26,7 @@ _HOMES = {
     "diagnostics.retrospective": ("retrospective",),
     "diagnostics.scorecard": ("scorecard",),
     "diagnostics.sensitivity": ("relax_bounds", "sensitivity"),
+    "advice.assessing.assessment": ("assess",),
     "advice.decision": ("advise",),
     "advice.closed_loop": ("closed_loop", "tune"),
     "advice.robustness": ("trials",),

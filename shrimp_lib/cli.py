@@ -97,6 +97,29 @@ def fit(
 
 
 @app.command()
+def advise(
+    stock_file: StockFile,
+    out_folder: Annotated[Path, typer.Option("--out", metavar="DIR", help="For advice.json and its tables.")],
+    method: Annotated[str | None, typer.Option(help="The base case; by default the stock file's own.")] = None,
+    year: Year = None,
+    seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same result.")] = 1,
+    quick: Quick = False,
+) -> None:
+    """Assess one stock: its status, the advised catch, and how far to trust them."""
+    from shrimp_lib.advice.assessing.assessment import assess, method_for
+    from shrimp_lib.inputs.loading import load
+    from shrimp_lib.report.advice_files import write_advice
+    from shrimp_lib.report.summaries import assessment_paragraphs
+
+    stock = load(stock_file, year=year)
+    (method_for(stock) if method is None else _method(method)).check(stock)
+    out_folder.mkdir(parents=True, exist_ok=True)
+    assessed = assess(stock, method, seed=seed, quick=quick)
+    write_advice(assessed, out_folder)
+    out.print("\n\n".join(assessment_paragraphs(assessed)), soft_wrap=False)
+
+
+@app.command()
 def check(
     stock_file: StockFile,
     csv: Annotated[bool, typer.Option("--csv", help="Print the data as year,season,series,value.")] = False,

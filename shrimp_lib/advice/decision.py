@@ -1,7 +1,7 @@
 """From the risk limits of a stock file to the catch that keeps them."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -61,7 +61,7 @@ def advise(fit: Fit) -> Advice:
     checks = pd.DataFrame(rows, columns=["catch", "event", "limit", "risk", "mcse"])
     checks["kept"] = checks["risk"] <= checks["limit"]
     checks["borderline"] = (checks["risk"] - checks["limit"]).abs() < 2 * checks["mcse"]
-    return Advice(projection, _largest_catch(fit), checks)
+    return Advice(projection, largest_catch(fit), checks)
 
 
 def _limits(fit: Fit) -> dict[str, float]:
@@ -84,12 +84,13 @@ def _risk(projection: Projection, option: int, event: str) -> tuple[float, float
     return probability(projection.events()[event].isel(option=option, year=-1).to_numpy())
 
 
-def critical_catches(fit: Fit) -> dict[str, np.ndarray]:
+def critical_catches(fit: Fit, biomass_times: float = 1.0) -> dict[str, np.ndarray]:
     """For each risk limit and draw, the largest catch at which the event does not occur; -1 if it does even at zero.
 
     With its random numbers fixed, a draw only gets worse with more catch. A risk is thus a share of these catches.
     """
     settings, population, names = fit.stock.settings.advice, method_of(fit).population(fit), list(_limits(fit))
+    population = replace(population, last_biomass=biomass_times * population.last_biomass)
 
     def occurs(catches: np.ndarray) -> np.ndarray:
         happened = events(simulate(fit, population, settings, catches, np.array(False)).isel(year=-1), settings)
@@ -105,9 +106,10 @@ def critical_catches(fit: Fit) -> dict[str, np.ndarray]:
     return dict(zip(names, np.where(hopeless, -1, low), strict=True))
 
 
-def _largest_catch(fit: Fit) -> LargestCatch:
+def largest_catch(fit: Fit, biomass_times: float = 1.0) -> LargestCatch:
+    """`biomass_times` scales the last biomass, to allow for a bias in it."""
     limits, found = _limits(fit), {}
-    for event, catches in critical_catches(fit).items():
+    for event, catches in critical_catches(fit, biomass_times).items():
         edge = np.quantile(catches, limits[event], method="inverted_cdf")
         _, error = probability((catches <= edge).reshape(fit.values["MSY"].shape))
         shares = np.clip(limits[event] + error * np.array([0, -2, 2]), 0, 1)

@@ -55,6 +55,9 @@ class Method(Summarised):
     """Other processes know only the built-in methods, so no other's refits are sent to them."""
     screens: ClassVar[bool] = True
     """Whether a comparison may fit it with less effort than the lead."""
+    peels: ClassVar[int] = 4
+    peels_keep_catch: ClassVar[bool] = True
+    """These two give the retrospective analysis of an assessment, as the method's publication does it."""
     alternative_keys: ClassVar[tuple[set[str], ...]] = ()
     """Sets of keys of which its table takes only one."""
 

@@ -4,6 +4,7 @@ import math
 from typing import Any, NamedTuple
 
 from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.inputs.settings import AdviceSettings
 
 ZONES = ("critical", "cautious", "healthy")
 
@@ -18,6 +19,10 @@ class Status(NamedTuple):
     zone: str
     zones: dict[str, float]
     quadrants: dict[str, float]
+
+
+def zone_of(B_Bmsy: float, advice: AdviceSettings) -> str:
+    return ZONES[int(B_Bmsy >= advice.limit) + int(B_Bmsy >= advice.upper)]
 
 
 def likelier_side(share: float, sides: tuple[str, str] = ("below", "above")) -> tuple[str, float]:
@@ -49,7 +54,7 @@ def status(fit: Fit) -> Status:
         F_Fmsy=pressure,
         below_Bmsy=float((B < 1).mean()),
         above_Fmsy=share(F > 1),
-        zone=ZONES[(median >= advice.limit) + (median >= advice.upper)],
+        zone=zone_of(median, advice),
         zones={name: float((zone == number).mean()) for number, name in enumerate(ZONES)},
         quadrants={colour: share(inside) for colour, inside in quadrants.items()},
     )

@@ -81,8 +81,13 @@ class RiskLimits(Settings):
 
 
 class AdviceSettings(Settings):
-    """Reference points as shares of Bmsy or Fmsy, and the options and risk limits of the decision table."""
+    """The rule of advice, reference points as shares of Bmsy or Fmsy, and the options and risk limits."""
 
+    rule: Literal["precautionary", "risk", "ices"] = "precautionary"
+    cap_at_MSY: Flag = True
+    cap_at_recent_catch: Flag = True
+    jurisdiction: Literal["canada", "nafo", "united_states"] = "canada"
+    peels: Annotated[int, Field(strict=True, ge=0, le=30)] | None = None
     limit: Positive = 0.4
     upper: Positive = 0.8
     upper_name: Literal["Busr", "Btrigger"] = "Busr"

@@ -11,6 +11,7 @@ import pandas as pd
 from markdown_it import MarkdownIt
 
 from shrimp_lib import plugins
+from shrimp_lib.advice.assessing.assessment import Assessment
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
@@ -189,6 +190,18 @@ def _projection(projection: Projection) -> Summary:
 def _advice(advice: Advice) -> Summary:
     verdict, assumed = _as_text(prose.advice(advice)), _as_text(prose.projection_assumptions(advice))
     return of_fit("advice", advice.projection.fit, verdict, assumed, tables.decision(advice.projection))
+
+
+def assessment_paragraphs(assessed: Assessment) -> list[str]:
+    """Its status, advice and reliability, and then each reason, as plain text."""
+    grade = text("assessment-reliability", reliability=assessed.reliability, draft=assessed.fit.quick)
+    said = prose.assessed_status(assessed), prose.productivity(assessed.fit), prose.advised_catch(assessed)
+    return [_as_text(*said[:2]), _as_text(said[2]), _as_text(grade), *assessed.reasons]
+
+
+@summary.register
+def _assessment(assessed: Assessment) -> Summary:
+    return of_fit("assessment", assessed.fit, *assessment_paragraphs(assessed))._replace(caution="")  # a reason
 
 
 @summary.register

@@ -9,6 +9,7 @@ summary-kind = { $kind ->
     [changes] Changes
     [projection] Projection
     [advice] Advice
+    [assessment] Assessment
     [yield] Catch at Fmsy
     [loop] Closed loop
     [tuning] Tuning

@@ -13,6 +13,7 @@ from shrimp_lib.methods.msy.data import prepare
 class Msy(Method):
     """Schaefer's model in state-space form, with its prior on MSY or on r."""
 
+    peels, peels_keep_catch = 10, False
     alternative_keys = ({"r", "MSY"}, {"psi", "P0"})
 
     def lead_priors(self, stock: Stock) -> LeadPriors:

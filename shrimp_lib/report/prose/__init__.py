@@ -2,6 +2,15 @@
 
 from shrimp_lib.plugins import extended
 from shrimp_lib.report.cover import cover
+from shrimp_lib.report.prose.assessment import (
+    advised_catch,
+    assessed_status,
+    assessment,
+    outlook,
+    reliability,
+    remarks,
+    rule,
+)
 from shrimp_lib.report.prose.checks import (
     bounds,
     convergence,

@@ -1,0 +1,146 @@
+### A stock's assessment: its status, advice and reliability, as every abstract and conclusion gives them.
+
+## Status. $position is one of those in reliability.ftl.
+
+assessment-status = { $at_end ->
+        [yes] At the end of { $year }
+       *[no] In { $year }
+    }, { $stock } is { $position } (probability { $probability }). B/Bmsy is { $B_Bmsy }{ $F_Fmsy ->
+        [none] {""}
+       *[other] {" "}and F/Fmsy is { $F_Fmsy }
+    }.
+assessment-status-risk = The probability that it is { $position } is { $probability }.
+
+## Advice
+
+assessment-rule = { $rule ->
+   *[precautionary] the precautionary rule
+    [risk] the rule of risk limits
+    [ices] the ICES rule
+}
+# What decides the catch. $risk is an advice-risk-limit.
+assessment-limit = { $limit ->
+    [critical_zone] biomass below Blim
+    [harvest_rule] the harvest rate allowed at this biomass
+    [risk] keeping the risk of { $risk }
+    [MSY] the cap at MSY
+    [recent_catch] the cap at recent catches
+   *[ices] the 35th percentile of the catch at the target harvest rate
+}
+assessment-catch = By { $rule }, the advice for { $years } is a catch of at most **{ $catch } { $unit }**{ $several_years ->
+        [yes] {" "}a year
+       *[no] {""}
+    }, set by { $limit }.
+assessment-no-catch = By { $rule }, the advice for { $years } is to keep removals **as low as possible**, since { $binding ->
+        [critical_zone] biomass is below Blim
+        [risk] even no catch fails in { $limit }
+       *[other] { $limit } leaves no catch
+    }.
+assessment-no-advice = { $is_rejected ->
+    [yes] No catch is advised: the ICES rule needs an accepted assessment, and this one's reliability is low.
+   *[no] No catch is advised: this method cannot run the stock forward to test one against the risk limits.
+}
+assessment-range = { $agree ->
+    [yes] Every credible alternative gives the same advice.
+   *[no] Credible alternatives give { $low } to { $high } { $unit }.
+}
+
+## Reliability
+
+reliability = { $reliability ->
+    [good] good
+    [qualified] qualified
+   *[low] low
+}
+assessment-reliability = { $reliability ->
+        [good] Reliability is **good**: no check found anything that could change the zone or the advice.
+       *[other] Reliability is **{ reliability }**.
+    }{ $draft ->
+        [yes] {" "}This is a draft from few draws, and not for advice.
+       *[no] {""}
+    }
+
+## How the rules work. $risks is a list of advice-risk-limit, which apply in $year.
+
+assessment-rule-precautionary = The precautionary rule fishes at Fmsy when biomass is at or above { $upper_name }, and
+    at a rate that falls in a straight line to zero at Blim. The catch must also keep the risk of { $risks } in { $year }.
+assessment-cap-MSY = By a choice of this book, it is never more than the median MSY.
+assessment-cap-recent = If reliability is low, this book also holds it to the mean of the last three catches.
+assessment-rule-risk = The advice is the largest constant catch that keeps the risk of { $risks } in { $year }.
+assessment-rule-ices = The ICES rule for category 2 stocks fishes at Fmsy when biomass is above half of Bmsy, less in
+    proportion below that, and not at all below 0.3 Bmsy. It advises the 35th percentile of the resulting catch.
+assessment-ceilings = Here the advice is the least of { $ceilings }.
+assessment-ceiling = { $catch } { $unit } { $limit ->
+   *[harvest_rule] at { $rate } Fmsy
+    [risk] by the risk limits
+    [MSY] by MSY
+    [recent_catch] by recent catches
+}
+
+## Outlook
+
+assessment-lower-interims = The stock may not be able to supply the catch expected in { $years }, and a projection from
+    an exhausted stock means nothing. The options are therefore shown after lower catches: { $catches } { $unit }.
+# $interim is none unless there are several; $years is none if the limit is not passed within $longest.
+assessment-recovery = { $interim ->
+        [none] With no catch from { $first_year }
+       *[other] After { $interim } { $unit }, and with no catch from { $first_year }
+    }, the probability of a further decline by { $last_year } is { $decline }, and biomass { $years ->
+        [none] is not expected to pass Blim within { $longest } years
+        [1] is more likely than not to be above Blim after one year
+       *[other] is more likely than not to be above Blim after { $years } years
+    }.
+
+## Tables
+
+zone-in-brief-canada = { zone }
+zone-in-brief-nafo = { position-nafo }
+zone-in-brief-united_states = { $zone ->
+    [critical] overfished
+    [cautious] not overfished, under target
+   *[healthy] not overfished
+}
+
+table-advice-caption = Status and advice. The range is that of the same rule over the credible scenarios and methods.
+table-advice-head = { $column ->
+    [status] Status
+    [last] Last catch
+   *[advice] Advised catch
+    [years] Years
+    [range] Range
+    [limit] Set by
+    [reliability] Reliability
+}
+table-advice-status = { $zone }, { $B_Bmsy } Bmsy in { $year }
+table-advice-catch = { $is_zero ->
+    [yes] as low as possible
+   *[no] { $catch ->
+        [none] no advice
+       *[other] { $catch } { $unit }
+    }
+}
+table-advice-range = { $agree ->
+    [yes] { $low }
+   *[no] { $low } to { $high }
+}
+
+table-alternatives-caption = The status of { $stock } in { $year }, and the advice by the same rule, under each credible
+    alternative.
+table-alternatives-head = Case
+table-alternatives-run = { $kind ->
+    [base] Base case ({ $name })
+   *[scenario] { $name }
+    [method] { $name } model
+    [bound] With the { $name } moved
+    [retrospective] Adjusted for Mohn's rho
+}
+
+table-options-caption = Catch options for { $stock }, each applied in { $years }: medians and risks for { $year }. A
+    decline is from the biomass of { $status_year }. Options that would most likely exhaust the stock are left out.
+table-options-option = { $advised ->
+    [yes] { $option } (advised)
+   *[no] { $option }
+}
+table-options-interim = Interim catch ({ $unit })
+table-options-risk = { $event } (%)
+table-options-decline = Decline (%)

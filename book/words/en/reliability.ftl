@@ -1,0 +1,93 @@
+### The reasons for an assessment's grade of reliability. Each is one or two plain sentences that a manager can read.
+
+amount = { $amount } { $unit }
+
+## Where a stock is, by its jurisdiction. Each follows "is" or "puts the stock".
+
+position-canada = in the { zone } zone
+position-nafo = { $zone ->
+    [critical] below Blim
+    [cautious] between Blim and { $upper_name }
+   *[healthy] above { $upper_name }
+}
+position-united_states = { $zone ->
+    [critical] below its minimum stock size (overfished)
+    [cautious] above its minimum stock size (not overfished) but short of its target
+   *[healthy] well above its minimum stock size (not overfished)
+}
+
+## The fit
+
+reason-unconverged = { $draft ->
+    [yes] The fit is a draft that did not converge, so its numbers are not settled.
+   *[no] The fit did not converge, so its numbers may be wrong.
+}
+# $caution is one of fit-cautions.ftl.
+reason-caution = The fit { $caution }.
+reason-implausible = { $kind ->
+    [productivity] The fit needs a productivity { $times } times what is expected of the species.
+    [biomass] The fit puts biomass at { $times } times the carrying capacity, which its own dynamics cannot sustain.
+   *[yield] The fit puts MSY at { $times } times the largest catch: the data do not show the size of the stock.
+}
+reason-index-not-followed = The model does not follow the trend of its index.
+
+## The data
+
+reason-no-index = There is no index of abundance. Catches alone cannot tell a depleted stock from a lightly fished one,
+    so the status is little more than an assumption.
+reason-suspect-data = Some data look wrong. { $remark }
+reason-stale-index = The last index value is from { $year }: the status since then is a projection.
+reason-noisy-index = The index is noisy: its { $values } values typically miss the fit by a factor of { $factor }.
+reason-index-far-below = The stock is estimated to be { $position }, yet its index is at only { $share } of its peak.
+reason-catch-far-below = The stock is estimated to be { $position }, yet catches are only { $share } of their peak. That
+    needs a cause other than a lack of stock, such as quotas or markets.
+reason-index-starts-late = { $share } of all the catch was taken before the index begins, so the index cannot show how
+    far that catch depleted the stock.
+
+## The status
+
+reason-may-be-worse = { $is_lowest ->
+    [yes] The stock may well be { $position } (probability { $probability }).
+   *[no] The stock may well be { $position } or lower (probability { $probability }).
+}
+reason-priors-decide = The priors, more than the data, decide the status.
+
+## Changes to the base case. B/Bmsy goes from $before to $after, and $catch is none if the advice hardly moves.
+
+reason-outcome = B/Bmsy goes from { $before } to { $after }{ $same_zone ->
+        [yes] {""}
+       *[no] , which is { $position }
+    }{ $catch ->
+        [none] {""}
+       *[other] , and the advice would be { $catch }
+    }.
+reason-bound = The fit leans on the { $bound }. With that moved, { reason-outcome }
+reason-bound-untested = The fit leans on the { $bound }, and the effect of that could not be measured.
+reason-retrospective = { $too_high ->
+        [yes] Earlier years' assessments would have overestimated the stock
+       *[no] Earlier years' assessments would have underestimated the stock
+    } (Mohn's rho { $rho }{ reason-peels-unconverged }). Allowing for the same bias now, { reason-outcome }
+reason-hindcast = The model has predicted the next index no better than its last value does (error ratio
+    { $mase }{ reason-peels-unconverged }), so its projections deserve little weight.
+reason-peels-unconverged = { $unconverged ->
+    [yes] , from fits that did not all converge
+   *[no] {""}
+}
+
+## Scenarios and other methods. $furthest is one of the next two.
+
+alternative-scenario = the scenario “{ $label }”
+alternative-method = the { $method } model
+reason-other-zone = { $count ->
+    [one] One of the { $runs } credible scenarios and other methods puts the stock { $position }: { $furthest }, with a
+        B/Bmsy of { $B_Bmsy }.
+   *[other] Of the { $runs } credible scenarios and other methods, { $count } put the stock { $position }; { $furthest }
+        gives a B/Bmsy of { $B_Bmsy }.
+}
+reason-other-catch = The advice depends on the assumptions: { $furthest } would give { $catch }.
+
+## The advice
+
+reason-above-record = The advice is above the largest catch ever taken, { $record }, so it rests on extrapolation.
+reason-interim-exhausts = The catch assumed until the advice begins is more than the stock holds, with probability
+    { $probability }.

@@ -1,0 +1,105 @@
+"""The rules that turn a fit into an advised catch."""
+
+import math
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from shrimp_lib.advice.decision import largest_catch
+from shrimp_lib.advice.projection import project
+from shrimp_lib.core.abilities import Ability
+from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.core.guards import can
+from shrimp_lib.inputs.settings import AdviceSettings
+
+RECENT_YEARS = 3
+ICES_LIMIT, ICES_TRIGGER = 0.3, 0.5
+"""As shares of Bmsy. These belong to the rule, whatever the stock's own reference points."""
+ICES_PERCENTILE = 0.35
+
+Limit = Literal["critical_zone", "harvest_rule", "risk", "MSY", "recent_catch", "ices"]
+
+
+class Ceilings(NamedTuple):
+    """The catch that each limit of a rule allows, in the stock's unit; none if the fit can give no advice.
+
+    `event` names the risk limit that the ceiling "risk" comes from.
+    """
+
+    catches: dict[Limit, float]
+    event: str | None = None
+
+    @property
+    def binding(self) -> Limit | None:
+        """The lowest, and of equal ones the first."""
+        return min(self.catches, key=self.catches.__getitem__, default=None)
+
+    @property
+    def catch(self) -> float | None:
+        """The lowest ceiling, rounded down so that every document can give the same number in full."""
+        return None if self.binding is None else rounded_down(self.catches[self.binding])
+
+    def with_low_reliability(self, fit: Fit) -> "Ceilings":
+        """A doubtful fit may not raise the catch. The ICES rule needs an accepted fit, and so gives no advice."""
+        settings = fit.stock.settings.advice
+        if settings.rule == "ices":
+            return Ceilings({})
+        if settings.rule == "precautionary" and settings.cap_at_recent_catch and self.catches:
+            return self._replace(catches=self.catches | {"recent_catch": recent_catch(fit)})
+        return self
+
+
+def rounded_down(catch: float) -> float:
+    """To three digits."""
+    if catch <= 0:
+        return 0.0
+    unit = 10.0 ** (math.floor(math.log10(catch)) - 2)
+    return float(f"{math.floor(round(catch / unit, 9)) * unit:.3g}")
+
+
+def recent_catch(fit: Fit) -> float:
+    """The mean of the last three that were reported, up to the fit's last year."""
+    return float(fit.stock.catch.loc[: fit.last_year].iloc[-RECENT_YEARS:].mean())
+
+
+def harvest_rate(B_Bmsy: float, settings: AdviceSettings) -> float:
+    """F/Fmsy by Canada's framework: 1 from the upper reference point, falling in a line to 0 at the limit."""
+    return float(np.clip((B_Bmsy - settings.limit) / (settings.upper - settings.limit), 0, 1))
+
+
+def precautionary_ceilings(
+    B_Bmsy: float, MSY: float, risk_catch: float, settings: AdviceSettings
+) -> dict[Limit, float]:
+    """From the medians, and the largest catch that keeps the risk limits."""
+    if B_Bmsy < settings.limit:
+        return {"critical_zone": 0.0}
+    at_Fmsy = B_Bmsy * MSY
+    catches: dict[Limit, float] = {"harvest_rule": harvest_rate(B_Bmsy, settings) * at_Fmsy, "risk": risk_catch}
+    return catches | {"MSY": MSY} if settings.cap_at_MSY else catches
+
+
+def ceilings(fit: Fit, biomass_times: float = 1.0) -> Ceilings:
+    """By the stock's rule, before reliability is judged. `biomass_times` scales the last biomass, to undo a bias."""
+    settings, last = fit.stock.settings.advice, central(fit.values[["B_Bmsy", "MSY"]].isel(year=-1))
+    B_Bmsy, MSY = biomass_times * float(last["B_Bmsy"]), float(last["MSY"])
+    if not (can(fit, Ability.PROJECTION) and 0 < B_Bmsy * MSY < math.inf):
+        return Ceilings({})
+    if settings.rule == "ices":
+        return Ceilings(_ices_ceilings(fit, biomass_times))
+    if settings.rule == "precautionary" and B_Bmsy < settings.limit:  # which spares a search that could not matter
+        return Ceilings({"critical_zone": 0.0})
+    largest = largest_catch(fit, biomass_times)
+    if settings.rule == "risk":
+        return Ceilings({"risk": largest.catch or 0.0}, largest.binding)
+    return Ceilings(precautionary_ceilings(B_Bmsy, MSY, largest.catch or 0.0, settings), largest.binding)
+
+
+def _ices_ceilings(fit: Fit, biomass_times: float) -> dict[Limit, float]:
+    """Category 2: F from the median biomass at the start of the advice, and a low percentile of its catch."""
+    at_Fmsy = project(fit, F_Fmsy=1, years=1).values.isel(option=0)
+    before = at_Fmsy.isel(year=-2) if at_Fmsy.sizes["year"] > 1 else fit.values.isel(year=-1)
+    B_Bmsy = biomass_times * float(before["B_Bmsy"].median())
+    if B_Bmsy < ICES_LIMIT:
+        return {"critical_zone": 0.0}
+    catches = project(fit, F_Fmsy=min(1, B_Bmsy / ICES_TRIGGER), years=1).values["catch"].isel(option=0, year=-1)
+    return {"ices": biomass_times * float(catches.quantile(ICES_PERCENTILE))}

@@ -1,0 +1,146 @@
+"""Sentences on an assessment. Their words are in assessment.ftl, and its reasons' in reliability.ftl."""
+
+import math
+
+from shrimp_lib.advice.assessing.assessment import Assessment, Estimate
+from shrimp_lib.advice.assessing.findings import position
+from shrimp_lib.advice.assessing.outlook import LONGEST_RECOVERY, decline, years_to_pass_limit
+from shrimp_lib.advice.assessing.rules import harvest_rate, rounded_down
+from shrimp_lib.report import names
+from shrimp_lib.words import Markdown, markdown, text
+from shrimp_lib.words.formats import chance, decimals, exact, plain
+from shrimp_lib.words.phrases import span
+
+_NOTABLE_RISK = 0.05
+
+
+def _ratio(ratio: Estimate) -> Markdown | None:
+    if math.isnan(ratio.estimate):
+        return None
+    value, lower, upper = map(decimals, ratio)
+    return markdown("status-estimate", value=value, lower=lower, upper=upper, has_interval=ratio.lower < ratio.upper)
+
+
+def advice_years(assessed: Assessment) -> str:
+    return span(assessed.advice_years[0], assessed.advice_years[-1])
+
+
+def risk_limits(assessed: Assessment) -> dict[str, str]:
+    """Each of the stock's, in words."""
+    settings = assessed.stock.settings.advice
+    return {
+        name: text("advice-risk-limit", event=names.event(name, settings), percent=f"{100 * share:g}")
+        for name, share in settings.risk.model_dump(exclude_none=True).items()
+    }
+
+
+def binding_limit(assessed: Assessment) -> str:
+    """The limit that decides the advice, in a few words of plain text."""
+    event = assessed.base.ceilings.event
+    risk = risk_limits(assessed)[event] if event else None
+    return text("assessment-limit", limit=assessed.binding, risk=risk)
+
+
+def assessed_status(assessed: Assessment) -> str:
+    """The zone and its probability, B/Bmsy and F/Fmsy, and the risk of being below the limit if that is another."""
+    fit, shares = assessed.fit, assessed.zone_probabilities
+    said = markdown(
+        "assessment-status",
+        stock=fit.stock.name,
+        year=fit.stock.year_label(assessed.year),
+        at_end=fit.values.attrs["status"] == "end",
+        position=position(assessed.zone, fit),
+        probability=chance(shares[assessed.zone]),
+        B_Bmsy=_ratio(assessed.B_Bmsy),
+        F_Fmsy=_ratio(assessed.F_Fmsy),
+    )
+    if assessed.zone == "critical" or shares["critical"] < _NOTABLE_RISK:
+        return said
+    risk = {"position": position("critical", fit), "probability": chance(shares["critical"])}
+    return f"{said} {markdown('assessment-status-risk', **risk)}"
+
+
+def advised_catch(assessed: Assessment) -> str:
+    """The catch and its years, the rule, the limit that binds, and the range over the credible alternatives."""
+    catch, unit, years = assessed.advised_catch, assessed.stock.unit, advice_years(assessed)
+    if catch is None or assessed.catch_range is None:
+        return markdown("assessment-no-advice", is_rejected=assessed.rule == "ices" and assessed.fit.can("projection"))
+    rule = {"rule": text("assessment-rule", rule=assessed.rule), "years": years, "limit": binding_limit(assessed)}
+    if catch:
+        several = len(assessed.advice_years) > 1
+        said = markdown("assessment-catch", catch=exact(catch), unit=unit, several_years=several, **rule)
+    else:
+        said = markdown("assessment-no-catch", binding=assessed.binding, **rule)
+    if not any(each.catch is not None for each in assessed.alternatives):
+        return said
+    low, high = assessed.catch_range
+    return f"{said} {markdown('assessment-range', low=exact(low), high=exact(high), unit=unit, agree=low == high)}"
+
+
+def reliability(assessed: Assessment) -> str:
+    """The grade, and all that could change the zone or the advice."""
+    grade = markdown("assessment-reliability", reliability=assessed.reliability, draft=assessed.fit.quick)
+    return " ".join([grade, *map(plain, assessed.reasons)])
+
+
+def assessment(assessed: Assessment) -> str:
+    """The status, the advice and the reliability: what an abstract or a conclusion says of a stock."""
+    return " ".join([assessed_status(assessed), advised_catch(assessed), reliability(assessed)])
+
+
+def remarks(assessed: Assessment) -> str:
+    """What was found and changes neither the zone nor the advice; empty if nothing."""
+    return " ".join(map(plain, assessed.remarks))
+
+
+def rule(assessed: Assessment) -> str:
+    """How the rule works, and the catch that each of its limits allows here."""
+    settings, unit = assessed.stock.settings.advice, assessed.stock.unit
+    facts = {
+        "risks": list(risk_limits(assessed).values()),
+        "year": assessed.advice_years[-1],
+        "upper_name": settings.upper_name,
+    }
+    said = [markdown(f"assessment-rule-{assessed.rule}", **facts)]
+    if assessed.rule != "precautionary":
+        return said[0]
+    said += [markdown("assessment-cap-MSY")] * settings.cap_at_MSY
+    said += [markdown("assessment-cap-recent")] * settings.cap_at_recent_catch
+    if len(catches := assessed.base.ceilings.catches) > 1:
+        rate = decimals(harvest_rate(assessed.base.B_Bmsy, settings))
+        allowed = [
+            markdown("assessment-ceiling", limit=limit, catch=exact(rounded_down(catch)), unit=unit, rate=rate)
+            for limit, catch in catches.items()
+        ]
+        said.append(markdown("assessment-ceilings", ceilings=allowed))
+    return " ".join(said)
+
+
+def outlook(assessed: Assessment) -> str:
+    """What the projections assume until the advice begins and, below the limit, the prospect with no catch."""
+    said, fit = [], assessed.fit
+    stated = fit.stock.settings.advice
+    for projection in assessed.projections[:1]:
+        interim_years = span(assessed.year + 1, projection.first_year - 1)
+        interims = [exact(each.interim_catch) for each in assessed.projections]
+        facts = {"years": interim_years, "unit": fit.stock.unit, "last_year": assessed.year}
+        if projection.settings != stated:
+            said.append(markdown("assessment-lower-interims", catches=interims, **facts))
+        elif stated.interim_years:
+            is_last_catch = stated.interim_catch is None
+            said.append(markdown("advice-interim-catch", catch=interims[0], is_last_catch=is_last_catch, **facts))
+    for projection in assessed.projections if assessed.zone == "critical" else ():
+        years = years_to_pass_limit(projection)
+        said.append(
+            markdown(
+                "assessment-recovery",
+                interim=exact(projection.interim_catch) if len(assessed.projections) > 1 else None,
+                unit=fit.stock.unit,
+                first_year=projection.first_year,
+                last_year=projection.last_year,
+                decline=chance(decline(projection)[0]),
+                years=years,
+                longest=LONGEST_RECOVERY,
+            )
+        )
+    return " ".join(said)

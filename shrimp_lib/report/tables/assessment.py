@@ -1,0 +1,163 @@
+"""Tables of an assessment."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import pandas as pd
+
+from shrimp_lib.advice.assessing.alternatives import Alternative
+from shrimp_lib.advice.assessing.assessment import Assessment
+from shrimp_lib.advice.assessing.outlook import decline
+from shrimp_lib.advice.projection import Option, Projection
+from shrimp_lib.core.fit import Fit
+from shrimp_lib.errors import InputError
+from shrimp_lib.report import names
+from shrimp_lib.report.display import Table
+from shrimp_lib.report.prose.assessment import advice_years, binding_limit
+from shrimp_lib.words import text
+from shrimp_lib.words.formats import NO_VALUE, decimals, exact, number
+from shrimp_lib.words.phrases import span
+
+
+def _zone(zone: str, fit: Fit) -> str:
+    advice = fit.stock.settings.advice
+    return text(f"zone-in-brief-{advice.jurisdiction}", zone=zone, upper_name=advice.upper_name)
+
+
+def _catch(catch: float | None, unit: str) -> str:
+    return text("table-advice-catch", catch=catch and exact(catch), is_zero=catch == 0, unit=unit)
+
+
+def _marks(fits: Sequence[Fit]) -> str:
+    """Lesser cautions have their place among the reasons, but this one goes wherever the numbers do."""
+    return "" if all(fit.converged for fit in fits) else f" {text('mark-not-converged')}"
+
+
+def _marked(name: str, fit: Fit) -> str:
+    return name if fit.converged else f"{name}*"
+
+
+def _table(label: str, caption: str, data: list[dict[str, Any]], heads: Sequence[str], rows: list[list[str]]) -> Table:
+    return Table(label, caption, pd.DataFrame(data), pd.DataFrame(rows, columns=list(heads)))
+
+
+def advice(assessments: Sequence[Assessment]) -> Table:
+    """For each stock: status, last catch, advised catch with its years and range, the limit, and the reliability."""
+    data, rows = [], []
+    for each in assessments:
+        fit, unit, (low, high) = each.fit, each.stock.unit, each.catch_range or (None, None)
+        last_catch = float(each.stock.catch.loc[: each.year].iloc[-1])
+        data.append(
+            {"stock": each.stock.name, "year": each.year, "converged": each.converged, "B_Bmsy": each.B_Bmsy.estimate}
+            | {"zone": each.zone, "unit": unit, "last_catch": last_catch, "advised_catch": each.advised_catch}
+            | {"first_year": each.advice_years[0], "last_year": each.advice_years[-1], "lowest": low, "highest": high}
+            | {"binding": each.binding, "reliability": each.reliability, "reasons": " ".join(each.reasons)}
+        )
+        spread = (
+            NO_VALUE
+            if low is None or high is None
+            else text("table-advice-range", low=exact(low), high=exact(high), agree=low == high)
+        )
+        rows.append(
+            [
+                _marked(each.stock.name, fit),
+                text(
+                    "table-advice-status",
+                    zone=_zone(each.zone, fit),
+                    B_Bmsy=decimals(each.B_Bmsy.estimate),
+                    year=each.year,
+                ),
+                text("amount", amount=number(last_catch), unit=unit),
+                _catch(each.advised_catch, unit),
+                advice_years(each),
+                spread,
+                binding_limit(each) if each.binding else NO_VALUE,
+                text("reliability", reliability=each.reliability),
+            ]
+        )
+    columns = ("status", "last", "advice", "years", "range", "limit", "reliability")
+    heads = [text("column-stock"), *(text("table-advice-head", column=column) for column in columns)]
+    caption = text("table-advice-caption") + _marks([each.fit for each in assessments])
+    return _table("advice", caption, data, heads, rows)
+
+
+def _name(run: Alternative) -> str:
+    name = names.method_title(run.name) if run.kind in {"base", "method"} else run.name
+    return text("table-alternatives-run", kind=run.kind, name=name)
+
+
+def alternatives(assessed: Assessment) -> Table:
+    """The status and the advice of the base case and of each credible alternative."""
+    runs, stock = (assessed.base, *assessed.alternatives), assessed.stock
+    data = [
+        {"stock": stock.name, "kind": run.kind, "name": run.name, "converged": run.fit.converged}
+        | {"B_Bmsy": run.B_Bmsy, "zone": run.zone, "catch": run.catch, "binding": run.ceilings.binding}
+        for run in runs
+    ]
+    rows = [
+        [
+            _marked(_name(run), run.fit),
+            decimals(run.B_Bmsy),
+            _zone(run.zone, assessed.fit),
+            _catch(run.catch, stock.unit),
+        ]
+        for run in runs
+    ]
+    heads = [
+        text("table-alternatives-head"),
+        "B/Bmsy",
+        text("table-status-zone"),
+        text("table-advice-head", column="advice"),
+    ]
+    caption = text("table-alternatives-caption", stock=stock.name, year=assessed.year)
+    return _table("alternatives", caption + _marks([run.fit for run in runs]), data, heads, rows)
+
+
+def _percent(share: float) -> str:
+    return "< 1" if share < 0.005 else "> 99" if share > 0.995 else decimals(100 * share, 0)
+
+
+def _options(assessed: Assessment, projection: Projection) -> pd.DataFrame:
+    outcomes = projection.decision_table().drop(columns="production")
+    return outcomes.assign(
+        decline=decline(projection),
+        is_advised=[
+            option == Option("catch", assessed.advised_catch or 0) and bool(assessed.binding)
+            for option in projection.options
+        ],
+        interim_catch=projection.interim_catch if projection.settings.interim_years else None,
+        year=projection.last_year,
+        stock=assessed.stock.name,
+        converged=assessed.converged,
+    )
+
+
+def catch_options(assessed: Assessment) -> Table:
+    """Each option's outcome, with zero and the advised catch. Risks are shown in percent, and are shares in `data`."""
+    if not assessed.projections:
+        raise InputError(f"A fit by {assessed.fit.method} cannot be run forward, so it has no catch options.")
+    first, stock = assessed.projections[0], assessed.stock
+    data = pd.concat([_options(assessed, each) for each in assessed.projections], ignore_index=True)
+    options = [
+        text(
+            "table-options-option",
+            option=names.option(Option(row["option"], row["value"]), stock.unit),
+            advised=row["is_advised"],
+        )
+        for row in data.to_dict("records")
+    ]
+    columns = [(text("table-decision-option"), options)]
+    if first.settings != stock.settings.advice:
+        columns.insert(0, (text("table-options-interim", unit=stock.unit), list(map(exact, data["interim_catch"]))))
+    if (data["option"] != "catch").any():
+        columns.append((text("table-column-catch", unit=stock.unit), list(map(number, data["catch"]))))
+    columns.append(("B/Bmsy", list(map(decimals, data["B_Bmsy"]))))
+    columns.append(("F/Fmsy", [decimals(F) if F < 10 else "> 10" for F in data["F_Fmsy"]]))
+    for event in [name for name in data if f"{name}_mcse" in data]:
+        head = text("table-options-risk", event=names.event(event, first.settings))
+        columns.append((head, list(map(_percent, data[event]))))
+    columns.append((text("table-options-decline"), list(map(_percent, data["decline"]))))
+    years = {"years": span(first.first_year, first.last_year), "year": first.last_year, "status_year": assessed.year}
+    caption = text("table-options-caption", stock=_marked(stock.name, assessed.fit), **years) + _marks([assessed.fit])
+    shown = pd.concat([pd.Series(cells, name=head) for head, cells in columns], axis="columns")
+    return Table("options", caption, data, shown)
