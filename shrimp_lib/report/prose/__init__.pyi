@@ -14,6 +14,13 @@ from shrimp_lib.methods.spatial.prose import simulated as simulated
 from shrimp_lib.methods.spatial.prose import smoother as smoother
 from shrimp_lib.methods.spict.prose import one_step_residuals as one_step_residuals
 from shrimp_lib.report.cover import cover as cover
+from shrimp_lib.report.prose.assessment import advised_catch as advised_catch
+from shrimp_lib.report.prose.assessment import assessed_status as assessed_status
+from shrimp_lib.report.prose.assessment import assessment as assessment
+from shrimp_lib.report.prose.assessment import outlook as outlook
+from shrimp_lib.report.prose.assessment import reliability as reliability
+from shrimp_lib.report.prose.assessment import remarks as remarks
+from shrimp_lib.report.prose.assessment import rule as rule
 from shrimp_lib.report.prose.checks import bounds as bounds
 from shrimp_lib.report.prose.checks import convergence as convergence
 from shrimp_lib.report.prose.checks import hindcast as hindcast

@@ -12,6 +12,9 @@ from shrimp_lib.methods.spatial.tables import effects as effects
 from shrimp_lib.methods.spatial.tables import gear as gear
 from shrimp_lib.methods.spatial.tables import held_out as held_out
 from shrimp_lib.methods.spatial.tables import survey_inputs as survey_inputs
+from shrimp_lib.report.tables.assessment import advice as advice
+from shrimp_lib.report.tables.assessment import alternatives as alternatives
+from shrimp_lib.report.tables.assessment import catch_options as catch_options
 from shrimp_lib.report.tables.building import table as table
 from shrimp_lib.report.tables.checks import convergence as convergence
 from shrimp_lib.report.tables.checks import fit_statistics as fit_statistics
