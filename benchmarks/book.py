@@ -1,50 +1,56 @@
-"""`make book` from a fresh clone of the last commit, with nothing installed or compiled; and then after an edit"""
+"""`make book` from a fresh clone, with nothing installed or compiled, and then after edits; beside the first release
 
+`python -m benchmarks.book PART ...` builds only some parts.
+"""
+
+import shutil
 import subprocess
+import sys
 import tempfile
-import threading
 import time
-from contextlib import suppress
 from pathlib import Path
 
-import psutil
+from benchmarks.measuring import DATA, first_release, in_process, nothing_compiled, report
 
-from benchmarks.measuring import DATA, in_process, nothing_compiled, report
-
-EDITS = {
-    "a Markdown cell added": ("chapters/gulf/1_introduction.py", "# %%\n", "# %% [markdown]\n# A remark.\n\n# %%\n"),
-    "a passage reworded": ("book/words/en/gulf.md", "For each there are", "Each has"),
-}
-"""A file, and what replaces the first of a text in it."""
+DOCUMENTS = ["--format", "docx", "--format", "pdf"]
 
 
-def make_book(clone: Path, arguments: str) -> dict[str, float]:
-    """Memory is the peak of the sum over all the processes."""
-    peak, done = 0, threading.Event()
-
-    def watch() -> None:
-        nonlocal peak
-        while not done.wait(1):
-            with suppress(psutil.Error):
-                peak = max(peak, sum(each.memory_info().rss for each in psutil.Process().children(recursive=True)))
-
-    threading.Thread(target=watch, daemon=True).start()
-    started, own = time.perf_counter(), nothing_compiled(clone) | {"SHRIMP_STORE": "", "MAKEFLAGS": ""}
-    usage = in_process(["make", "book", f"ARGS={arguments}"], clone, **own)
-    done.set()
-    return {"minutes": (time.perf_counter() - started) / 60, "CPU s": usage.cpu, "MB": peak / 1e6}
+def make_book(clone: Path, arguments: list[str]) -> dict[str, float]:
+    started = time.perf_counter()
+    own = nothing_compiled(clone) | dict.fromkeys(("SHRIMP_STORE", "MAKEFLAGS", "PYTHONPATH"), "")
+    usage = in_process(["make", "book", f"ARGS={' '.join(arguments)}", f"PYTHON={sys.executable}"], clone, **own)
+    store = sum(file.stat().st_size for file in (clone / "_build" / "fits").iterdir())
+    return {
+        "minutes": (time.perf_counter() - started) / 60,
+        "CPU s": usage.cpu,
+        "largest process, MB": usage.megabytes,
+        "store, MB": store / 1e6,
+    }
 
 
-def run() -> None:
-    documents, rows = "--format docx --format pdf", {}
-    for builds in (
-        {"quick": "--quick"},
-        {"full": "", "unchanged": "", "adding Word and PDF": documents, "unchanged, with them": ""},
-    ):
+def add_remark(clone: Path, part: str) -> None:
+    """To the part's introduction."""
+    (chapter,) = (file for file in clone.glob("chapters/**/*introduction.py") if part in str(file.relative_to(clone)))
+    chapter.write_text(chapter.read_text("utf-8") + "\n# %% [markdown]\n# A remark.\n", "utf-8")
+
+
+def measured(clone: Path, parts: list[str]) -> dict[str, dict[str, float]]:
+    rows = {"with Word and PDF": make_book(clone, parts + DOCUMENTS), "unchanged": make_book(clone, parts)}
+    add_remark(clone, parts[0] if parts else "gulf")
+    return rows | {"one page edited": make_book(clone, parts)}
+
+
+def run(parts: list[str] | None = None) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["git", "clone", "--quiet", DATA.parent, folder], check=True)
+        report(now := measured(Path(folder), parts or []))
+    if release := first_release():
         with tempfile.TemporaryDirectory() as folder:
-            subprocess.run(["git", "clone", "--quiet", DATA.parent, folder], check=True)
-            rows |= {name: make_book(Path(folder), arguments) for name, arguments in builds.items()}
-            for name, (file, old, new) in EDITS.items() if "full" in builds else ():
-                Path(folder, file).write_text(Path(folder, file).read_text("utf-8").replace(old, new, 1), "utf-8")
-                rows[name] = make_book(Path(folder), "")
-    report(rows)
+            shutil.copytree(release, folder, ignore=shutil.ignore_patterns(".venv*", "_build"), dirs_exist_ok=True)
+            then = measured(Path(folder), parts or [])
+        print("The first release, and our CPU time as a share of its:")
+        report({name: row | {"ratio": now[name]["CPU s"] / row["CPU s"]} for name, row in then.items()})
+
+
+if __name__ == "__main__":
+    run(sys.argv[1:])

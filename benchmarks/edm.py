@@ -1,20 +1,32 @@
-"""EDM on the report's G20023, beside a plain dense implementation"""
+"""EDM on the report's G20023, beside the first release and a plain dense implementation"""
 
+import os
+import subprocess
+import sys
 import time
 import tracemalloc
+from pathlib import Path
 
 import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 from threadpoolctl import threadpool_limits
 
 import shrimp_lib as shrimp
-from benchmarks.measuring import DATA, cpu_seconds, empty_store, report
+from benchmarks.measuring import DATA, cpu_seconds, empty_store, first_release, report
 from shrimp_lib.methods.edm.design import Design, q_bounds
 from shrimp_lib.methods.edm.model import HARVEST_RATES, Model
 from shrimp_lib.methods.edm.objective import Objective
 from shrimp_lib.methods.edm.optimiser import optimise
 from shrimp_lib.methods.edm.populations import prepare
 from shrimp_lib.methods.edm.process import Process
+
+_TIMED = """
+from benchmarks.edm import *
+stock = shrimp.load(DATA / "brown/published/brown.toml")
+with threadpool_limits(1):
+    print(cpu_seconds(lambda: fit_and_validate(stock), 7))
+"""
+"""The first release has the same names."""
 
 
 def fit_and_validate(stock: shrimp.Stock) -> Model:
@@ -56,7 +68,7 @@ def plain_fit(stock: shrimp.Stock) -> float:
         minimize(descent, np.r_[objective.start()[:-3], -3, -1.4, 0], jac=True, method="L-BFGS-B")
         return -last["posterior"]
 
-    q = minimize_scalar(loss, bounds=(0, q_bounds(series).min()), options={"xatol": 2**-13}).x
+    q = minimize_scalar(loss, bounds=(0, q_bounds(series, settings).min()), options={"xatol": 2**-13}).x
     sigma, design = last["sigma"], last["design"]
     for step in np.unique(design.time)[1:]:
         known = design.time < step
@@ -93,7 +105,20 @@ def lengthened(stock: shrimp.Stock, times: int) -> shrimp.Stock:
     )
 
 
+def beside(release: Path) -> None:
+    """The two take turns, so that a change in the machine's speed falls on both."""
+
+    def seconds(library: Path) -> float:
+        environment = os.environ | {"PYTHONPATH": str(library)}
+        return float(subprocess.check_output([sys.executable, "-c", _TIMED], cwd=library, env=environment))
+
+    then, now = np.median([(seconds(release), seconds(DATA.parent)) for _ in range(3)], axis=0)
+    report({"fit and validation, CPU s": {"release": then, "now": now, "ratio": now / then}})
+
+
 def run() -> None:
+    if release := first_release():
+        beside(release)
     stock, rows = shrimp.load(DATA / "brown/published/brown.toml"), {}
     with threadpool_limits(1):
         model = fit_and_validate(stock)

@@ -71,5 +71,13 @@ def nothing_compiled(folder: Path) -> dict[str, str]:
     return {"SHRIMP_CACHE": str(folder / "cache"), "PYTENSOR_FLAGS": f"base_compiledir={folder / 'pytensor'}"}
 
 
+def first_release() -> Path | None:
+    """The folder that SHRIMP_RELEASE names, which holds `git archive d61c464`."""
+    if folder := os.environ.get("SHRIMP_RELEASE"):
+        return Path(folder).resolve()
+    print("Nothing is set beside the first release, as SHRIMP_RELEASE is not set.")
+    return None
+
+
 def report(rows: dict[Any, dict[str, Any]]) -> None:
     print(pd.DataFrame(rows).T.to_string(float_format="{:.4g}".format), end="\n\n", flush=True)

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 import xarray as xr
-from threadpoolctl import threadpool_limits
 
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.edm.design import q_bounds
@@ -15,6 +14,7 @@ from shrimp_lib.methods.edm.optimiser import optimise
 from shrimp_lib.methods.edm.populations import Populations, prepare
 from shrimp_lib.methods.edm.process import Process
 from shrimp_lib.methods.edm.settings import EdmSettings
+from shrimp_lib.runtime.cores import one_thread
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
@@ -39,7 +39,7 @@ def estimate(stock: Stock) -> xr.Dataset:
     """Fit, cross-validate and project. The result is a few numbers, kept as JSON in an attribute."""
     populations, settings = prepare(stock), stock.settings.edm
     # The matrices are too small to share out. A map that runs away overflows, and then fails the screens.
-    with threadpool_limits(1), np.errstate(over="ignore", invalid="ignore"):
+    with one_thread(), np.errstate(over="ignore", invalid="ignore"):
         parts = _parts(populations, settings)
         optima = [optimise(part, settings) for part in parts]
         model = Model(

@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from threadpoolctl import threadpool_limits
 
 from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
@@ -13,6 +12,7 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.edm import estimates, remarks
 from shrimp_lib.methods.edm.model import HARVEST_RATES, Model
 from shrimp_lib.methods.edm.populations import prepare
+from shrimp_lib.runtime.cores import one_thread
 from shrimp_lib.runtime.store import stored
 
 _DRAWS: dict[Effort, int] = {"full": 300, "screening": 20, "quick": 60, "quick_screening": 5}
@@ -87,7 +87,7 @@ def generators(seed: int, count: int) -> list[Any]:
 def _draws(model: Model, seed: int, count: int) -> xr.Dataset:
     """The yield curve and the filled index of the posterior mean, and then of each random function."""
     rngs = generators(seed, count)
-    with threadpool_limits(1):
+    with one_thread():
         yields = [model.yields(rng) for rng in rngs]
         biomass = [(model.filled(rng) / model.q[:, None]).sum(axis=0) for rng in rngs]
     return xr.Dataset(

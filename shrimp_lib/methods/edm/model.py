@@ -42,6 +42,9 @@ class Model:
 
     def predictions(self, how: Validation) -> pd.DataFrame:
         """A row for each value that has all its lags: on the scale of the index, and as the transformed `response`."""
+        return pd.DataFrame(self._predicted(how))
+
+    def _predicted(self, how: Validation) -> dict[str, np.ndarray]:
         tables = []
         for process in self.processes:
             design, series = process.design, process.populations
@@ -59,31 +62,26 @@ class Model:
                 "response": response,
                 "sd": np.sqrt(variance) * design.spread[design.population, 0],
             }
-            tables.append(pd.DataFrame(columns))
-        return pd.concat(tables, ignore_index=True)
+            tables.append(columns)
+        return {name: np.concatenate([columns[name] for columns in tables]) for name in tables[0]}
 
+    @np.errstate(divide="ignore", invalid="ignore")  # a population's index may be constant
     def statistics(self, how: Validation) -> dict[str, float]:
         """R², also with each population centred and scaled; RMSE; and each population's R², as R2[NAME]."""
-        table = self.predictions(how)
+        table, names = self._predicted(how), self.populations.names
         growth = how != "in_sample" and self.processes[0].settings.transform.startswith("gr")
-        values = pd.DataFrame(self.populations.index[:, int(growth) :].T, columns=self.populations.names)
-        centre, spread = (table["population"].map(moment) for moment in (values.mean(), values.std()))
+        values = self.populations.index[:, int(growth) :]
+        members = table["population"] == np.array(names)[:, None]
+        population = members.argmax(axis=0)
+        centre, spread = np.nanmean(values, axis=1)[population], np.nanstd(values, axis=1, ddof=1)[population]
         observed, error = table["observed"], table["observed"] - table["predicted"]
-
-        def r2(observed: pd.Series, error: pd.Series) -> float:
-            if observed.nunique() < 2:
-                return np.nan
-            return float(1 - (error**2).sum() / ((observed - observed.mean()) ** 2).sum())
-
-        each = {
-            f"R2[{name}]": r2(observed[rows], error[rows]) for name, rows in table.groupby("population").groups.items()
-        }
+        own_rows = {name: rows for name, rows in zip(names, members, strict=True) if rows.any()}
         return {
-            "R2": r2(observed, error),
-            "R2_centred": r2(observed - centre, error),
-            "R2_scaled": r2((observed - centre) / spread, error / spread),
-            "rmse": float(np.sqrt((error**2).mean())),
-        } | each
+            "R2": _r2(observed, error),
+            "R2_centred": _r2(observed - centre, error),
+            "R2_scaled": _r2((observed - centre) / spread, error / spread),
+            "rmse": float(np.sqrt(np.nanmean(error**2))),
+        } | {f"R2[{name}]": _r2(observed[rows], error[rows]) for name, rows in sorted(own_rows.items())}
 
     def filled(self, rng: np.random.Generator | None = None) -> np.ndarray:
         """The index, with missing values forecast in turn under the real catches; noisy if given `rng`."""
@@ -128,6 +126,13 @@ class Model:
     @cached_property
     def _starts(self) -> list[np.ndarray]:
         return [_filled(process, process.function(None), None) for process in self.processes]
+
+
+def _r2(observed: np.ndarray, error: np.ndarray) -> float:
+    observed = observed[~np.isnan(observed)]
+    if np.unique(observed).size < 2:
+        return np.nan
+    return float(1 - np.nansum(error**2) / ((observed - observed.mean()) ** 2).sum())
 
 
 def _stepper(process: Process, function: Function) -> Callable[..., np.ndarray]:

@@ -1,13 +1,13 @@
 """Finding the hyperparameters and q."""
 
 import copy
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 
 from shrimp_lib.methods.edm.design import Design, q_bounds
-from shrimp_lib.methods.edm.objective import Objective
+from shrimp_lib.methods.edm.objective import Evaluation, Objective
 from shrimp_lib.methods.edm.populations import Populations
 from shrimp_lib.methods.edm.settings import EdmSettings
 
@@ -16,6 +16,9 @@ from shrimp_lib.methods.edm.settings import EdmSettings
 _SHARE_TOLERANCE = 3e-4
 _SHARE_LIMITS = (1e-6, 1 - 2**-13)
 _SMALL_LOG_PHI = -9.0
+_FLAT_PHI = 0.02
+_MOST_STEPS, _LONGEST_STEP = 200, 2.0
+_NEGLIGIBLE = 3e-4
 _FAR = 0.2
 _FEW_ROWS = 150
 _CLEARLY_BETTER = 1.0  # in log posterior
@@ -48,36 +51,84 @@ def _rprop(objective: Objective, steps: int = 24) -> np.ndarray:
     size, last = np.full(free.size, 0.1), np.zeros(free.size)
     for _ in range(steps):
         sign = np.sign(objective(free).gradient)
-        size *= np.select([sign * last > 0, sign * last < 0], [1.2, 0.5], 1.0)
+        size *= np.where(sign * last > 0, 1.2, np.where(sign * last < 0, 0.5, 1.0))
         free, last = free + sign * size, sign
     return free
 
 
+class _Position(NamedTuple):
+    """In the climber's coordinates, where phi = _FLAT_PHI sinh²(u / 2).
+
+    That is nearly ln phi for an input that matters. For one that does not, 0 is an ordinary top, which ln phi would
+    creep towards for ever.
+    """
+
+    point: np.ndarray
+    free: np.ndarray
+    stretch: np.ndarray
+    """The derivative of each free parameter by its coordinate."""
+    at: Evaluation
+
+    @classmethod
+    def of(cls, objective: Objective, point: np.ndarray) -> Self:
+        half = point[:-3] / 2 + 1e-9
+        free, stretch = point.copy(), np.ones(point.size)
+        free[:-3], stretch[:-3] = np.log(_FLAT_PHI * np.sinh(half) ** 2), 1 / np.tanh(half)
+        return cls(point, free, stretch, objective(free))
+
+    @property
+    def gradient(self) -> np.ndarray:
+        return self.at.gradient * self.stretch
+
+
 class _Climber:
-    """Quasi-Newton ascent that starts each time from where it last ended, with the curvature that it learned."""
+    """BFGS ascent that starts each time from where it last ended, with the curvature that it learned."""
 
     def __init__(self, free: np.ndarray) -> None:
-        self.free, self.inverse_curvature, self.slope = free, np.eye(free.size) / 10, np.inf
+        self.free, self.inverse_curvature = free, 0.3 * np.eye(free.size)
+        self.posterior, self.slope = -np.inf, np.inf
 
-    def climb(self, objective: Objective, tolerance: float) -> float:
-        """The posterior at the top."""
-        seen = {}
-
-        def descent(free: np.ndarray) -> tuple[float, np.ndarray]:
-            seen[free.tobytes()] = at = objective(free)
-            return -at.value, -at.gradient
-
+    def climb(self, objective: Objective, tolerance: float, rival: float | None = None) -> Self:
+        """To the top. It stops early if what is left to gain cannot matter beside a `rival` posterior."""
         # A length scale that has gone flat has no gradient to bring it back.
-        start = np.r_[np.maximum(self.free[:-3], _SMALL_LOG_PHI), self.free[-3:]]
-        options = {"gtol": tolerance, "hess_inv0": self.inverse_curvature, "maxiter": 200}
-        result = minimize(descent, start, jac=True, method="BFGS", options=options)
-        curvatures, axes = np.linalg.eigh(result.hess_inv)
-        learned = axes * np.clip(curvatures, 1e-4, 10) @ axes.T
-        self.free, self.inverse_curvature, self.slope = result.x, (learned + learned.T) / 2, np.abs(result.jac).max()
+        phi = np.exp(np.clip(self.free[:-3], _SMALL_LOG_PHI, 10))
+        here = _Position.of(objective, np.concatenate([2 * np.arcsinh(np.sqrt(phi / _FLAT_PHI)), self.free[-3:]]))
+        for _ in range(_MOST_STEPS):
+            left = here.gradient @ self.inverse_curvature @ here.gradient / 2
+            is_decided = rival is not None and left < _NEGLIGIBLE * min(5, abs(here.at.posterior - rival))
+            if is_decided or np.abs(here.at.gradient).max() <= tolerance or not (higher := self._step(objective, here)):
+                break
+            here = higher
+        curvatures, axes = np.linalg.eigh(self.inverse_curvature)
+        self.inverse_curvature = axes * np.clip(curvatures, 1e-4, 10) @ axes.T
+        self.free, self.slope = here.free, np.abs(here.at.gradient).max()
         # The posterior is not flat at the top of the value, so it is carried along the step that remains.
-        top, step = seen.get(result.x.tobytes()) or objective(result.x), -learned @ result.jac
-        phi = objective.hyperparameters(result.x).phi
-        return top.posterior - result.jac @ step / 2 + 2 * (objective.phi_weight - 1 / np.pi) * phi**2 @ step[:-3]
+        step, phi = self.inverse_curvature @ here.gradient, objective.hyperparameters(here.free).phi
+        tilt = 2 * (objective.phi_weight - 1 / np.pi) * phi**2 * here.stretch[:-3]
+        self.posterior = here.at.posterior + here.gradient @ step / 2 + tilt @ step[:-3]
+        return self
+
+    def _step(self, objective: Objective, here: _Position) -> _Position | None:
+        """A higher position, if rounding leaves one."""
+        gradient = here.gradient
+        whole = self.inverse_curvature @ gradient
+        share, rise = min(1, _LONGEST_STEP / np.abs(whole).max()), gradient @ whole
+        for _ in range(12):
+            there = _Position.of(objective, here.point + share * whole)
+            if (gain := there.at.value - here.at.value) >= 1e-4 * share * rise:
+                self._learn(share * whole, gradient - there.gradient, share * gradient)
+                return there
+            share *= max(0.1, share * rise / 2 / (share * rise - gain))  # the top of a parabola
+        return None
+
+    def _learn(self, step: np.ndarray, fall: np.ndarray, expected: np.ndarray) -> None:
+        """From the gradient's fall over a step, damped as Powell (1978) did where the slope hardly lessens."""
+        seen, foreseen = step @ fall, step @ expected
+        if seen < 0.2 * foreseen:
+            fall = expected + 0.8 * foreseen / (foreseen - seen) * (fall - expected)
+        scaled = step / (step @ fall)
+        across = np.eye(step.size) - np.outer(scaled, fall)
+        self.inverse_curvature = across @ self.inverse_curvature @ across.T + np.outer(scaled, step)
 
 
 def _fresh(objective: Objective, tolerance: float) -> _Climber:
@@ -86,12 +137,12 @@ def _fresh(objective: Objective, tolerance: float) -> _Climber:
     Few rows are cheap and often leave it open which input matters, so then each input is also given a head start.
     """
     free = _rprop(objective)
-    best = _Climber(free)
-    to_beat = best.climb(objective, tolerance) + _CLEARLY_BETTER
+    best = _Climber(free).climb(objective, tolerance)
+    to_beat = best.posterior + _CLEARLY_BETTER
     for at in range(free.size - 3 if objective.design.y.size <= _FEW_ROWS else 0):
         other = _Climber(np.where(np.arange(free.size) == at, np.maximum(free, -0.5), free))
-        if (posterior := other.climb(objective, tolerance)) > to_beat:
-            best, to_beat = other, posterior
+        if other.climb(objective, tolerance, to_beat).posterior > to_beat:
+            best, to_beat = other, other.climb(objective, tolerance).posterior
     return best
 
 
@@ -113,12 +164,12 @@ def _shared(populations: Populations, settings: EdmSettings, bounds: np.ndarray)
 
     def loss(share: float) -> float:
         objective, nearest = objective_at(share), min(climbers, key=lambda other: abs(other - share), default=np.inf)
-        starts = [copy.copy(climbers[nearest])] if climbers else []
+        best = max((climber.posterior for climber in climbers.values()), default=None)
+        tops = [copy.copy(climbers[nearest]).climb(objective, 0.005, best)] if climbers else []
         if abs(nearest - share) > (_FAR if objective.design.y.size <= _FEW_ROWS else 1):
-            starts.append(_fresh(objective, 0.005))
-        posteriors = [start.climb(objective, 0.005) for start in starts]
-        climbers[share] = starts[int(np.argmax(posteriors))]
-        return -max(posteriors)
+            tops.append(_fresh(objective, 0.005))
+        climbers[share] = max(tops, key=lambda top: top.posterior)
+        return -climbers[share].posterior
 
     share = minimize_scalar(loss, bounds=(0, 1), method="bounded", options={"xatol": _SHARE_TOLERANCE}).x
     climber = climbers[share]
@@ -132,11 +183,17 @@ def _separate(populations: Populations, settings: EdmSettings, bounds: np.ndarra
 
     def descent(point: np.ndarray) -> tuple[float, np.ndarray]:
         design = Design.of(populations, settings, point[:count] * bounds)
-        at, by_share = Objective(design, settings)(point[count:]), []
-        for nudge in step * np.eye(count):
+        at = Objective(design, settings)(point[count:])
+
+        def by_row(nudge: np.ndarray | float) -> np.ndarray:
             lower = Design.of(populations, settings, (point[:count] - nudge) * bounds)
-            by_share.append((np.sum(at.by_x * (design.x - lower.x)) + at.by_y @ (design.y - lower.y)) / step)
-        return -at.value, -np.r_[by_share, at.gradient]
+            return ((at.by_x * (design.x - lower.x)).sum(axis=1) + at.by_y * (design.y - lower.y)) / step
+
+        if settings.scaling == "local":  # each q then moves only the rows of its own population
+            by_share = np.bincount(design.population, by_row(step), count)
+        else:
+            by_share = np.array([by_row(nudge).sum() for nudge in step * np.eye(count)])
+        return -at.value, -np.concatenate([by_share, at.gradient])
 
     start = _at(populations, settings, bounds / 2).free
     limits = [_SHARE_LIMITS] * count + [(-20, 10)] * start.size

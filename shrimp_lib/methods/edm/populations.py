@@ -132,7 +132,8 @@ def _cubes(stock: Stock, columns: Columns, years: np.ndarray, *, amounts: bool =
     for column, pairs in columns:
         name, season = split_season(column, seasons)
         cube = cubes.setdefault(name, np.full((years.size, len(seasons)), np.nan))
-        values = pd.Series(dict(pairs), dtype=float).reindex(years).to_numpy()
+        by_year = dict(pairs)
+        values = np.array([by_year.get(year, np.nan) for year in years.tolist()], dtype=float)
         if season:
             cube[:, seasons.index(season)] = values
         else:
@@ -189,7 +190,8 @@ def _covariates(stock: Stock, years: np.ndarray) -> np.ndarray:
 def _check_rows(stock: Stock, populations: Populations) -> None:
     lags, total = stock.settings.edm.lags, 0
     for name, index, covariates in zip(populations.names, populations.index, populations.covariates, strict=True):
-        complete = pd.Series(index).rolling(lags + 1).count().eq(lags + 1) & np.isfinite(covariates).all(axis=1)
+        known = np.convolve(np.isfinite(index), np.ones(lags + 1))[: index.size]  # of each value and its lags
+        complete = (known == lags + 1) & np.isfinite(covariates).all(axis=1)
         total += complete.sum()
         if complete.sum() < FEWEST_ROWS:
             problem = f"{name!r} has fewer than {FEWEST_ROWS} values with {lags} lags before them"

@@ -1,6 +1,7 @@
 """A fitted Gaussian process: its predictions, their cross-validation, and random draws of it."""
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -31,8 +32,12 @@ class Process:
         self.factor = cholesky(self.K + self.hyper.ve * np.eye(design.y.size), lower=True)
         self.alpha = cho_solve((self.factor, True), design.y)
 
+    @cached_property
+    def _inverse(self) -> np.ndarray:
+        return cho_solve((self.factor, True), np.eye(self.alpha.size))
+
     def degrees_of_freedom(self) -> float:
-        return float(np.trace(cho_solve((self.factor, True), self.K)))
+        return float(np.vdot(self._inverse, self.K))
 
     def validate(self, how: Validation) -> tuple[np.ndarray, np.ndarray]:
         """The mean and variance of each row's prediction. Hyperparameters and scaling are those of all the data."""
@@ -41,15 +46,18 @@ class Process:
             earlier = time[:, None] > time
             mean = (self.factor * earlier) @ solve_triangular(self.factor, y, lower=True)
             return mean, ((self.factor * ~earlier) ** 2).sum(axis=1)
-        inverse = cho_solve((self.factor, True), np.eye(y.size))
+        inverse = self._inverse
         if how == "in_sample":
             return self.K @ self.alpha, 2 * self.hyper.ve - self.hyper.ve**2 * inverse.diagonal()
-        mean, variance = np.empty((2, y.size))
+        # Leaving out a block of rows takes the inverse of that block of the inverse. Rows are in order of time.
         blocks = np.arange(y.size) if how == "leave_one_out" else time
-        for block in np.unique(blocks):
-            rows = np.flatnonzero(blocks == block)
-            covariance = np.linalg.inv(inverse[np.ix_(rows, rows)])
-            mean[rows], variance[rows] = y[rows] - covariance @ self.alpha[rows], covariance.diagonal()
+        starts, sizes = np.unique(blocks, return_index=True, return_counts=True)[1:]
+        mean, variance = np.empty((2, y.size))
+        for size in np.unique(sizes):
+            rows = starts[sizes == size, None] + np.arange(size)
+            covariances = np.linalg.inv(inverse[rows[:, :, None], rows[:, None]])
+            mean[rows] = y[rows] - np.einsum("bij,bj->bi", covariances, self.alpha[rows])
+            variance[rows] = covariances.diagonal(axis1=1, axis2=2)
         return mean, variance
 
     def mean(self, x: np.ndarray) -> np.ndarray:
