@@ -102,7 +102,8 @@ class AdviceSettings(Settings):
 
     @model_validator(mode="after")
     def _zones_in_order(self) -> Self:
-        if self.limit >= self.upper:
+        may_have_two_zones = self.jurisdiction == "united_states"
+        if self.limit > self.upper or (self.limit == self.upper and not may_have_two_zones):
             raise ValueError("limit must be below upper")
         if self.risk.above_F_limit and not self.F_limit:
             raise ValueError("a risk limit on above_F_limit needs F_limit")

@@ -95,11 +95,7 @@ assessment-recovery = { $interim ->
 
 zone-in-brief-canada = { zone }
 zone-in-brief-nafo = { position-nafo }
-zone-in-brief-united_states = { $zone ->
-    [critical] overfished
-    [cautious] not overfished, under target
-   *[healthy] not overfished
-}
+zone-in-brief-united_states = { position-united_states }
 
 table-advice-caption = Status and advice. The range is that of the same rule over the credible scenarios and methods.
 table-advice-head = { $column ->

@@ -11,9 +11,9 @@ position-nafo = { $zone ->
    *[healthy] above { $upper_name }
 }
 position-united_states = { $zone ->
-    [critical] below its minimum stock size (overfished)
-    [cautious] above its minimum stock size (not overfished) but short of its target
-   *[healthy] well above its minimum stock size (not overfished)
+    [critical] overfished
+    [cautious] not overfished, but short of its target
+   *[healthy] not overfished
 }
 
 ## The fit

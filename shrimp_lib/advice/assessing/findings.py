@@ -124,7 +124,8 @@ def of_status(fit: Fit) -> Iterator[Finding]:
     """How firmly the data place the stock in its zone."""
     now = status(fit)
     if now.zone != "critical":
-        worse = ZONES[ZONES.index(now.zone) - 1]
+        advice = fit.stock.settings.advice
+        worse = "cautious" if now.zone == "healthy" and advice.limit < advice.upper else "critical"
         share = sum(now.zones[zone] for zone in ZONES if _is_worse(zone, now.zone))
         if share >= LIKELY_WORSE_ZONE:
             facts = {"position": position(worse, fit), "is_lowest": worse == "critical", "probability": chance(share)}

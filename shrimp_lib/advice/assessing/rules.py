@@ -3,8 +3,6 @@
 import math
 from typing import Literal, NamedTuple
 
-import numpy as np
-
 from shrimp_lib.advice.decision import largest_catch
 from shrimp_lib.advice.projection import project
 from shrimp_lib.core.abilities import Ability
@@ -64,7 +62,9 @@ def recent_catch(fit: Fit) -> float:
 
 def harvest_rate(B_Bmsy: float, settings: AdviceSettings) -> float:
     """F/Fmsy by Canada's framework: 1 from the upper reference point, falling in a line to 0 at the limit."""
-    return float(np.clip((B_Bmsy - settings.limit) / (settings.upper - settings.limit), 0, 1))
+    if B_Bmsy >= settings.upper:
+        return 1.0
+    return 0.0 if B_Bmsy < settings.limit else (B_Bmsy - settings.limit) / (settings.upper - settings.limit)
 
 
 def precautionary_ceilings(
