@@ -41,6 +41,26 @@ def test_stored_draws_are_close_to_those_sampled_and_within_their_limits(tmp_pat
     assert 0.1 <= fetched["psi"].min() < fetched["psi"].max() <= 0.3
 
 
+@pytest.mark.parametrize("sigma", [0.005, 0.03, 0.3])
+def test_coarse_draws_keep_the_process_errors_the_limits_and_the_constants(tmp_path, sigma):
+    sampled, errors = draws_of(), np.random.default_rng(1).normal(0, sigma, (4, 500, 33))
+    sampled |= {"log_P": sampled["log_P"][..., :1] + errors.cumsum(axis=-1), "sigma2": np.full((4, 500), sigma**2)}
+    sampled["log_P"] = sampled["log_P"].clip(-7.9, 7.9)
+    sampled["m"] = np.full((4, 500), 2.0)
+    write_netcdf(tmp_path / "draws.nc", packed(sampled, coarse=True))
+    fetched = unpacked(read_netcdf(tmp_path / "draws.nc"))
+    for name, fresh in unpacked(packed(sampled, coarse=True)).items():
+        np.testing.assert_array_equal(fetched[name], fresh, strict=True)
+    assert np.abs(fetched["log_P"] - sampled["log_P"]).max() <= 1 / 500
+    assert np.abs(fetched["catch_error"] - sampled["catch_error"]).max() <= 1 / 64
+    assert np.diff(fetched["log_P"] - sampled["log_P"]).var() < 0.001 * sigma**2
+    np.testing.assert_allclose(fetched["K"], sampled["K"], rtol=1 / 65_000)
+    assert 0.1 <= fetched["psi"].min() < fetched["psi"].max() <= 0.3
+    assert (fetched["m"] == 2).all()
+    if sigma > 0.01:
+        assert (tmp_path / "draws.nc").stat().st_size < sum(draws.nbytes for draws in sampled.values()) / 6
+
+
 def test_stored_draws_take_under_a_third_of_the_room():
     sampled = draws_of()
     assert packed(sampled).nbytes < sum(draws.nbytes for draws in sampled.values()) / 3

@@ -38,15 +38,16 @@ def sampled(
     effort: Effort,
 ) -> tuple[xr.Dataset, Convergence]:
     """Sample a posterior, unless the same numbers were sampled before: names, units and years do not matter."""
+    coarse = effort == "screening"
 
     def judge(variables: Variables, divergent: float) -> Convergence:
-        variables = unpacked(packed(variables))
+        variables = unpacked(packed(variables, coarse=coarse))
         states = np.moveaxis(variables["log_P"], -1, 0)
         return measure(quantities(values_of(variables), reported).values(), states, divergent)
 
     def compute() -> xr.Dataset:
         variables, convergence = sample(judge, PLANS[effort], seed)
-        return packed(variables).assign_attrs(convergence=json.dumps(convergence))
+        return packed(variables, coarse=coarse).assign_attrs(convergence=json.dumps(convergence))
 
     code = source_digest(*sources(method))
     draws = stored(f"{method}-{digest(data, reported, seed, effort, code, library_versions())}", compute)
