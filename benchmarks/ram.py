@@ -1,11 +1,14 @@
 """Real stocks from the RAM Legacy database, which are not part of the project. SHRIMP_RAM names their folder."""
 
 import os
+import tomllib
 import zlib
 from pathlib import Path
 from typing import NamedTuple
 
 import pandas as pd
+
+import shrimp_lib as shrimp
 
 VARIABLE = "SHRIMP_RAM"
 MISSING = f"Skipped: set {VARIABLE} to the folder that holds stocks.csv and series.csv."
@@ -26,6 +29,11 @@ class RealStock(NamedTuple):
     def is_for_choosing(self) -> bool:
         """Defaults are chosen on half of the species, and scored on the others."""
         return zlib.crc32(self.species.encode()) % 2 == 0
+
+    def with_starter_priors(self) -> shrimp.Stock:
+        """With the priors that `shrimp new` would write for it."""
+        bare = shrimp.Stock.from_frames(self.name, catch=self.catch, index=self.index)
+        return bare.with_settings("jabba", **tomllib.loads(shrimp.jabba.starter_table(bare, self.resilience))["jabba"])
 
 
 def real_stocks() -> list[RealStock]:

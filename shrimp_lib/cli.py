@@ -39,6 +39,13 @@ class Format(StrEnum):
     pdf = "pdf"
 
 
+class Resilience(StrEnum):
+    high = "high"
+    medium = "medium"
+    low = "low"
+    very_low = "very low"
+
+
 def _method(name: str) -> "Method":
     from shrimp_lib.core.registry import method
 
@@ -168,7 +175,7 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
 def new(
     name: str,
     catch: Annotated[Path, typer.Option(metavar="FILE", help="Catch by year.")],
-    index: Annotated[Path, typer.Option(metavar="FILE", help="Indices by year.")],
+    index: Annotated[Path | None, typer.Option(metavar="FILE", help="Indices by year, if there are any.")] = None,
     se: Annotated[Path | None, typer.Option(metavar="FILE", help="Standard errors of the log indices.")] = None,
     unit: Annotated[str, typer.Option(help="The unit of the catch.")] = "t",
     catch_column: Annotated[list[str] | None, typer.Option(help="Use only this column; may be repeated.")] = None,
@@ -182,6 +189,7 @@ def new(
     index_role: Annotated[list[str] | None, typer.Option(metavar="COLUMN=ROLE", help="As in se=se_log.")] = None,
     se_role: Annotated[list[str] | None, typer.Option(metavar="COLUMN=ROLE", help="As in cpue=cv_percent.")] = None,
     index_error: Annotated[list[str] | None, typer.Option(metavar="INDEX=COLUMN", help="Whose error it is.")] = None,
+    resilience: Annotated[Resilience | None, typer.Option(help="The species', which sets the prior on r.")] = None,
 ) -> None:
     """Add your own stock to the book."""
     from shrimp_lib.inputs.loading import load
@@ -190,7 +198,7 @@ def new(
 
     tables: dict[str, dict[str, Any]] = {
         "catch": {"file": str(catch), "columns": catch_column, "sheet": catch_sheet},
-        "index": {"file": str(index), "columns": index_column, "sheet": index_sheet, "missing": missing},
+        "index": {"file": index and str(index), "columns": index_column, "sheet": index_sheet, "missing": missing},
     }
     tables["catch"]["roles"] = _pairs("--catch-role", catch_role)
     tables["index"] |= {
@@ -200,8 +208,12 @@ def new(
         "se_sheet": se_sheet,
         "se_roles": _pairs("--se-role", se_role),
     }
+    if index is None and any(tables.pop("index").values()):
+        raise InputError("There are options for an index, but no index. Give its table with --index FILE.")
     given = {table: {k: v for k, v in (keys | {"decimal": decimal}).items() if v} for table, keys in tables.items()}
-    file, assumed = add_stock(Book.here(), name, unit, given, _method(DEFAULT_METHOD))
+    file, assumed = add_stock(Book.here(), name, unit, given, _method(DEFAULT_METHOD), resilience)
+    if index is None:
+        assumed.append("With no index, the assessment rests on catches alone, and its reliability is low.")
     _show_understanding(load(file), earlier=assumed)
     out.print(f"Wrote {file}, with copies of the tables beside it.\nReview its priors, then run: shrimp build own")
 

@@ -157,8 +157,8 @@ class Method(Summarised):
         """Whether `shrimp check` may try it on a stock whose file has no table for any method."""
         return False
 
-    def starter_table(self) -> str:
-        """Its table for a new stock file, as commented TOML."""
+    def starter_table(self, stock: Stock, resilience: str | None) -> str:
+        """Its table for the new file of a stock, as commented TOML."""
         return f"[{self.name}]\n"
 
     def result_files(self, fit: Fit) -> Iterator[tuple[str, str]]:

@@ -17,6 +17,9 @@ Year = Annotated[int, Field(strict=True)]
 Item = TypeVar("Item")
 Several = Annotated[tuple[Item, ...], Field(min_length=1)]
 
+RESILIENCE = {"high": (0.6, 1.5), "medium": (0.2, 0.8), "low": (0.05, 0.5), "very low": (0.015, 0.1)}
+"""The 95% range of r, by a species' class of resilience (Froese et al. 2017)."""
+
 
 def _increasing(pair: tuple[float, float]) -> tuple[float, float]:
     if pair[0] >= pair[1]:

@@ -3,6 +3,7 @@
 import json
 import shutil
 import string
+import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,11 @@ from shrimp_lib.publish.contents import Book
 from shrimp_lib.runtime.files import replacing
 
 _TEMPLATE = Path(__file__).with_name("own_stock.toml.in")
+_INDEX_TABLE = """
+[index]                      # each column whose role is "index" is fitted; gaps are allowed
+{}
+# source = "who made these data, and when"
+"""
 _OPTIONS = {
     "se_roles =": "--se-role COLUMN=ROLE",
     " roles =": "--catch-role or --index-role COLUMN=ROLE",
@@ -37,15 +43,17 @@ def _toml(value: Any) -> str:
 
 
 def add_stock(
-    book: Book, name: str, unit: str, tables: dict[str, dict[str, Any]], method: Method
+    book: Book, name: str, unit: str, tables: dict[str, dict[str, Any]], method: Method, resilience: str | None = None
 ) -> tuple[Path, list[str]]:
     """Check the files of the [catch] and [index] `tables` where they are, then copy them beside a new stock file.
 
-    Returns that file, and what was assumed in finding the roles that it now states.
+    There may be no [index]. Returns that file, and what was assumed in finding the roles that it now states.
     """
     settings = validate({"format": STOCK_FORMAT, "name": name, "unit": unit, **tables}, StockFile, "shrimp new")
     try:
-        method.check(stock := assemble(settings, Path("shrimp new")))
+        stock = assemble(settings, Path("shrimp new"))
+        priors = method.starter_table(stock, resilience)
+        method.check(stock.with_settings(method.name, **tomllib.loads(priors)[method.name]))
     except InputError as error:
         remedy = str(error).partition(error.problem)[2] if error.problem else ""
         if options := [option for key, option in _OPTIONS.items() if key in remedy]:
@@ -64,7 +72,12 @@ def add_stock(
             written = keys | files | _roles_found(stock, table, keys)
             lines[table] = "\n".join(f"{key} = {_toml(value)}" for key, value in written.items())
         text = string.Template(_TEMPLATE.read_text("utf-8")).substitute(
-            method=method.starter_table(), name=_toml(name), unit=_toml(unit), **lines
+            name=_toml(name),
+            unit=_toml(unit),
+            lifespan="long" if resilience in {"low", "very low"} else "short",
+            catch=lines["catch"],
+            index=_INDEX_TABLE.format(lines["index"]) if "index" in lines else "",
+            method=priors,
         )
         (new / f"{folder.name}.toml").write_text(text, "utf-8")
     return folder / f"{folder.name}.toml", [remark.text for remark in stock.reading.remarks]
@@ -73,9 +86,10 @@ def add_stock(
 def _copy_tables(tables: dict[str, dict[str, Any]], folder: Path) -> dict[Path, str]:
     """The name of each file's copy. A file that serves twice is copied once, so that a new year is added once."""
     copies: dict[Path, str] = {}
-    catch, index = (Path(tables[table]["file"]).resolve() for table in ("catch", "index"))
-    sources = {"data" if catch == index else "catch": catch, "index": index}
-    if se_file := tables["index"].get("se_file"):
+    sources = {table: Path(keys["file"]).resolve() for table, keys in tables.items()}
+    if sources["catch"] == sources.get("index"):
+        sources = {"data": sources["catch"]}
+    if se_file := tables.get("index", {}).get("se_file"):
         sources["se"] = Path(se_file).resolve()
     for stem, source in sources.items():
         if source not in copies:

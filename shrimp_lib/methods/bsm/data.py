@@ -12,7 +12,7 @@ from shrimp_lib import words
 from shrimp_lib.core.parameters import LARGEST_SD, Parameter, PreparedModel, prior_numbers
 from shrimp_lib.core.prior_checks import review_priors
 from shrimp_lib.core.series import LastCatchEffect, Series, rounded
-from shrimp_lib.inputs.priors import Distribution
+from shrimp_lib.inputs.priors import RESILIENCE, Distribution
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.bsm import constants, rules
 from shrimp_lib.methods.bsm.settings import BsmSettings
@@ -155,7 +155,7 @@ def _productivity(series: Series, settings: BsmSettings) -> _Productivity:
 
     A lognormal K keeps the correlation with a lognormal r that this would give it. Any other is independent of r.
     """
-    low, high = constants.RESILIENCE[settings.resilience or "medium"]
+    low, high = RESILIENCE[settings.resilience or "medium"]
     r = Distribution("lognormal", math.log(low * high) / 2, math.log(high / low) / 3.92)
     r = settings.r.distribution() if settings.r else r
     msy = Distribution("lognormal", math.log(rules.msy_median(series.catch)), constants.MSY_LOG_SD)

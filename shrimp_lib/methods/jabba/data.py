@@ -16,6 +16,7 @@ from shrimp_lib.core.series import Series, rounded
 from shrimp_lib.inputs.priors import Distribution, Prior
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.jabba.settings import Groups
+from shrimp_lib.methods.jabba.starter import are_starting_priors
 
 DEFAULT_SE = 0.09
 _FIXED_SD_WITHOUT_SE, _FIXED_SD_WITH_SE = 0.1, 0.001
@@ -146,6 +147,8 @@ def _notes(stock: Stock, series: Series, on_errors: tuple[str, ...]) -> Iterator
     yield from (*series.notes, *series.coverage_notes, *on_errors)
     if defaults := [name for name in ("r", "K", "psi") if name not in settings.model_fields_set]:
         yield words.text("note-jabba-default-priors", names=", ".join(defaults))
+    elif are_starting_priors(settings):
+        yield words.text("note-jabba-starting-priors")
 
 
 def _shape(stock: Stock) -> float:

@@ -1,6 +1,5 @@
 """The JABBA-style model, as shared code sees it."""
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -20,8 +19,8 @@ class Jabba(Method):
     def suits(self, stock: Stock) -> bool:
         return bool(stock.catch_columns)
 
-    def starter_table(self) -> str:
-        return Path(__file__).with_name("starter.toml.in").read_text("utf-8")
+    def starter_table(self, stock: Stock, resilience: str | None) -> str:
+        return self._module("starter").starter_table(stock, resilience)
 
     def log_prior(self, fit: Fit) -> np.ndarray:
         """With that on depletion, which is on no quantity of the summary."""
