@@ -24,12 +24,13 @@ from shrimp_lib.advice import procedures
 from shrimp_lib.report import prose, say, show, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# The fit is the operating model, which stands for the real stock. `method` must be one that can project the stock and
-# simulate its indices.
+# The assessment gives the status and advice. Its fit is the operating model, which stands for the real stock.
+# `method` must be one that can project the stock and simulate its indices.
 
 # %%
 stocks = [shrimp.load(file, year=year) for file in stock_files]
-fits = [shrimp.method(method).fit(stock, quick=quick) for stock in stocks]
+assessments = [shrimp.assess(stock, method, quick=quick) for stock in stocks]
+fits = [assessed.fit for assessed in assessments]
 title = words.text(
     "mse-abstract-title", subject=subject or [stock.name for stock in stocks], year=prose.title_years(fits)
 )
@@ -42,7 +43,7 @@ tell("mse-abstract-work", procedures=list(procedures.STANDARD))
 # Run the same trials as the results chapter, which takes them step by step.
 
 # %%
-for fit in fits:
-    say(prose.brief_status(fit), prose.caution(fit))
-    say(prose.strategies_in_brief(shrimp.trials(fit)))
+for assessed in assessments:
+    say(prose.assessment(assessed))
+    say(prose.strategies_in_brief(shrimp.trials(assessed.fit)))
 say(prose.ends_early(fits, year))

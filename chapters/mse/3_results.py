@@ -89,6 +89,16 @@ if has_loop:
     show(tables.robustness(trials), plots.robustness(trials))
 
 # %% [markdown] tags=["remove-cell"]
+# **Beside the advice.** The advised catch is for the next few years, from the stock as it is now. A rule's mean catch
+# is over many more, and may rest on a recovery.
+
+# %%
+assessed = shrimp.assess(stock, method, quick=quick) if has_loop else None
+if assessed and assessed.advised_catch is not None:
+    tell("mse-advice-heading")
+    say(prose.loop_and_advice(trials, assessed))
+
+# %% [markdown] tags=["remove-cell"]
 # **In detail.** A rule sees only the surveys, and the noisier they are, the more often it moves the TAC the wrong way.
 # A high mean catch can come from a few very productive draws, so look at the spread too.
 

@@ -28,10 +28,9 @@ from shrimp_lib.report import prose, say, tell
 tell("mse-conclusions-title")
 tell("mse-conclusions-heading")
 for file in stock_files:
-    stock = shrimp.load(file, year=year)
-    fit = shrimp.method(method).fit(stock, quick=quick)
+    assessed = shrimp.assess(shrimp.load(file, year=year), method, quick=quick)
 
-    say(prose.brief_status(fit), prose.caution(fit))
-    say(prose.strategies_in_brief(shrimp.trials(fit)))
-    say(prose.rebuilding(fit))
+    say(prose.assessment(assessed))
+    say(prose.strategies_in_brief(shrimp.trials(assessed.fit)))
+    say(prose.rebuilding(assessed.fit))
 tell("mse-considerations")

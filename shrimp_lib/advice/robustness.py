@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from shrimp_lib.advice.acceptance import ACCEPTABLE
+from shrimp_lib.advice.assessing.rules import rounded_down
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned, check_procedures, evaluate, tune_on
 from shrimp_lib.advice.operating_model import Departures, OperatingModel, Procedure
 from shrimp_lib.advice.procedures import STANDARD, hockey_stick
@@ -18,6 +20,9 @@ from shrimp_lib.inputs.settings import MseSettings
 from shrimp_lib.summarised import Summarised
 
 TUNED, ROBUST = "hockey-stick", "robust hockey-stick"
+NOTABLE_SHARE = 0.05
+"""Of the draws: fewer that collapse are not worth a word."""
+_SURE_SHARE = 0.005
 
 
 @dataclass(frozen=True, repr=False)
@@ -65,12 +70,15 @@ def _operating_models(fit: Fit, settings: MseSettings) -> dict[str, OperatingMod
 
 
 def _first_tac(fit: Fit, settings: MseSettings) -> float:
+    """The catch expected next year or, if the stock may not hold that much, one that it all but surely does."""
     model = OperatingModel(fit, settings)
-    tac = model.first_tac
+    stated = fit.stock.settings.advice.interim_catch
+    tac = model.first_tac if stated is None else stated
     available = model.population.grown(model.opening_biomass)
-    while (available < tac).mean() >= 0.05:
-        tac /= 2
-    return tac
+    if (available < tac).mean() < NOTABLE_SHARE:
+        return tac
+    # Not zero, as a projection's could be: most procedures only scale the last TAC.
+    return rounded_down(float(np.quantile(available, _SURE_SHARE)))
 
 
 @needs(Ability.YEARLY_STEPS, Ability.INDEX_ERRORS)
@@ -79,7 +87,8 @@ def trials(
 ) -> Trials:
     """Tune the hockey-stick rule on a fit, and run it beside other procedures under several operating models.
 
-    The first TAC is as in `closed_loop`, or lower if the stock could not supply that.
+    The first TAC is the stock's `interim_catch`, or else as in `closed_loop`; it is lowered if the stock could not
+    supply it.
 
     Parameters
     ----------

@@ -6,6 +6,8 @@ import pytest
 import shrimp_lib as shrimp
 from helpers import made_fit
 from shrimp_lib.advice import procedures
+from shrimp_lib.advice.assessing.alternatives import Alternative
+from shrimp_lib.advice.assessing.assessment import Assessment
 from shrimp_lib.advice.yields import rebuilding_years_from_now
 from shrimp_lib.report import prose, tables
 from shrimp_lib.words.phrases import spans
@@ -130,3 +132,19 @@ def test_rebuilding_starts_from_the_present_state_too():
 
 def test_years_are_listed_by_their_runs():
     assert spans([2001, 2002, 2003, 2007]) == "2001 to 2003 and 2007"
+
+
+def test_the_first_tac_is_the_interim_catch_of_the_projections():
+    loop = shrimp.trials(made_fit(interim_catch=70), **SMALL).loops["fitted"]
+    assert loop.first_tac == 70
+    assert "as in the projections" in prose.loop_assumptions(loop)
+
+
+def test_the_mean_catch_of_a_rebuilding_stock_is_set_beside_the_advice():
+    fit = made_fit(P=0.1, catch=10.0)
+    assessed = Assessment(Alternative.of("base", "jabba", fit), (), None, ())
+    trials = shrimp.trials(fit, **SMALL)
+    said, mean = prose.loop_and_advice(trials, assessed), trials.loops["fitted"].performance()["mean_catch"]
+    assert "2022 to 2024 is to keep removals as low as possible" in said
+    assert f"mean catch of {mean['hockey-stick']:.1f} t" in said
+    assert "rebuilds from 0.25 to" in said

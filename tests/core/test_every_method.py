@@ -68,7 +68,7 @@ SERVED = [
     (SAMPLED_WITH_INDEX, "plots.procedure_probabilities plots.total_catches plots.trade_offs tables.performance"),
     (SAMPLED_WITH_INDEX, "tables.procedure_probabilities tables.procedure_statistics prose.implementation"),
     (SAMPLED_WITH_INDEX, "prose.loop_assumptions prose.procedures goodness trials plots.robustness tables.robustness"),
-    (SAMPLED_WITH_INDEX, "prose.robustness prose.strategies_in_brief"),
+    (SAMPLED_WITH_INDEX, "prose.robustness prose.strategies_in_brief prose.loop_and_advice"),
     (JABBA | {"msy"}, "plots.prior_sweeps plots.sliders"),
     (JABBA, "tables.jabba_settings tables.scenario_settings"),
     ({"spict"}, "one_step_residuals plots.one_step_residuals"),
@@ -121,6 +121,7 @@ class Results:
     projected = projection = property(lambda self: self.advised.projection)
     loop = exact = noisy = property(cache(lambda self: shrimp.closed_loop(self.fit, procedures.STANDARD)))
     trials = cached_property(lambda self: shrimp.trials(self.fit))
+    assessed = cached_property(lambda self: shrimp.assess(self.fit.stock, self.fit.method, quick=True))
     loops = property(lambda self: {"loop": self.loop})
     pool = property(lambda self: Reweighting((self.fit,)))
     residuals = property(lambda self: shrimp.one_step_residuals(self.fit))

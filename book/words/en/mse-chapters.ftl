@@ -18,6 +18,7 @@ mse-performance-heading = ## On the fitted stock
 mse-performance-see = See @tbl-performance.
 mse-robustness-heading = ## Under other operating models
 mse-robustness-see = See @tbl-robustness and @fig-robustness.
+mse-advice-heading = ## Beside the advice
 mse-biomass-heading = ## Biomass
 mse-outcomes-see =
     @fig-outcomes follows each procedure through the years, and @fig-perceived shows what the procedures have to go on.

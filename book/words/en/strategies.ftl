@@ -5,15 +5,15 @@
 strategy-years = The loop runs from { $first_year } to { $last_year } on { $draws } posterior draws.
 strategy-draws-left-out = It leaves out the { $share } of draws in which the stock could not have supplied the catch that
     was landed in { $year }.
-# The usual first TAC is the mean catch of $catch_years, which are $averaged in number.
-strategy-recent-catch = { $averaged ->
-    [one] the catch of { $catch_years }
-   *[other] the mean catch of { $catch_years }
-}
-strategy-first-tac = The TAC of { $first_year } is { $tac } { $unit }, { strategy-recent-catch }.
+# $catch_years are $averaged in number.
+strategy-first-tac = The TAC of { $first_year } is { $tac } { $unit }, { $averaged ->
+        [one] the catch of { $catch_years }
+       *[other] the mean catch of { $catch_years }
+    }.
+strategy-first-tac-stated = The TAC of { $first_year } is { $tac } { $unit }, as in the projections.
 strategy-first-tac-lowered = **The TAC of { $first_year } is taken to be { $tac } { $unit }**, because the fitted stock
-    may be unable to supply { strategy-recent-catch } ({ $recent } { $unit }) again. The results do not hold if more is
-    caught.
+    may be unable to supply the { $expected } { $unit } that would otherwise be assumed. The results do not hold if more
+    is caught.
 strategy-later-tacs = Later TACs are set from the survey series { $indices }, seen with a lag of { $lag ->
         [one] { $lag } year
        *[other] { $lag } years
@@ -91,6 +91,20 @@ strategy-acceptable = { $count ->
     [one] Only { $procedures } is acceptable under every operating model.
    *[other] The procedures that are acceptable under every operating model are { $procedures }.
 }
+
+## The loop beside the advice. $catch is the advised one, and $limit is an assessment-limit.
+
+strategy-advice = { $is_zero ->
+    [yes] The advice for { $years } is to keep removals as low as possible.
+   *[no] The advice is at most { $catch } { $unit } a year in { $years }, set by { $limit }.
+}
+strategy-in-advice-years = Over the same years the { $procedure } takes { $median } { $unit } a year in the median
+    simulation. It follows each new survey, whereas the advice is one catch, fixed on what is known now.
+strategy-long-mean = The mean catch of { $mean } { $unit } under { $procedure } is that of { $years }, { $trend ->
+    [rebuilds] in which the median biomass rebuilds from { $start } to { $end } Bmsy, and the catch with it
+    [falls] in which the median biomass is fished down from { $start } to { $end } Bmsy
+   *[steady] at a rate of up to { $rate } Fmsy, while the median biomass goes from { $start } to { $end } Bmsy
+}. Under low productivity the mean is { $low_mean } { $unit }. Neither is a forecast, or a reason to depart from the advice.
 
 ## For an abstract or a conclusion. $procedures lists the $count that pass under the fitted model.
 

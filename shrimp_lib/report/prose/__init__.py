@@ -52,6 +52,6 @@ from shrimp_lib.report.prose.stock import (
     zones,
 )
 from shrimp_lib.report.prose.strategies import implementation, loop_assumptions, procedures, tuning
-from shrimp_lib.report.prose.trials import robustness, strategies_in_brief
+from shrimp_lib.report.prose.trials import loop_and_advice, robustness, strategies_in_brief
 
 __getattr__, __dir__ = extended(globals(), "prose")

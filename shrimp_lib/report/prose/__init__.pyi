@@ -59,5 +59,6 @@ from shrimp_lib.report.prose.strategies import implementation as implementation
 from shrimp_lib.report.prose.strategies import loop_assumptions as loop_assumptions
 from shrimp_lib.report.prose.strategies import procedures as procedures
 from shrimp_lib.report.prose.strategies import tuning as tuning
+from shrimp_lib.report.prose.trials import loop_and_advice as loop_and_advice
 from shrimp_lib.report.prose.trials import robustness as robustness
 from shrimp_lib.report.prose.trials import strategies_in_brief as strategies_in_brief

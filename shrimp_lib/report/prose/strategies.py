@@ -7,12 +7,12 @@ import numpy as np
 
 from shrimp_lib.advice.acceptance import ACCEPTABLE, ALLOWANCE, Verdict
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned
+from shrimp_lib.advice.robustness import NOTABLE_SHARE
 from shrimp_lib.advice.yields import supplied_last_catch
 from shrimp_lib.words import markdown
 from shrimp_lib.words.formats import chance, decimals
 from shrimp_lib.words.phrases import span, spans
 
-NOTABLE_SHARE = 0.05
 LARGE_CHANGE = 25
 """Of the TAC, in percent a year."""
 
@@ -30,8 +30,10 @@ def loop_assumptions(loop: Evaluation) -> str:
         said.append(markdown("strategy-draws-left-out", share=f"{refuted:.0%}", year=last))
     if math.isclose(loop.first_tac, recent):
         said.append(markdown("strategy-first-tac", **first, **catches))
+    elif loop.first_tac == (stated := fit.stock.settings.advice.interim_catch):
+        said.append(markdown("strategy-first-tac-stated", **first))
     else:
-        said.append(markdown("strategy-first-tac-lowered", recent=recent, **first, **catches))
+        said.append(markdown("strategy-first-tac-lowered", expected=stated or recent, **first))
     said.append(markdown("strategy-later-tacs", indices=loop.values["index"].to_numpy(), lag=settings.lag))
     if (lost := float(loop.probabilities()["collapsed"][0, 0])) >= NOTABLE_SHARE:
         said.append(markdown("strategy-first-tac-collapses", probability=chance(lost)))

@@ -1,10 +1,16 @@
 """Sentences on procedures under several operating models. Their words are in strategies.ftl."""
 
 from shrimp_lib.advice.acceptance import ACCEPTABLE
+from shrimp_lib.advice.assessing.assessment import Assessment
 from shrimp_lib.advice.robustness import ROBUST, TUNED, Trials
+from shrimp_lib.report.prose.assessment import advice_years, binding_limit
 from shrimp_lib.report.prose.strategies import LARGE_CHANGE
 from shrimp_lib.words import Markdown, markdown
-from shrimp_lib.words.formats import chance, decimals
+from shrimp_lib.words.formats import chance, decimals, exact
+from shrimp_lib.words.phrases import span
+
+_NOTABLE_TREND = 1.25
+"""The factor by which biomass must change to explain a catch."""
 
 
 def _models(names: list[str]) -> list[Markdown]:
@@ -76,3 +82,36 @@ def strategies_in_brief(trials: Trials) -> str:
     if (change := fitted.performance()["aav"][trials.robust]) > LARGE_CHANGE:
         said.append(markdown("strategy-brief-changes", percent=round(change)))
     return " ".join(filter(None, said))
+
+
+def loop_and_advice(trials: Trials, assessed: Assessment) -> str:
+    """Why the tuned rule's mean catch is not the advised one; empty if no catch is advised."""
+    if assessed.advised_catch is None:
+        return ""
+    unit, values = trials.fit.stock.unit, trials.loops["fitted"].values.sel(procedure=TUNED)
+    advice = {"catch": exact(assessed.advised_catch), "is_zero": assessed.advised_catch == 0, "unit": unit}
+    said = [markdown("strategy-advice", years=advice_years(assessed), limit=binding_limit(assessed), **advice)]
+    years = values["year"].to_numpy().tolist()
+    if assessed.advice_years[-1] in years:
+        median = float(values["catch"].sel(year=assessed.advice_years).mean("year").median())
+        said.append(markdown("strategy-in-advice-years", procedure=TUNED, median=median, unit=unit))
+
+    start, end = values["B_Bmsy"].median("draw").to_numpy()[[0, -1]]
+    mean, trend = float(values["catch"].mean()), "steady"
+    if end > _NOTABLE_TREND * start and mean > assessed.advised_catch:
+        trend = "rebuilds"
+    elif start > _NOTABLE_TREND * end:
+        trend = "falls"
+    long_mean = markdown(
+        "strategy-long-mean",
+        procedure=TUNED,
+        mean=mean,
+        low_mean=trials.loops["low_productivity"].performance()["mean_catch"][TUNED],
+        unit=unit,
+        years=span(years[0], years[-1]),
+        trend=trend,
+        start=decimals(start),
+        end=decimals(end),
+        rate=decimals(trials.tuned["fitted"].value),
+    )
+    return " ".join([*said, long_mean])
