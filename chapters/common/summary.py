@@ -9,8 +9,8 @@
 # %% [markdown] tags=["remove-cell"]
 # # The summary that opens the book
 #
-# This page fits nothing. Each stock's chapter shows a card with its status, and a build collects the cards for it.
-# The words are in `book/words/en/front-page.ftl`.
+# This page fits nothing. Each stock's chapter shows a card with its status and advice, and a build collects the cards
+# for it. The words are in `book/words/en/front-page.ftl`.
 
 # %% tags=["parameters"]
 title = "Shrimp stock assessments"
@@ -26,20 +26,30 @@ cards = json.loads(Path(status_file).read_text("utf-8")) if Path(status_file).ex
 say("#", plain(title))
 
 # %% [markdown] tags=["remove-cell"]
-# Name the stocks by zone, the worst first, after a warning about any that are simulated.
+# Warn of any stocks that are simulated, and name those below their limit.
 
 # %%
 if cards:
     sentences = [words.markdown("front-count", count=len(cards))]
     if simulated := [card["simulated"] for card in cards if card["simulated"]]:
         sentences.append(words.markdown("front-simulated", stocks=simulated))
-    for zone in ("critical", "cautious", "healthy"):
-        if in_zone := [card["Stock"] for card in cards if card["Zone"] == zone]:
-            sentences.append(words.markdown("front-zone", zone=zone, stocks=in_zone))
+    if depleted := [card["Stock"] for card in cards if card["Zone"] == "critical"]:
+        sentences.append(words.markdown("front-below-limit", stocks=depleted))
     say(*sentences)
     show(tables.summary(cards))
 else:
     tell("front-no-stocks")
+
+# %% [markdown] tags=["remove-cell"]
+# A card made from an assessment has the weightiest reasons for its grade of reliability.
+
+# %%
+if doubted := [card for card in cards if card.get("reasons")]:
+    tell("front-reasons-heading")
+    items = [
+        words.markdown("front-reasons", stock=card["Stock"], reasons=" ".join(card["reasons"])) for card in doubted
+    ]
+    say("\n".join(items))
 
 # %% [markdown] tags=["remove-cell"]
 # Each status is that of the stock's own last year, so point out those that are older than the rest.

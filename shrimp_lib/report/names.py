@@ -1,13 +1,14 @@
 """What quantities, events and cautions are called. All of it is plain text, from quantities.ftl and cautions.ftl."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 
 from shrimp_lib.advice.projection import Option
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.registry import method
+from shrimp_lib.diagnostics.status import ZONES
 from shrimp_lib.inputs.priors import Distribution
 from shrimp_lib.inputs.settings import AdviceSettings
 from shrimp_lib.words import listing, text
@@ -114,32 +115,55 @@ def option(chosen: Option, unit: str) -> str:
     return f"{exact(float(f'{chosen.value:.4g}'))} {unit}" if chosen.kind == "catch" else f"{chosen.value:g} Fmsy"
 
 
-def short_caution(fit: Fit) -> str:
-    """For a cell of a table or a legend."""
-    faults = {"unconverged": not fit.converged, "bound": fit.leant_on, "doubt": fit.doubts}
+def short_caution(fit: Fit, beside: Fit | None = None) -> str:
+    """For a cell of a table. A lesser fault that it shares with the fit `beside` it is not said again."""
+    bounds = {bound.name for bound in fit.leant_on} - {bound.name for bound in (beside.leant_on if beside else ())}
+    concerns = [each for each in fit.short_concerns if not (beside and each in beside.short_concerns)]
+    faults = {"unconverged": not fit.converged, "bound": bounds, "doubt": fit.doubts}
     brief = [text("caution-in-brief", fault=fault) for fault, found in faults.items() if found]
-    return listing([*brief, *fit.short_concerns])
+    return listing([*brief, *concerns])
 
 
 def marked(name: object, fit: Fit) -> str:
-    """A run's name with * if it did not converge and † if it leans on a bound."""
-    return f"{name}{'' if fit.converged else '*'}{'†' if fit.leant_on else ''}"
+    """A run's name, with * if it did not converge."""
+    return f"{name}{'' if fit.converged else '*'}"
 
 
 def key_to_marks(fits: Iterable[Fit]) -> str:
-    """What the marks of `marked` mean, each sentence after a space; empty if these fits have none."""
-    fits = list(fits)
-    bounds = list(dict.fromkeys(bound.name for fit in fits for bound in fit.leant_on))
-    unconverged = "" if all(fit.converged for fit in fits) else f" {text('mark-not-converged')}"
-    return unconverged + (f" {text('mark-bound', bounds=bounds)}" if bounds else "")
+    """What the mark of `marked` means, after a space; empty if these fits have none."""
+    return "" if all(fit.converged for fit in fits) else f" {text('mark-not-converged')}"
+
+
+def _cautioned(fits: Fit | Iterable[Fit], faults: Callable[[Fit], list[str]]) -> str:
+    if isinstance(fits, Fit):
+        return text("caution-of-fit", cautions=faults(fits)) if faults(fits) else ""
+    said = [text("caution-of-stock", stock=fit.stock.name, cautions=faults(fit)) for fit in fits if faults(fit)]
+    return text("caution-of-fits", fits="; ".join(said)) if said else ""
 
 
 def caution(fits: Fit | Iterable[Fit]) -> str:
-    """The sentences that must go with these fits' numbers, or nothing."""
-    if isinstance(fits, Fit):
-        return text("caution-of-fit", cautions=fits.cautions) if fits.cautions else ""
-    said = [text("caution-of-stock", stock=fit.stock.name, cautions=fit.cautions) for fit in fits if fit.cautions]
-    return text("caution-of-fits", fits="; ".join(said)) if said else ""
+    """All that is wrong with these fits, to be said once; empty if nothing."""
+    return _cautioned(fits, lambda fit: fit.cautions)
+
+
+def unconverged(fits: Fit | Iterable[Fit]) -> str:
+    """The one caution that goes wherever these fits' numbers do; empty if they converged."""
+    return _cautioned(
+        fits,
+        lambda fit: [] if fit.converged else [text("fit-caution-unconverged", shortfalls="; ".join(fit.shortfalls))],
+    )
+
+
+def zone(name: str, fit: Fit) -> str:
+    """For a cell of a table, in the terms of the stock's jurisdiction."""
+    advice = fit.stock.settings.advice
+    return text(f"zone-in-brief-{advice.jurisdiction}", zone=name, upper_name=advice.upper_name)
+
+
+def zones(fit: Fit) -> tuple[str, ...]:
+    """The keys of those that the stock has: none lies between reference points that are the same."""
+    advice = fit.stock.settings.advice
+    return tuple(name for name in ZONES if name != "cautious" or advice.limit < advice.upper)
 
 
 def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:

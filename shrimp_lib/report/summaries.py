@@ -4,6 +4,7 @@ A method's folder, and the explorer's, registers its own with `summary` in a `su
 """
 
 import textwrap
+from dataclasses import replace
 from functools import singledispatch
 from typing import NamedTuple, TypeAlias
 
@@ -48,12 +49,16 @@ class Summary(NamedTuple):
     blocks: list[Block]
 
 
+def _without(caution: str, block: Block) -> Block:
+    return replace(block, caption=block.caption.replace(caution, "")) if isinstance(block, Table) else block
+
+
 def of_fit(kind: str, fit: Fit | None, *blocks: Block) -> Summary:
     """Under the message summary-title, with the fit's cautions."""
     if fit is None:
         return Summary(text("summary-kind", kind=kind), "", list(blocks))
     title = text("summary-title", kind=kind, stock=fit.stock.name, method=names.method_title(fit.method))
-    return Summary(title, names.caution(fit), list(blocks))
+    return Summary(title, names.caution(fit), [_without(names.unconverged(fit), block) for block in blocks])
 
 
 @singledispatch
@@ -71,7 +76,7 @@ def bundle(result: object) -> dict[str, str]:
         plain.append(textwrap.fill(caution, 120))
         html.append(f'<p style="border-left:4px solid #d55e00; padding-left:0.6em">{markup.escaped(caution)}</p>')
     for block in blocks:
-        for part in (block.caption.replace(caution, ""), block.shown) if isinstance(block, Table) else (block,):
+        for part in (block.caption, block.shown) if isinstance(block, Table) else (block,):
             if isinstance(part, str) and part.strip():
                 plain.append(textwrap.fill(part.strip(), 120))
                 html.append(f"<p>{markup.escaped(part.strip())}</p>")
@@ -214,7 +219,7 @@ def _yield(found: YieldAtFmsy) -> Summary:
 def _evaluation(loop: Evaluation) -> Summary:
     table = tables.performance({"": loop})
     size = text("summary-loop", years=loop.settings.years, draws=loop.settings.draws)
-    return of_fit("loop", loop.fit, size, table.caption.replace(names.caution(loop.fit), ""), table.shown)
+    return of_fit("loop", loop.fit, size, table.caption.replace(names.unconverged(loop.fit), ""), table.shown)
 
 
 @summary.register

@@ -28,7 +28,7 @@ def test_a_book_of_the_first_release_builds_unedited(tmp_path):
         archive.extractall(tmp_path, filter="data")
     shutil.copytree(DATA, tmp_path / "data")
     shrimp_command("build", "barents", "--quick", cwd=tmp_path)
-    assert "Barents Sea stock is in the healthy zone" in prose_of(tmp_path, "barents/msy-assessment-barents")
+    assert "Barents Sea stock is above Btrigger" in prose_of(tmp_path, "barents/msy-assessment-barents")
 
 
 def test_rewording_the_status_changes_every_page_and_the_word_file_but_no_result(tmp_path):

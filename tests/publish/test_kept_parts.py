@@ -45,7 +45,7 @@ from shrimp_lib.report.display import Card, Figure, Table, show
 data, png = pd.DataFrame({"effort": ["few draws" if quick else "many draws"]}), io.BytesIO()
 Image.new("RGB", (400 if quick else 800, 60), "teal").save(png, "png")
 show(Table("effort", "Effort.", data, data), Figure("bar", "A bar.", "A bar", png.getvalue()))
-show(Card({"Stock": "Bank", "Year": 2020, "Zone": "healthy", "Caution": "", "simulated": ""}))
+show(Card({"Stock": "Bank", "Year": 2020, "Zone": "critical", "Caution": "", "simulated": ""}))
 print("store:", os.environ["SHRIMP_STORE"])
 """
 
@@ -99,7 +99,7 @@ def test_a_part_with_new_data_is_kept_and_marked_until_it_is_built(book):
     assert marked_pages(book) == ["a/a", "a/provenance"]
     for words in ("many draws", "Word (out of date)", "CSV (out of date)"):
         assert words in prose_of(book, "a/a")
-    assert "In the healthy zone: Bank (out of date)." in prose_of(book, "index")
+    assert "Below the limit reference point: Bank (out of date)." in prose_of(book, "index")
     assert "Part a (out of date): Word, PDF" in prose_of(book, "index")
     assert (book / "_build/docx/OUT-OF-DATE.txt").read_text().split()[-1] == "a.docx"
     assert broken_links(book) == []

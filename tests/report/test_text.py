@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -14,6 +15,7 @@ from myst_parser.parsers.mdit import create_md_parser
 from helpers import made_fit
 from shrimp_lib import scorecard
 from shrimp_lib.core.convergence import Convergence
+from shrimp_lib.core.fit import Bound
 from shrimp_lib.report import plain, plots, prose, tables
 from shrimp_lib.report.display import csv_text
 from shrimp_lib.words.formats import chance, number, rounded_down
@@ -63,6 +65,31 @@ def test_a_fit_that_did_not_converge_says_so_wherever_it_appears():
     assert "R-hat is 1.200" in prose.convergence(bad)
 
 
+def test_a_bound_is_said_once_in_a_summary_and_in_a_csv_but_in_no_caption():
+    bound = Bound("upper bound on K", 1000, 0.5, {}, 2000)
+    leaning = replace(made_fit(), bounds=(bound,))
+    for fit in (leaning, replace(leaning, convergence=Convergence(1.2, 50, 0.1))):
+        for item in (tables.parameters(fit), plots.kobe(fit)):
+            assert "bound" not in item.caption
+        assert "upper bound on K" in tables.parameters(fit).csv()
+        shown = " ".join(fit._repr_mimebundle_()["text/plain"].split())
+        assert (shown.count("upper bound on K"), shown.count("did not converge")) == (1, not fit.converged)
+
+
+@pytest.mark.parametrize(
+    ("advice", "named"),
+    [
+        ({"jurisdiction": "nafo", "upper_name": "Btrigger"}, "between Blim and Btrigger"),
+        ({"jurisdiction": "united_states", "limit": 1, "upper": 1}, "overfished"),
+    ],
+)
+def test_zones_are_named_in_the_terms_of_the_jurisdiction(advice, named):
+    fit = made_fit(P=0.3, **advice)
+    for said in (prose.status(fit), prose.brief_status(fit), prose.zones(fit), tables.stock_status([fit]).markdown()):
+        assert named in said
+        assert not re.search("critical|cautious|healthy|Busr", said)
+
+
 def test_the_kobe_plot_of_a_closed_fishery():
     fit = made_fit()
     closed = replace(fit, values=fit.values.assign(F_Fmsy=0 * fit.values["F_Fmsy"]))
@@ -71,7 +98,7 @@ def test_the_kobe_plot_of_a_closed_fishery():
 
 def test_one_message_states_the_zone_in_full_and_in_brief(tmp_path, monkeypatch):
     fit = made_fit(P=0.6)
-    assert "stock is in the **healthy zone**." in prose.status(fit)
+    assert "stock is **in the healthy zone**" in prose.status(fit)
     (tmp_path / "book/words/en").mkdir(parents=True)
     (tmp_path / "book/contents.toml").touch()
     (tmp_path / "book/words/en/status.ftl").write_text("status-zone = The zone is { zone }.")

@@ -1,11 +1,8 @@
 ### A stock's assessment: its status, advice and reliability, as every abstract and conclusion gives them.
 
-## Status. $position is one of those in reliability.ftl.
+## Status. These follow status-zone, in status.ftl. $position is one of those in reliability.ftl.
 
-assessment-status = { $at_end ->
-        [yes] At the end of { $year }
-       *[no] In { $year }
-    }, { $stock } is { $position } (probability { $probability }). B/Bmsy is { $B_Bmsy }{ $F_Fmsy ->
+assessment-status = B/Bmsy is { $B_Bmsy }{ $F_Fmsy ->
         [none] {""}
        *[other] {" "}and F/Fmsy is { $F_Fmsy }
     }.
@@ -59,6 +56,10 @@ assessment-reliability = { $reliability ->
         [yes] {" "}This is a draft from few draws, and not for advice.
        *[no] {""}
     }
+assessment-more-reasons = { $count ->
+    [one] The results give one lesser reason.
+   *[other] The results give { $count } lesser reasons.
+}
 
 ## How the rules work. $risks is a list of advice-risk-limit, which apply in $year.
 

@@ -1,4 +1,4 @@
-### The cautions that go with a fit's numbers, and the keys to their marks.
+### The cautions on a fit, and the keys to their marks. Only a failure to converge is repeated in every caption.
 
 ## $cautions is a list of what is wrong with a fit, such as "did not converge".
 
@@ -19,6 +19,5 @@ caution-method-not-credible = { $method } (not credible)
 ## Keys to the marks * and †
 
 mark-not-converged = * Did not converge.
-mark-bound = † Leans on a bound ({ $bounds }).
 mark-forecast-not-converged = * A fit behind it did not converge.
 mark-forecast-bound = † A fit behind it leans on a bound.

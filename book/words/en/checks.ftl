@@ -65,6 +65,7 @@ checks-process-matters = Projections return to average productivity, and may be 
 
 checks-no-peels = There is no retrospective analysis.
 checks-no-data-for-peel = there are no data
+checks-rho-adjusted = Divided by one plus rho, B/Bmsy in { $year } is { $B_Bmsy }, and the stock is { $position }.
 checks-peels-skipped = No peel to { $years } could be fitted (for { $year }, { $reason }).
 checks-rho = Over { $peels ->
         [one] { $peels } peel
@@ -90,7 +91,7 @@ checks-hindcast = One year ahead, the model predicts { $only_index ->
 
 checks-no-bound = The fit leans on no bound.
 # A fit that is not $sampled was optimised. $limit is none if the bound is not one number.
-checks-bound = **The fit leans on the { $bound }:** { $sampled ->
+checks-bound = The fit leans on the { $bound }: { $sampled ->
         [yes] { $percent }% of the draws are
        *[no] the estimate is
     } near or past { $limit ->
@@ -98,8 +99,8 @@ checks-bound = **The fit leans on the { $bound }:** { $sampled ->
        *[other] { $limit }
     }.
 checks-bound-moved = With it at { $limit }, B/Bmsy is { $after } in place of { $before }, and { $same_zone ->
-        [yes] the zone is the same
-       *[no] the zone becomes { zone }
+        [yes] the stock is still { $position }
+       *[no] the stock is then { $position }
     }.
 
 ## Scenarios
@@ -115,7 +116,7 @@ checks-scenario-zones = { $count ->
     [0] The zone is the same in all of them.
    *[other] The zone differs under { $scenarios }.
 }
-checks-scenario-zone = { $scenario } ({ zone })
+checks-scenario-zone = { $scenario } ({ $zone })
 checks-scenario-skipped = Scenario { $scenario } does not apply: { $reason }.
 checks-scenario-is-base = it is the base case
 

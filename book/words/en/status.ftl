@@ -1,17 +1,17 @@
 ### A stock's status, trend and productivity, and the data that they rest on.
 
-# The sentence that states a stock's zone. Results give it in full, and abstracts and conclusions in $brief; write one
-# sentence in place of the choice to have the same on every page. `zone`, in common.ftl, names the zones.
-# $probability is that of the zone, and $at_end is whether the method takes the status at the end of the year.
+# The sentence that states a stock's zone. Write one sentence in place of the choice to have the same on every page.
+# $position is the zone in the terms of the stock's jurisdiction (see reliability.ftl), and $probability is that of
+# the zone. $at_end is whether the method takes the status at the end of the year.
 status-zone = { $brief ->
-    [yes] { $stock } is in the { zone } zone in { $year } (probability { $probability }), at { $F_Fmsy ->
+    [yes] { $stock } is { $position } in { $year } (probability { $probability }), at { $F_Fmsy ->
             [none] { $B_Bmsy } Bmsy
            *[other] { $B_Bmsy } Bmsy and { $F_Fmsy } Fmsy
         }.
    *[no] { $at_end ->
             [yes] At the end of { $year }
            *[no] In { $year }
-        }, the { $stock } stock is in the **{ zone } zone**.
+        }, the { $stock } stock is **{ $position }** (probability { $probability }).
 }
 
 ## In a comparison of methods
@@ -41,9 +41,12 @@ status-pressure = F/Fmsy is { $estimate }, and fishing pressure is { $side ->
     } Fmsy with probability { $probability }.
 status-no-pressure = F/Fmsy is not defined, as the fit has no finite Fmsy.
 
-# $upper_name is Busr or Btrigger.
-status-zone-probabilities = With Blim at { $limit } Bmsy and { $upper_name } at { $upper } Bmsy, the probabilities of
-    the { $zones } zones are { $probabilities }.
+# $upper_name is Busr or Btrigger, and $zones is a list of status-zone-probability.
+status-zone-probabilities = With Blim at { $limit } Bmsy{ $has_upper ->
+        [yes] {" "}and { $upper_name } at { $upper } Bmsy
+       *[no] {""}
+    }, the stock is { $zones }.
+status-zone-probability = { $position } (probability { $probability })
 status-trend = Estimated biomass was highest in { $highest_year } and lowest in { $lowest_year }. It is { $side ->
         [below] lower
        *[above] higher

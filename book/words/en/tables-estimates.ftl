@@ -20,7 +20,7 @@ table-trajectories-caption = { $sampled ->
 table-summary-caption = Status in the last year of each stock's data, with 95% intervals. The zone is that of the
     estimate.
 table-status-caption = Status of each stock, with 95% intervals. The zone is that of the estimate.
-table-status-risk = P(critical)
+table-status-risk = P(B < Blim)
 table-status-zone = Zone
 table-status-caution = Caution
 table-status-scenario = Scenario

@@ -206,13 +206,14 @@ def mark(ax: Axes, text: str) -> None:
 def finish(
     drawing: Sheet, label: str, caption: str, alt: str, fits: Fit | Iterable[Fit] = (), *, heading: str = ""
 ) -> Figure:
-    """The stock and any caution go in the picture as well as the caption, since pictures get copied."""
+    """The stock and any failure to converge go in the picture as well as the caption, since pictures get copied."""
     fits = fits if isinstance(fits, Fit) else list(fits)
-    caution = names.caution(fits)
+    caution = names.unconverged(fits)
     heading = fits.stock.name if isinstance(fits, Fit) else heading
     brief = caution
     if caution and isinstance(fits, Fit):
-        alt, brief = f"{alt} {caution}", words.text("figure-caution", cautions=names.short_caution(fits))
+        fault = words.text("caution-in-brief", fault="unconverged")
+        alt, brief = f"{alt} {caution}", words.text("figure-caution", cautions=fault)
     whole: AnyFigure
     if isinstance(drawing, Borrowed):
         mark(drawing.axes[0], f"{heading}. {brief}".strip(". "))

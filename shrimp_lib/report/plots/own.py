@@ -23,7 +23,7 @@ def figure(fig: matplotlib.figure.Figure, label: str, caption: str, alt: str, fi
     caption, alt
         Plain text. `alt` says what the figure shows, for a reader who cannot see it.
     fits
-        Where the numbers come from. Their cautions, and any simulated data, are marked in the picture and the caption.
+        Where the numbers come from. A failure to converge and simulated data are marked in the picture and the caption.
     """
     if not isinstance(fig, matplotlib.figure.Figure) or not fig.axes:
         raise InputError(
@@ -37,7 +37,7 @@ def figure(fig: matplotlib.figure.Figure, label: str, caption: str, alt: str, fi
     if not all(isinstance(fit, Fit) for fit in each):
         raise InputError("`fits` must be the Fit that the numbers come from, or a list of several.")
     simulated = words.text("table-note-simulated") if any(fit.stock.settings.simulated for fit in each) else ""
-    marks = f"{simulated} {names.caution(fits if isinstance(fits, Fit) else each)}".strip()
+    marks = f"{simulated} {names.unconverged(fits if isinstance(fits, Fit) else each)}".strip()
     mark(fig.axes[0], marks)
     picture = Picture(fig, may_change=True)
     picture.take_from_pyplot()

@@ -48,9 +48,11 @@ _QUADRANTS = {
 
 def biomass_references(ax: Axes, fit: Fit) -> None:
     advice = fit.stock.settings.advice
-    reference_line(ax, 1, "Bmsy")
-    reference_line(ax, advice.upper, advice.upper_name, AMBER)
-    reference_line(ax, advice.limit, "Blim", RED)
+    if advice.limit != 1:
+        reference_line(ax, 1, "Bmsy")
+    if advice.limit < advice.upper:
+        reference_line(ax, advice.upper, advice.upper_name, AMBER)
+    reference_line(ax, advice.limit, "Blim = Bmsy" if advice.limit == 1 else "Blim", RED)
 
 
 def _status_facts(fit: Fit) -> dict[str, Any]:
@@ -150,7 +152,8 @@ def kobe(fit: Fit, *, ax: Axes | None = None) -> Figure:
     kobe_regions(ax, B[:, -1], F[:, -1])
     _track(ax, track[0], track[1], fit)
     ax.axvline(advice.limit, **REFERENCE, label=literal("Blim"))
-    ax.axvline(advice.upper, **REFERENCE | {"linestyle": ":"}, label=literal(advice.upper_name))
+    if advice.limit < advice.upper:
+        ax.axvline(advice.upper, **REFERENCE | {"linestyle": ":"}, label=literal(advice.upper_name))
     if advice.F_limit:
         ax.axhline(advice.F_limit, **REFERENCE | {"linestyle": "-."}, label=literal("Flim"))
     legend_beside(drawing, ax)

@@ -7,6 +7,7 @@ from shrimp_lib.advice.assessing.findings import position
 from shrimp_lib.advice.assessing.outlook import LONGEST_RECOVERY, decline, years_to_pass_limit
 from shrimp_lib.advice.assessing.rules import harvest_rate, rounded_down
 from shrimp_lib.report import names
+from shrimp_lib.report.prose.stock import zone_sentence
 from shrimp_lib.words import Markdown, markdown, text
 from shrimp_lib.words.formats import chance, decimals, exact, plain
 from shrimp_lib.words.phrases import span
@@ -44,16 +45,8 @@ def binding_limit(assessed: Assessment) -> str:
 def assessed_status(assessed: Assessment) -> str:
     """The zone and its probability, B/Bmsy and F/Fmsy, and the risk of being below the limit if that is another."""
     fit, shares = assessed.fit, assessed.zone_probabilities
-    said = markdown(
-        "assessment-status",
-        stock=fit.stock.name,
-        year=fit.stock.year_label(assessed.year),
-        at_end=fit.values.attrs["status"] == "end",
-        position=position(assessed.zone, fit),
-        probability=chance(shares[assessed.zone]),
-        B_Bmsy=_ratio(assessed.B_Bmsy),
-        F_Fmsy=_ratio(assessed.F_Fmsy),
-    )
+    ratios = markdown("assessment-status", B_Bmsy=_ratio(assessed.B_Bmsy), F_Fmsy=_ratio(assessed.F_Fmsy))
+    said = f"{zone_sentence(fit, brief=False)} {ratios}"
     if assessed.zone == "critical" or shares["critical"] < _NOTABLE_RISK:
         return said
     risk = {"position": position("critical", fit), "probability": chance(shares["critical"])}
@@ -77,15 +70,23 @@ def advised_catch(assessed: Assessment) -> str:
     return f"{said} {markdown('assessment-range', low=exact(low), high=exact(high), unit=unit, agree=low == high)}"
 
 
-def reliability(assessed: Assessment) -> str:
-    """The grade, and all that could change the zone or the advice."""
+def chief_reasons(assessed: Assessment, most: int | None) -> list[str]:
+    """The weightiest, as plain text. All that make reliability low are among them, however many."""
+    grave = sum(finding.grade == "low" for finding in assessed.findings)
+    return assessed.reasons if most is None else assessed.reasons[: max(most, grave)]
+
+
+def reliability(assessed: Assessment, most_reasons: int | None = None) -> str:
+    """The grade, and all that could change the zone or the advice, or the weightiest and a count of the rest."""
     grade = markdown("assessment-reliability", reliability=assessed.reliability, draft=assessed.fit.quick)
-    return " ".join([grade, *map(plain, assessed.reasons)])
+    reasons = chief_reasons(assessed, most_reasons)
+    rest = len(assessed.reasons) - len(reasons)
+    return " ".join([grade, *map(plain, reasons), *[markdown("assessment-more-reasons", count=rest)] * (rest > 0)])
 
 
-def assessment(assessed: Assessment) -> str:
+def assessment(assessed: Assessment, most_reasons: int | None = None) -> str:
     """The status, the advice and the reliability: what an abstract or a conclusion says of a stock."""
-    return " ".join([assessed_status(assessed), advised_catch(assessed), reliability(assessed)])
+    return " ".join([assessed_status(assessed), advised_catch(assessed), reliability(assessed, most_reasons)])
 
 
 def remarks(assessed: Assessment) -> str:

@@ -1,10 +1,12 @@
 """Sentences on how far a fit can be trusted. Their words are in checks.ftl."""
 
 import math
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from shrimp_lib.advice.assessing.findings import position
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
 from shrimp_lib.core.guards import needs
@@ -12,8 +14,9 @@ from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.diagnostics.scorecard import RHO_RANGES
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
-from shrimp_lib.diagnostics.status import likelier_side, status
+from shrimp_lib.diagnostics.status import likelier_side, status, zone_of
 from shrimp_lib.diagnostics.updating import prior_updates
+from shrimp_lib.report import names
 from shrimp_lib.report.names import symbol
 from shrimp_lib.words import markdown, text
 from shrimp_lib.words.formats import chance, decimals
@@ -79,8 +82,14 @@ def _with_unconverged(said: list[str], fits: dict) -> str:
     return " ".join([*said, markdown("checks-runs-not-converged", runs=failed)] if failed else said)
 
 
+def _rho_adjusted(fit: Fit, rho: float) -> str:
+    adjusted = status(fit).B_Bmsy / (1 + rho)
+    where = position(zone_of(adjusted, fit.stock.settings.advice), fit)
+    return markdown("checks-rho-adjusted", year=fit.last_year, B_Bmsy=decimals(adjusted), position=where)
+
+
 def retrospective(retro: Retrospective) -> str:
-    """Mohn's rho against its usual range, and the peels that failed."""
+    """Mohn's rho against its usual range, the status adjusted for one outside it, and the peels that failed."""
     said: list[str] = [markdown("checks-no-peels")]
     if retro.peels:
         lifespan, rho = retro.base.stock.settings.lifespan, retro.mohn_rho()
@@ -91,6 +100,7 @@ def retrospective(retro: Retrospective) -> str:
             said.append(markdown("checks-rho-usual", low=decimals(low), high=decimals(high), lifespan=lifespan))
         else:
             said.append(markdown("checks-rho-unusual", side="above" if bias > 0 else "below"))
+            said += [_rho_adjusted(retro.base, bias)] if -1 < bias < math.inf else []
     if years := list(retro.skipped):
         said.append(markdown("checks-peels-skipped", years=years, year=years[0], reason=retro.skipped[years[0]]))
     return _with_unconverged(said, retro.peels)
@@ -116,7 +126,8 @@ def bounds(relaxed: Sensitivity) -> str:
         said.append(markdown("checks-bound", bound=bound.name, limit=limit, sampled=sampled, percent=percent))
         if moved := relaxed.fits.get(bound.name):
             old, new = status(base), status(moved)
-            change = {"before": old.B_Bmsy, "after": new.B_Bmsy, "zone": new.zone, "same_zone": new.zone == old.zone}
+            change: dict[str, Any] = {"before": old.B_Bmsy, "after": new.B_Bmsy, "same_zone": new.zone == old.zone}
+            change["position"] = position(new.zone, base)
             said.append(markdown("checks-bound-moved", limit=f"{bound.relaxed_limit:g}", **change))
     return _with_unconverged(said, relaxed.fits)
 
@@ -130,7 +141,7 @@ def sensitivity(scenarios: Sensitivity) -> str:
         lowest = {"lowest": ratios.min(), "lowest_scenario": ratios.idxmin()}
         highest = {"highest": ratios.max(), "highest_scenario": ratios.idxmax()}
         said.append(markdown("checks-scenarios", count=len(current), year=year, base=base.B_Bmsy, **lowest, **highest))
-        zones = {name: now.zone for name, now in current.items() if now.zone != base.zone}
+        zones = {name: names.zone(now.zone, scenarios.base) for name, now in current.items() if now.zone != base.zone}
         changed = [markdown("checks-scenario-zone", scenario=name, zone=zone) for name, zone in zones.items()]
         said.append(markdown("checks-scenario-zones", scenarios=changed, count=len(changed)))
     for name, run in scenarios.runs.items():

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from shrimp_lib.advice.assessing.findings import position
 from shrimp_lib.advice.decision import Advice
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, central, pooled
@@ -24,7 +25,7 @@ def _estimate(fit: Fit, name: str, unit: str = "") -> str:
 
 
 def caution(fits: Fit | Sequence[Fit]) -> str:
-    """What must be said beside these fits' numbers; empty if nothing."""
+    """All that is wrong with these fits, for a page that gives no assessment's reliability; empty if nothing."""
     return f"**{plain(said)}**" if (said := names.caution(fits)) else ""
 
 
@@ -59,13 +60,15 @@ def data(fit: Fit, year: int | None = None) -> str:
     return " ".join([fitted, catches, ends_early([fit], year), *remarks])
 
 
-def _zone(fit: Fit, *, brief: bool) -> str:
+def zone_sentence(fit: Fit, *, brief: bool) -> str:
+    """Every page states the zone by this one message."""
     now = status_of(fit)
     return markdown(
         "status-zone",
         brief=brief,
         stock=fit.stock.name,
         zone=now.zone,
+        position=position(now.zone, fit),
         probability=chance(now.zones[now.zone]),
         year=fit.stock.year_label(fit.last_year),
         at_end=fit.values.attrs["status"] == "end",
@@ -84,13 +87,13 @@ def status(fit: Fit) -> str:
     if not math.isnan(now.F_Fmsy):
         side, share = likelier_side(now.above_Fmsy, ("above", "below"))
         pressure = markdown("status-pressure", estimate=_estimate(fit, "F_Fmsy"), side=side, probability=chance(share))
-    return f"{_zone(fit, brief=False)} {biomass} {pressure}"
+    return f"{zone_sentence(fit, brief=False)} {biomass} {pressure}"
 
 
 @needs(Ability.STATUS)
 def brief_status(fit: Fit) -> str:
     """The status in one sentence."""
-    return _zone(fit, brief=True)
+    return zone_sentence(fit, brief=True)
 
 
 @needs(Ability.STATUS)
@@ -98,8 +101,11 @@ def zones(fit: Fit) -> str:
     """The reference points, and the probability of each zone in the last year."""
     advice, shares = fit.stock.settings.advice, status_of(fit).zones
     points = {"limit": f"{advice.limit:g}", "upper": f"{advice.upper:g}", "upper_name": advice.upper_name}
-    named, chances = [markdown("zone", zone=zone) for zone in shares], list(map(chance, shares.values()))
-    return markdown("status-zone-probabilities", zones=named, probabilities=chances, **points)
+    chances = [
+        markdown("status-zone-probability", position=position(zone, fit), probability=chance(shares[zone]))
+        for zone in names.zones(fit)
+    ]
+    return markdown("status-zone-probabilities", zones=chances, has_upper=advice.limit < advice.upper, **points)
 
 
 @needs(Ability.STATUS)

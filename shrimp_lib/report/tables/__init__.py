@@ -15,16 +15,15 @@ from shrimp_lib.report.tables.data import catches, indices, priors
 from shrimp_lib.report.tables.decisions import decision, recent_status
 from shrimp_lib.report.tables.estimates import (
     bounds,
-    card,
     correlations,
     moments,
     parameters,
     scenarios,
     stock_status,
-    summary,
     trajectories,
     with_intervals,
 )
+from shrimp_lib.report.tables.front_page import card, summary
 from shrimp_lib.report.tables.history import changes
 from shrimp_lib.report.tables.methods import combined_risks, method_estimates, method_priors, skill, skill_by_stock
 from shrimp_lib.report.tables.published import against_published, intervals_against_published

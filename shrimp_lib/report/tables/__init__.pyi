@@ -28,15 +28,15 @@ from shrimp_lib.report.tables.data import priors as priors
 from shrimp_lib.report.tables.decisions import decision as decision
 from shrimp_lib.report.tables.decisions import recent_status as recent_status
 from shrimp_lib.report.tables.estimates import bounds as bounds
-from shrimp_lib.report.tables.estimates import card as card
 from shrimp_lib.report.tables.estimates import correlations as correlations
 from shrimp_lib.report.tables.estimates import moments as moments
 from shrimp_lib.report.tables.estimates import parameters as parameters
 from shrimp_lib.report.tables.estimates import scenarios as scenarios
 from shrimp_lib.report.tables.estimates import stock_status as stock_status
-from shrimp_lib.report.tables.estimates import summary as summary
 from shrimp_lib.report.tables.estimates import trajectories as trajectories
 from shrimp_lib.report.tables.estimates import with_intervals as with_intervals
+from shrimp_lib.report.tables.front_page import card as card
+from shrimp_lib.report.tables.front_page import summary as summary
 from shrimp_lib.report.tables.history import changes as changes
 from shrimp_lib.report.tables.methods import combined_risks as combined_risks
 from shrimp_lib.report.tables.methods import method_estimates as method_estimates

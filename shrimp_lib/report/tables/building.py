@@ -33,7 +33,8 @@ def table(
     data
         Its columns are shown and written to CSV; its index is not.
     fits
-        Where the numbers come from. Their cautions join the caption and the CSV.
+        Where the numbers come from. A failure to converge joins the caption. The CSV is read by itself, and so has
+        all their cautions.
     formats
         How to write decimal numbers, for all columns or by column. The default is three significant digits.
     shown
@@ -59,4 +60,4 @@ def table(
     elif caution:
         data = data.assign(note=caution)
     columns = [heads.shown.get(name, name) for name in source.columns]
-    return Table(label, f"{caption} {caution}".strip(), data, pd.DataFrame(rows, columns=columns))
+    return Table(label, f"{caption} {names.unconverged(fits)}".strip(), data, pd.DataFrame(rows, columns=columns))

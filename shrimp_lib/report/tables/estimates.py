@@ -1,7 +1,6 @@
 """Estimates, for one fit or several."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,13 +14,13 @@ from shrimp_lib.core.guards import can, needs
 from shrimp_lib.diagnostics.sensitivity import Sensitivity
 from shrimp_lib.diagnostics.status import ZONES, status
 from shrimp_lib.report import names
-from shrimp_lib.report.display import Card, Table
+from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.words import Heads, text
 from shrimp_lib.words.formats import NO_VALUE, chance, decimals
 from shrimp_lib.words.phrases import with_interval
 
-_NO_ZONE = "no reference points"
+NO_ZONE = "no reference points"
 
 
 def spread(name: str, draws: xr.DataArray) -> dict[str, Any]:
@@ -64,74 +63,66 @@ def trajectories(fit: Fit) -> Table:
     return table("trajectories", caption, data, fit, shown=with_intervals(data), heads=heads)
 
 
-def _status_row(fit: Fit) -> dict[str, Any]:
-    """Under the keys of a card, which no wording changes."""
+def status_row(fit: Fit) -> dict[str, Any]:
+    """Under the keys of a card, which no wording changes. `position` is the zone in the stock's own terms."""
     last, now = fit.values.isel(year=-1), status(fit)
     ratios = spread("B/Bmsy", last["B_Bmsy"]) | spread("F/Fmsy", last["F_Fmsy"])
-    risk = {"P(critical)": now.zones["critical"], "Zone": now.zone}
+    risk = {"P(critical)": now.zones["critical"], "Zone": now.zone, "position": names.zone(now.zone, fit)}
     return {"Year": fit.last_year, **{name: float(value) for name, value in ratios.items()}, **risk}
 
 
-def _status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], fits: Any, heads: Heads) -> Table:
-    data = pd.DataFrame(rows).astype({"Year": "Int64"})
+def zone_shown(row: Mapping[str, Any]) -> str | None:
+    """A card of the first release has no `position`, and a scenario that does not apply no zone."""
+    zone = row.get("Zone")
+    if zone in ZONES:
+        return row.get("position") or text("zone", zone=zone)
+    return text("table-status-no-zone") if zone == NO_ZONE else zone
+
+
+def status_table(label: str, caption: str, rows: Sequence[Mapping[str, Any]], fits: Any, heads: Heads) -> Table:
+    data = pd.DataFrame(rows).astype({"Year": "Int64"}).drop(columns="position", errors="ignore")
     heads.shown |= {
         "Stock": text("column-stock"),
         "Year": text("column-year"),
         "P(critical)": text("table-status-risk"),
-        _NO_ZONE: text("table-status-no-zone"),
         **{key: text(f"table-status-{key.lower()}") for key in ("Zone", "Caution", "Scenario", "Bounds", "Remark")},
-        **{zone: text("zone", zone=zone) for zone in ZONES},
     }
-    shown = with_intervals(data).astype(object).where(data.notna(), None)
+    shown = with_intervals(data).assign(Zone=list(map(zone_shown, rows))).astype(object).where(data.notna(), None)
     return table(label, caption, data, fits, formats={"P(critical)": chance}, shown=shown, heads=heads)
 
 
 @needs(Ability.STATUS)
 def stock_status(fits: Sequence[Fit]) -> Table:
     """Each stock's last B/Bmsy and F/Fmsy with 95% intervals, and its zone."""
-    rows = [{"Stock": fit.stock.name, **_status_row(fit)} for fit in fits]
-    return _status_table("status", text("table-status-caption"), rows, fits, Heads())
+    rows = [{"Stock": fit.stock.name, **status_row(fit)} for fit in fits]
+    return status_table("status", text("table-status-caption"), rows, fits, Heads())
 
 
 @needs(Ability.STATUS)
 def scenarios(runs: Sensitivity) -> Table:
     """Every scenario's status, or the reason why it does not apply."""
     heads, base = Heads(), runs.base
-    rows = [{"Scenario": heads("name-base-case"), **_status_row(base), "Remark": names.short_caution(base)}]
+    rows = [{"Scenario": heads("name-base-case"), **status_row(base), "Remark": names.short_caution(base, base)}]
     for name, (label, fit, reason) in runs.runs.items():
-        remark = names.short_caution(fit) if fit else heads("table-scenarios-not-applied", reason=reason)
-        results = _status_row(fit) if fit else {}
+        remark = names.short_caution(fit, base) if fit else heads("table-scenarios-not-applied", reason=reason)
+        results = status_row(fit) if fit else {}
         rows.append({"Scenario": name if label == name else f"{name} {label}", **results, "Remark": remark})
-    return _status_table("scenarios", text("table-scenarios-caption", stock=base.stock.name), rows, base, heads)
+    return status_table("scenarios", text("table-scenarios-caption", stock=base.stock.name), rows, base, heads)
 
 
 @needs(Ability.STATUS)
 def bounds(relaxed: Sensitivity) -> Table:
     """Status with the bounds as set, and with each one that the fit leans on moved."""
     heads, base = Heads(), relaxed.base
-    rows = [{"Bounds": heads("table-bounds-as-set"), **_status_row(base)}]
+    rows = [{"Bounds": heads("table-bounds-as-set"), **status_row(base)}]
     for bound in base.leant_on:
         if fit := relaxed.fits.get(bound.name):
             change = text(
                 "table-bounds-moved", bound=bound.name, new=f"{bound.relaxed_limit:g}", old=f"{bound.limit:g}"
             )
-            rows.append({"Bounds": names.marked(change[0].upper() + change[1:], fit), **_status_row(fit)})
+            rows.append({"Bounds": names.marked(change[0].upper() + change[1:], fit), **status_row(fit)})
     caption = text("table-bounds-caption", stock=base.stock.name) + names.key_to_marks(relaxed.fits.values())
-    return _status_table("bounds", caption, rows, base, heads)
-
-
-def card(fit: Fit) -> Card:
-    """Show this in a stock's chapter to give the stock a row in the book's summary."""
-    row = _status_row(fit) if can(fit, Ability.STATUS) else {"Year": fit.last_year, "Zone": _NO_ZONE}
-    simulated = fit.stock.settings.name if fit.stock.settings.simulated else ""
-    return Card({"Stock": fit.stock.name, **row, "Caution": names.short_caution(fit), "simulated": simulated})
-
-
-def summary(cards: Sequence[Mapping[str, Any]]) -> Table:
-    """The cards that a build collected, each with the `page` that it came from."""
-    rows = [{name: value for name, value in fields.items() if name not in {"page", "simulated"}} for fields in cards]
-    links = tuple(fields["page"] for fields in cards)
-    return replace(_status_table("summary", text("table-summary-caption"), rows, (), Heads()), links=links)
+    return status_table("bounds", caption, rows, base, heads)
 
 
 def moments_of(draws: np.ndarray, heads: Heads) -> dict[str, float]:
