@@ -23,6 +23,7 @@ NAMES = (
     "coverage",
     "recovery",
     "book",
+    "stocks",
 )
 
 if __name__ == "__main__":

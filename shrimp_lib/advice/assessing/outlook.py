@@ -4,9 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
+import xarray as xr
 
 from shrimp_lib.advice.decision import catch_options
 from shrimp_lib.advice.projection import Projection, project
+from shrimp_lib.advice.yields import supplied_last_catch
 from shrimp_lib.core.fit import DRAWS, Fit
 
 MOST_EXHAUSTED = 0.1
@@ -19,6 +21,22 @@ _LOWER_SHOWN = 2
 def with_interim_catch(fit: Fit, catch: float) -> Fit:
     """The same draws, to be run forward under another catch in the years before the advice."""
     return replace(fit, stock=fit.stock.with_settings("advice", interim_catch=catch))
+
+
+def refuted_share(fit: Fit) -> float:
+    """The share of draws in which the stock could not have given the last catch, which was landed all the same."""
+    return 1 - float(supplied_last_catch(fit).mean())
+
+
+def _without_refuted_draws(fit: Fit) -> Fit:
+    """If they are many. Their future would be the model's floor under every option."""
+    if refuted_share(fit) <= MOST_EXHAUSTED:
+        return fit
+    chains, draws = np.divmod(np.flatnonzero(supplied_last_catch(fit)), fit.values.sizes["draw"])
+    chosen = {"chain": xr.DataArray(chains, dims="kept"), "draw": xr.DataArray(draws, dims="kept")}
+    values = fit.values.drop_vars(DRAWS, errors="ignore").isel(chosen).rename(kept="draw")
+    sampled = {name: array.expand_dims("chain") for name, array in values.items() if "draw" in array.dims}
+    return replace(fit, values=values.assign(sampled))
 
 
 def interim_exhaustion(fit: Fit) -> float:
@@ -44,7 +62,7 @@ def projections(fit: Fit, also: Iterable[float]) -> tuple[Projection, ...]:
     """
     always = {0.0, *also}
     catches, found = sorted(always.union(catch_options(fit))), []
-    for each in with_supplied_interims(fit):
+    for each in with_supplied_interims(_without_refuted_draws(fit)):
         whole = project(each, catches=catches, F_Fmsy=fit.stock.settings.advice.F_Fmsy)
         exhausts = whole.values["exhausted"].any("year").mean(DRAWS).to_numpy() > 0.5
         kept = [

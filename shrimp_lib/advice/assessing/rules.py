@@ -3,11 +3,14 @@
 import math
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from shrimp_lib.advice.decision import largest_catch
 from shrimp_lib.advice.projection import project
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, central
 from shrimp_lib.core.guards import can
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.inputs.settings import AdviceSettings
 
 RECENT_YEARS = 3
@@ -94,11 +97,19 @@ def ceilings(fit: Fit, biomass_times: float = 1.0) -> Ceilings:
     return Ceilings(precautionary_ceilings(B_Bmsy, MSY, largest.catch or 0.0, settings), largest.binding)
 
 
+def _opening_status(fit: Fit) -> np.ndarray:
+    """Draws of B/Bmsy at the start of the first year of the advice."""
+    settings = fit.stock.settings.advice
+    if settings.interim_years:
+        return project(fit, catches=0, years=1).values["B_Bmsy"].isel(year=-2).to_numpy()
+    population = method_of(fit).population(fit)
+    deviations = population.deviations(0, settings.autocorrelation, np.random.default_rng(fit.seed))
+    return population.opening_biomass(deviations) / population.Bmsy
+
+
 def _ices_ceilings(fit: Fit, biomass_times: float) -> dict[Limit, float]:
     """Category 2: F from the median biomass at the start of the advice, and a low percentile of its catch."""
-    at_Fmsy = project(fit, F_Fmsy=1, years=1).values.isel(option=0)
-    before = at_Fmsy.isel(year=-2) if at_Fmsy.sizes["year"] > 1 else fit.values.isel(year=-1)
-    B_Bmsy = biomass_times * float(before["B_Bmsy"].median())
+    B_Bmsy = biomass_times * float(np.median(_opening_status(fit)))
     if B_Bmsy < ICES_LIMIT:
         return {"critical_zone": 0.0}
     catches = project(fit, F_Fmsy=min(1, B_Bmsy / ICES_TRIGGER), years=1).values["catch"].isel(option=0, year=-1)

@@ -4,7 +4,13 @@ import math
 
 from shrimp_lib.advice.assessing.assessment import Assessment, Estimate
 from shrimp_lib.advice.assessing.findings import position
-from shrimp_lib.advice.assessing.outlook import LONGEST_RECOVERY, decline, years_to_pass_limit
+from shrimp_lib.advice.assessing.outlook import (
+    LONGEST_RECOVERY,
+    MOST_EXHAUSTED,
+    decline,
+    refuted_share,
+    years_to_pass_limit,
+)
 from shrimp_lib.advice.assessing.rules import harvest_rate, rounded_down
 from shrimp_lib.report import names
 from shrimp_lib.report.prose.stock import zone_sentence
@@ -122,6 +128,8 @@ def outlook(assessed: Assessment) -> str:
     said, fit = [], assessed.fit
     stated = fit.stock.settings.advice
     for projection in assessed.projections[:1]:
+        if (share := refuted_share(fit)) > MOST_EXHAUSTED:
+            said.append(markdown("assessment-refuted", share=f"{share:.0%}", year=assessed.year))
         interim_years = span(assessed.year + 1, projection.first_year - 1)
         interims = [exact(each.interim_catch) for each in assessed.projections]
         facts = {"years": interim_years, "unit": fit.stock.unit, "last_year": assessed.year}
