@@ -22,18 +22,19 @@ import shrimp_lib as shrimp
 from shrimp_lib.report import plots, prose, say, show, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# Fit the base case, and fit it again under wider and shifted priors, until most settings of the sliders are covered.
+# Assess the stock, and fit it again under wider and shifted priors, until most settings of the sliders are covered.
 # That takes a minute or more, once. Weighting the draws of all the fits gives the posterior under any prior that they
-# cover, with no new fit.
+# cover, with no new fit. The advice follows from it by the assessment's rule.
 
 # %%
 stock = shrimp.load(stock_file, year=year)
-fit = shrimp.method(method).fit(stock, quick=quick)
-reweighting = shrimp.Reweighting.around(fit)
+assessed = shrimp.assess(stock, method, quick=quick)
+reweighting = shrimp.Reweighting.around(assessed)
 wider_fits_converged = all(wider.converged for wider in reweighting.fits[1:])
 
-say("#", words.markdown("sliders-page-title", stock=stock.name, year=fit.last_year))
-say(prose.caution(fit), "" if wider_fits_converged else words.markdown("sliders-wider-unconverged"))
+say("#", words.markdown("sliders-page-title", stock=stock.name, year=assessed.year))
+say(prose.assessment(assessed, most_reasons=1))
+say("" if wider_fits_converged else words.markdown("sliders-wider-unconverged"))
 
 # %% [markdown] tags=["remove-cell"]
 # The sliders come to life in the built book. To try a prior here, give its two numbers, such as the median and log sd

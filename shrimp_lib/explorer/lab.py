@@ -10,6 +10,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from shrimp_lib import words
+from shrimp_lib.advice.assessing.assessment import assess
 from shrimp_lib.core import production
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.guards import can
@@ -122,8 +123,8 @@ class Explorer:
 
         def base_and_wider_fits() -> Reweighting:
             with warnings.catch_warnings(action="ignore", category=AssessmentWarning):  # the table has the cautions
-                fit = BUILT_IN[method].fit(load(file, year=self._year), quick=self._quick)
-                return Reweighting.around(fit, coverage=0)  # what these do not cover is fitted when it is asked for
+                assessed = assess(load(file, year=self._year), method, quick=self._quick)
+                return Reweighting.around(assessed, coverage=0)  # what is not covered is fitted when it is asked for
 
         with self._background.lock:
             self._reweighting, self._sliders.children, self._results.value, self._implied.value = None, (), "", ""
@@ -198,13 +199,13 @@ class Explorer:
         self._draw()
 
     def _draw(self) -> None:
-        self._results.value = views.results(self._answers, self._base.fits[0], self._priors, self._cautions)
+        self._results.value = views.results(self._answers, self._base.assessment, self._priors, self._cautions)
 
     def _refit(self, reason: str = "", after: float = 0.0) -> None:
-        fit = self._base.fits[0]
+        fit, assessed = self._base.fits[0], self._base.assessment
         stock = fit.stock.with_settings(fit.method, **self._changes())
         self._say(f"{reason} {words.text('explorer-fitting-again')}".strip(), busy=True)
-        self._background.submit(lambda: Reweighting((refit(fit, stock),)), after=after)
+        self._background.submit(lambda: Reweighting((refit(fit, stock),), assessed), after=after)
 
     def _reset(self) -> None:
         fit = self._base.fits[0]

@@ -10,7 +10,7 @@ import numpy as np
 
 from shrimp_lib import words
 from shrimp_lib.diagnostics.status import ZONES
-from shrimp_lib.explorer import views
+from shrimp_lib.explorer import advice, views
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Interactive
@@ -59,8 +59,9 @@ def _words(fewest_draws: int) -> dict[str, str]:
         "interval": words.text("estimate-with-interval", estimate="{estimate}", lower="{lower}", upper="{upper}"),
         "withPrior": words.text("sliders-with-prior", symbol="{symbol}"),
         "impossible": words.text("explorer-no-distribution"),
-        "noCatch": words.text("sliders-no-catch"),
-        **{name: words.text(f"sliders-{name}") for name in ("trajectory", "base", "now", "none", "reset")},
+        "noCatch": words.text("sliders-no-catch", is_zero=True),
+        "noAdvice": words.text("sliders-no-catch", is_zero=False),
+        **{name: words.text(f"sliders-{name}") for name in ("trajectory", "base", "now", "reset")},
     }
 
 
@@ -94,11 +95,14 @@ def sliders(pool: Reweighting) -> Interactive:
         "count": fixed.size,
         "draws": {name: _packed(pool.draws[name], _BITS, odds=name in fractions) for name in quantities},
         "weights": _packed(np.exp(np.maximum(fixed - fixed.max(), -60)), _BITS),
-        "critical": [{"risk": limits[name], **_packed(each, _CATCH_BITS)} for name, each in pool.critical.items()],
+        "critical": [
+            {"event": name, "risk": limits[name], **_packed(each, _CATCH_BITS)} for name, each in pool.critical.items()
+        ],
         **_trajectories(pool, bits_left),
         "symbols": {name: names.symbol(name, fit) for name in quantities},
-        "rows": views.row_labels(fit),
-        "base": views.cells(pool.as_sampled()),
+        "rows": views.row_labels(pool.assessment),
+        "base": views.cells(pool.as_sampled(), pool.assessment),
+        "rule": advice.for_the_browser(pool.assessment),
         "zones": ZONES,
         "limit": fit.stock.settings.advice.limit,
         "upper": fit.stock.settings.advice.upper,

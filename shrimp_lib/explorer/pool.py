@@ -1,6 +1,5 @@
 """Draws that cover a range of priors, and the answers that weighting them gives."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,12 +11,15 @@ import pandas as pd
 from scipy.special import softmax
 
 from shrimp_lib import words
-from shrimp_lib.advice.decision import advise, critical_catches
+from shrimp_lib.advice.assessing.assessment import Assessment, assessment_of
+from shrimp_lib.advice.assessing.rules import Ceilings
+from shrimp_lib.advice.decision import critical_catches
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
 from shrimp_lib.core.guards import require
 from shrimp_lib.core.refitting import Job, fit_all, refit
 from shrimp_lib.diagnostics.status import ZONES, kobe_quadrants
+from shrimp_lib.explorer import advice
 from shrimp_lib.explorer.knobs import Choice, Knob, Pair, knobs_of, slider_ranges, with_choice
 from shrimp_lib.explorer.proposals import is_possible, near, spread_settings, widened
 from shrimp_lib.summarised import Summarised
@@ -39,7 +41,8 @@ class Answer(NamedTuple):
     """Results under one choice of priors. `quantiles` and `trajectory` hold medians and 95% intervals.
 
     `effective` draws and `pareto_k` say how far reweighting can be trusted; `problem` is empty if it can.
-    `catch_range` moves the risk limits by two Monte Carlo errors. A catch is None if even zero breaks a limit.
+    `advised_catch` is by the rule of the stock's assessment, and is the lowest of that rule's `ceilings`: 0 for
+    removals as low as possible, and None for no advice.
     """
 
     quantiles: pd.DataFrame
@@ -52,7 +55,7 @@ class Answer(NamedTuple):
     pareto_k: float
     problem: str
     zones: dict[str, float]
-    catch_range: tuple[float | None, float | None]
+    ceilings: Ceilings
 
 
 def _thinned(fits: tuple[Fit, ...]) -> tuple[np.ndarray, ...]:
@@ -70,9 +73,13 @@ def _thinned(fits: tuple[Fit, ...]) -> tuple[np.ndarray, ...]:
 
 @dataclass(frozen=True, repr=False)
 class Reweighting(Summarised):
-    """Draws from a fit and from others under wider and shifted priors, which sample one mixture of posteriors."""
+    """Draws from a fit and from others under wider and shifted priors, which sample one mixture of posteriors.
+
+    The advice follows the rule and the reliability of `assessed`, by default the assessment of the first fit.
+    """
 
     fits: tuple[Fit, ...]
+    assessed: Assessment | None = None
     kept: tuple[np.ndarray, ...] = field(init=False)
 
     def __post_init__(self) -> None:
@@ -80,19 +87,22 @@ class Reweighting(Summarised):
         object.__setattr__(self, "kept", _thinned(self.fits))
 
     @classmethod
-    def around(cls, fit: Fit, *, coverage: float = 0.88) -> Self:
+    def around(cls, fit: Fit | Assessment, *, coverage: float = 0.88) -> Self:
         """With two fits under wider priors, and more where the book's sliders would give no result.
 
         Parameters
         ----------
+        fit
+            The base case. Give its assessment if you have it, which spares making that again.
         coverage
             The share of the sliders' settings that should give a result. Up to 56 short fits are added to reach it,
             but none to a fit that is quick or did not converge.
         """
+        assessed, fit = (fit, fit.fit) if isinstance(fit, Assessment) else (None, fit)
         require(fit, Ability.REWEIGHTING, purpose=_PURPOSE)
         knobs = knobs_of(fit)
         choices = [{key: widened(knobs[key]) for key in keys if key in knobs} for keys in _WIDENED]
-        pool = cls((fit, *(refit(fit, with_choice(fit, choice)) for choice in choices if choice)))
+        pool = cls((fit, *(refit(fit, with_choice(fit, choice)) for choice in choices if choice)), assessed)
         return pool._covering(coverage) if coverage and pool.ranges and fit.converged and not fit.quick else pool
 
     def _covering(self, coverage: float) -> Self:
@@ -115,8 +125,13 @@ class Reweighting(Summarised):
             found = fit_all(jobs, words.text("sliders-progress")).values()
             if not (converged := [fit for fit in found if isinstance(fit, Fit) and fit.converged]):
                 break
-            pool = type(self)((*pool.fits, *converged))
+            pool = type(self)((*pool.fits, *converged), self.assessed)
         return pool
+
+    @cached_property
+    def assessment(self) -> Assessment:
+        """That of the base case."""
+        return self.assessed or assessment_of(self.fits[0])
 
     @cached_property
     def ranges(self) -> dict[str, tuple[Pair, Pair]]:
@@ -243,15 +258,11 @@ class Reweighting(Summarised):
 
     def as_sampled(self) -> Answer:
         """The first fit's own results, from all its draws: those that its chapter gives."""
-        alone, largest = type(self)(self.fits[:1]), advise(self.fits[0]).largest
+        alone, ceilings = type(self)(self.fits[:1]), advice.of_fit(self.fits[0], self.assessment)
         size = alone.kept[0].size
-        answer = alone._weighted(np.full(size, 1 / size), alone.efficiency * size, 0.0, "")
+        answer = alone._weighted(np.full(size, 1 / size), alone.efficiency * size, 0.0, "", ceilings)
         estimates = [self.fits[0].interval(draws) for draws in alone.draws.values()]
-        return answer._replace(
-            quantiles=pd.DataFrame(estimates, answer.quantiles.index, answer.quantiles.columns),
-            advised_catch=largest.catch,
-            catch_range=(largest.low, largest.high),
-        )
+        return answer._replace(quantiles=pd.DataFrame(estimates, answer.quantiles.index, answer.quantiles.columns))
 
     @cached_property
     def _supports(self) -> dict[str, Pair]:
@@ -262,7 +273,9 @@ class Reweighting(Summarised):
         rows = np.vstack([*self.draws.values(), self.trajectories])
         return np.sort(rows, axis=1), np.argsort(rows, axis=1)
 
-    def _weighted(self, weights: np.ndarray, effective: float, pareto_k: float, problem: str) -> Answer:
+    def _weighted(
+        self, weights: np.ndarray, effective: float, pareto_k: float, problem: str, ceilings: Ceilings | None = None
+    ) -> Answer:
         values, order = self._sorted
         places = [np.searchsorted(row, SHARES) for row in weights[order].cumsum(axis=1)]
         table = pd.DataFrame(
@@ -271,28 +284,28 @@ class Reweighting(Summarised):
         quantiles = table[: len(self.draws)].set_axis(list(self.draws))
         trajectory = table[len(self.draws) :].set_axis(self.fits[0].years)
         quadrants = kobe_quadrants(self.draws["B_Bmsy"], self.draws["F_Fmsy"])
-        advice = self.fits[0].stock.settings.advice
-        zone = np.searchsorted([advice.limit, advice.upper], self.draws["B_Bmsy"], side="right")
-        catch, low, high = self._advised(weights, effective)
+        settings = self.fits[0].stock.settings.advice
+        zone = np.searchsorted([settings.limit, settings.upper], self.draws["B_Bmsy"], side="right")
+        ceilings = self._ceilings(weights, quantiles["estimate"]) if ceilings is None else ceilings
         return Answer(
             quantiles=quantiles,
             trajectory=trajectory,
             quadrants={colour: float(weights @ inside) for colour, inside in quadrants.items()},
-            advised_catch=catch,
+            advised_catch=ceilings.catch,
             weights=weights,
             draws=self.draws,
             effective=effective,
             pareto_k=pareto_k,
             problem=problem,
             zones={name: float(weights @ (zone == at)) for at, name in enumerate(ZONES)},
-            catch_range=(low, high),
+            ceilings=ceilings,
         )
 
-    def _advised(self, weights: np.ndarray, effective: float) -> list[float | None]:
-        """The largest catch that keeps every risk limit, and the ends of its Monte Carlo range."""
-        limits, found = self.fits[0].stock.settings.advice.risk.model_dump(), []
-        for event, catches in self.critical.items():
-            error = math.sqrt(limits[event] * (1 - limits[event]) / max(effective, 1))
-            shares = np.clip(limits[event] + error * np.array([0, -2, 2]), 0, 1)
-            found.append(np.quantile(catches, shares, weights=weights, method="inverted_cdf"))
-        return [None if catch < 0 else float(catch) for catch in np.min(found, axis=0)]
+    def _ceilings(self, weights: np.ndarray, medians: pd.Series) -> Ceilings:
+        limits = self.fits[0].stock.settings.advice.risk.model_dump()
+        largest = {
+            event: float(np.quantile(catches, limits[event], weights=weights, method="inverted_cdf"))
+            for event, catches in self.critical.items()
+        }
+        event = min(largest, key=largest.__getitem__)
+        return advice.of_medians(medians["B_Bmsy"], medians["MSY"], max(largest[event], 0.0), event, self.assessment)

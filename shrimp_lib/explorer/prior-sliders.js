@@ -8,7 +8,7 @@
   const threeDigits = new Intl.NumberFormat("en", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }).format;
   const roundedDown = (value) => {
     const unit = 10 ** (Math.floor(Math.log10(value)) - 2);
-    return threeDigits(Math.floor(value / unit + 1e-9) * unit);
+    return number(Math.floor(value / unit + 1e-9) * unit);
   };
   const chance = (p) => (p < 0.005 ? "< 0.01" : p > 0.995 ? "> 0.99" : p.toFixed(2));
   const filled = (text, facts) => text.replace(/\{(\w+)\}/g, (whole, name) => facts[name] ?? whole);
@@ -75,7 +75,20 @@
     return { weights, effective: data.efficiency / squares || 0 };
   }
 
-  function answer(data, { weights, effective }) {
+  // The lowest ceiling of the assessment's rule, and of equal ones the first: as advice.py finds it in Python.
+  function advice({ rule, limit, upper, critical, words }, weights, B, MSY) {
+    if (rule.name === "ices") return { advised: words.noAdvice, binding: "–" };
+    let ceilings = critical.map((catches) => [catches.event, quantiles(catches, weights, [catches.risk])[0]]);
+    if (rule.name === "precautionary") {
+      const rate = B >= upper ? 1 : (B - limit) / (upper - limit);
+      const caps = [["MSY", rule.capAtMSY ? MSY : Infinity], ["recent_catch", rule.recent ?? Infinity]];
+      ceilings = B < limit ? [["critical_zone", 0]] : [["harvest_rule", rate * B * MSY], ...ceilings, ...caps];
+    }
+    const [binding, lowest] = ceilings.reduce((best, each) => (each[1] < best[1] ? each : best));
+    return { advised: lowest ? roundedDown(lowest) : words.noCatch, binding: rule.limits[binding] };
+  }
+
+  function answer(data, { weights }) {
     const chances = { critical: 0, cautious: 0, healthy: 0, green: 0, yellow: 0, orange: 0, red: 0 };
     const { B_Bmsy: B, F_Fmsy: F } = data.draws;
     for (let i = 0; i < weights.length; i++) {
@@ -83,18 +96,13 @@
       chances[biomass < data.limit ? "critical" : biomass < data.upper ? "cautious" : "healthy"] += weights[i];
       chances[F.levels[F.codes[i]] > 1 ? (biomass < 1 ? "red" : "orange") : biomass < 1 ? "yellow" : "green"] += weights[i];
     }
-    // The advised catch, and the same with each risk limit moved by two Monte Carlo errors.
-    const byLimit = data.critical.map(({ risk, ...catches }) => {
-      const error = Math.sqrt((risk * (1 - risk)) / effective);
-      return quantiles(catches, weights, [risk, risk - 2 * error, risk + 2 * error]);
-    });
-    const advised = [0, 1, 2].map((at) => Math.min(...byLimit.map((catches) => catches[at])));
     const summary = Object.fromEntries(Object.entries(data.draws).map(([name, draws]) => [name, quantiles(draws, weights)]));
     const interval = ([estimate, lower, upper]) => filled(data.words.interval, { estimate, lower, upper });
     const cells = {
       ...Object.fromEntries(Object.entries(summary).map(([name, values]) => [name, interval(values.map(threeDigits))])),
       ...Object.fromEntries(Object.entries(chances).map(([name, p]) => [name, chance(p)])),
-      advised: advised[2] ? interval(advised.map((value) => (value ? roundedDown(value) : data.words.none))) : data.words.noCatch,
+      ...advice(data, weights, summary.B_Bmsy[0], summary.MSY[0]),
+      reliability: data.base.reliability,
     };
     return { weights, summary, cells, trajectory: data.trajectories.map((year) => quantiles(year, weights)) };
   }
@@ -193,7 +201,7 @@
     const { codes, levels } = unpacked(data.weights);
     data.logWeights = Float64Array.from(codes, (code) => Math.log(levels[code]));
     data.trajectories = data.trajectories.map(unpacked);
-    data.critical = data.critical.map((catches) => ({ ...unpacked(catches), risk: catches.risk }));
+    data.critical = data.critical.map((catches) => ({ ...unpacked(catches), event: catches.event, risk: catches.risk }));
 
     const priorsOf = (pairs) => data.knobs.map((knob, at) => PRIORS[knob.family](...pairs[at]));
     const controls = data.knobs.map((knob) => [0, 1].map((at) => slider(knob.name, knob.labels[at], knob.base[at], knob.ranges[at])));

@@ -9,14 +9,17 @@ import pandas as pd
 from scipy.ndimage import gaussian_filter1d
 
 from shrimp_lib import words
+from shrimp_lib.advice.assessing.assessment import Assessment
+from shrimp_lib.advice.assessing.findings import position
 from shrimp_lib.core.fit import Fit
-from shrimp_lib.diagnostics.status import ZONES
+from shrimp_lib.explorer.advice import limit_names
 from shrimp_lib.explorer.charts import Curve, chart
 from shrimp_lib.explorer.implied import Implied
 from shrimp_lib.explorer.knobs import Knob, Pair
 from shrimp_lib.explorer.pool import SHARES, Answer
 from shrimp_lib.report import names
-from shrimp_lib.words.formats import NO_VALUE, chance, rounded_down
+from shrimp_lib.report.prose.assessment import advice_years
+from shrimp_lib.words.formats import NO_VALUE, chance, exact
 from shrimp_lib.words.phrases import with_interval
 
 BASE, NOW = "base", "now"
@@ -66,12 +69,14 @@ def priors_alone(implied: Implied, fit: Fit) -> str:
     return f"<b>{escape(words.text('explorer-implied-heading'))}</b><br>{escape(said)}<br>{picture}"
 
 
-def results(answers: Mapping[str, Answer], fit: Fit, priors: Mapping[str, Any], cautions: Mapping[str, str]) -> str:
+def results(
+    answers: Mapping[str, Answer], assessed: Assessment, priors: Mapping[str, Any], cautions: Mapping[str, str]
+) -> str:
     """Charts and a table of the base case, the pinned scenarios and the present one.
 
     `priors` are SciPy's, by quantity.
     """
-    pinned = [name for name in answers if name not in _COLOURS]
+    fit, pinned = assessed.fit, [name for name in answers if name not in _COLOURS]
     colours = _COLOURS | {name: _PINNED[at % len(_PINNED)] for at, name in enumerate(pinned)}
     last = list(answers)[-1]
     lines = [_trajectory(answer.trajectory, colours[name], band=name == last) for name, answer in answers.items()]
@@ -80,7 +85,7 @@ def results(answers: Mapping[str, Answer], fit: Fit, priors: Mapping[str, Any], 
     for quantity in dict.fromkeys(("r", "K", "MSY", *priors)):
         curves = _densities(quantity, answers, colours, priors.get(quantity))
         charts.append(chart(names.symbol(quantity, fit), curves, narrow=True))
-    key, table = escape(words.text("explorer-densities")), _table(answers, fit, colours, cautions)
+    key, table = escape(words.text("explorer-densities")), _table(answers, assessed, colours, cautions)
     # Contained, so that a wide table does not widen the panel.
     return f'<style>{_STYLE}</style><div style="contain:inline-size">{"".join(charts)}<div>{key}</div>{table}</div>'
 
@@ -102,10 +107,12 @@ def _densities(quantity: str, answers: Mapping[str, Answer], colours: Mapping[st
     return [curve._replace(y=curve.y / (curve.y.sum() or 1)) for curve in curves]
 
 
-def _table(answers: Mapping[str, Answer], fit: Fit, colours: Mapping[str, str], cautions: Mapping[str, str]) -> str:
+def _table(
+    answers: Mapping[str, Answer], assessed: Assessment, colours: Mapping[str, str], cautions: Mapping[str, str]
+) -> str:
     titles = {BASE: words.text("sliders-base"), NOW: words.text("sliders-now")}
-    labels = row_labels(fit) | {"caution": words.text("explorer-caution")}
-    columns = {name: cells(answer) | {"caution": cautions[name]} for name, answer in answers.items()}
+    labels = row_labels(assessed) | {"caution": words.text("explorer-caution")}
+    columns = {name: cells(answer, assessed) | {"caution": cautions[name]} for name, answer in answers.items()}
     columns.setdefault(NOW, dict.fromkeys(labels, NO_VALUE))
     header = "".join(f'<th style="color:{colours[name]}">{escape(titles.get(name, name))}</th>' for name in columns)
     rows = f"<tr><th></th>{header}</tr>"
@@ -120,23 +127,27 @@ def _cell(text: str) -> str:
     return f"<td>{estimate}<small>{bracket}{interval}</small></td>"
 
 
-def row_labels(fit: Fit) -> dict[str, str]:
+def row_labels(assessed: Assessment) -> dict[str, str]:
     """Of the table of results, by the keys of `cells`."""
+    fit = assessed.fit
     return {
+        "advised": words.text("sliders-advised-catch", unit=fit.stock.unit, years=advice_years(assessed)),
+        "binding": words.text("table-advice-head", column="limit"),
+        "reliability": words.text("sliders-reliability"),
         **{name: names.symbol(name, fit) for name in SHOWN},
-        **{zone: words.text("sliders-zone", zone=zone) for zone in ZONES},
+        **{zone: words.text("sliders-zone", position=position(zone, fit)) for zone in names.zones(fit)},
         **QUADRANTS,
-        "advised": words.text("sliders-advised-catch-and-range", unit=fit.stock.unit),
     }
 
 
-def cells(answer: Answer) -> dict[str, str]:
+def cells(answer: Answer, assessed: Assessment) -> dict[str, str]:
     """One column of the table of results."""
-    catches = (answer.advised_catch, *answer.catch_range)
-    catch, low, high = (words.text("sliders-none") if value is None else rounded_down(value) for value in catches)
-    advised = words.text("estimate-with-interval", estimate=catch, lower=low, upper=high)
+    catch, binding = answer.advised_catch, answer.ceilings.binding
+    limit = answer.ceilings.event if binding == "risk" else binding
     return {
+        "advised": exact(catch) if catch else words.text("sliders-no-catch", is_zero=catch == 0),
+        "binding": limit_names(assessed)[limit] if limit else NO_VALUE,
+        "reliability": words.text("reliability", reliability=assessed.reliability),
         **{name: with_interval(*answer.quantiles.loc[name]) for name in SHOWN},
         **{name: chance(share) for name, share in (answer.zones | answer.quadrants).items()},
-        "advised": words.text("sliders-no-catch") if answer.catch_range[1] is None else advised,
     }

@@ -16,6 +16,9 @@ from playwright.sync_api import expect
 import shrimp_lib as shrimp
 from browser import browser_tab, needs_chromium
 from helpers import COMMAND, DATA, made_fit, shrimp_command
+from shrimp_lib.advice.assessing.alternatives import Alternative
+from shrimp_lib.advice.assessing.assessment import Assessment
+from shrimp_lib.advice.assessing.findings import Finding
 from shrimp_lib.core.refitting import refit as screening_fit
 from shrimp_lib.diagnostics.status import status
 from shrimp_lib.explorer.implied import implied
@@ -23,6 +26,7 @@ from shrimp_lib.explorer.knobs import Knob, knobs_of, with_choice
 from shrimp_lib.explorer.page import sliders
 from shrimp_lib.explorer.pool import Reweighting
 from shrimp_lib.explorer.refitting import Latest
+from shrimp_lib.explorer.views import cells
 from shrimp_lib.inputs.editing import save_changes
 from shrimp_lib.inputs.priors import Distribution
 
@@ -71,14 +75,61 @@ def test_most_settings_of_all_six_sliders_give_a_result_that_a_refit_confirms(po
         assert_agrees(pool.answer(setting), shrimp.jabba.fit(with_choice(pool.fits[0], setting)))
 
 
-def test_the_base_case_is_that_of_the_chapter(pool):
+def test_the_base_case_is_the_assessment(pool):
     fit, base, reweighted = pool.fits[0], pool.as_sampled(), pool.answer({})
-    assert (base.advised_catch, *base.catch_range) == shrimp.advise(fit).largest[:3]
+    assessed = shrimp.assess(fit.stock)
+    assert (base.advised_catch, base.ceilings.binding) == (assessed.advised_catch, assessed.binding)
     assert base.zones == pytest.approx(status(fit).zones)
     np.testing.assert_allclose(base.quantiles, fit.summary()[["estimate", "lower", "upper"]])
+    assert reweighted.ceilings.catches["recent_catch"] == fit.stock.catch.iloc[-3:].mean()
     # The risk rises so slowly with this catch that the two are compared as risks, like the other probabilities.
-    (risk,) = shrimp.project(fit, catches=[reweighted.advised_catch]).decision_table()["below_limit"]
+    (risk,) = shrimp.project(fit, catches=[reweighted.ceilings.catches["risk"]]).decision_table()["below_limit"]
     assert risk == pytest.approx(fit.stock.settings.advice.risk.below_limit, abs=0.03)
+
+
+def known_pool(P, reliability, catch=50.0, **advice):
+    """Draws of the priors alone, with an assessment of a chosen reliability. MSY is about 100."""
+    priors = {"r": Distribution("lognormal", np.log(0.4), 0.2), "K": Distribution("lognormal", np.log(1000), 0.1)}
+    rng = np.random.default_rng(0)
+    r, K = (prior.scipy().rvs((4, 2000), random_state=rng) for prior in priors.values())
+    fit = made_fit(r=r, K=K, P=P, catch=catch, draws=2000, **advice)
+    return pool_of(replace(fit, priors=priors), reliability)
+
+
+def pool_of(fit, reliability="good"):
+    """With an assessment that fits nothing."""
+    fit = replace(fit, convergence=fit.convergence._replace(ess=fit.values["K"].size))
+    base, findings = Alternative.of("base", "jabba", fit), (Finding("priors-decide", reliability, 1, {}),)
+    if reliability == "low":
+        base = base._replace(ceilings=base.ceilings.with_low_reliability(fit))
+    return Reweighting((fit,), Assessment(base, (), shrimp.retrospective(fit, 0), findings))
+
+
+@needs_chromium
+def test_python_and_the_browser_apply_each_limit_of_the_rule_to_a_moved_prior(tmp_path):
+    MSY = 0.357 * 1000 / 4  # at the median of r that the slider gives
+    cases = [
+        (known_pool(0.7, "good"), MSY, "the cap at MSY"),
+        (known_pool(0.7, "good", cap_at_MSY=False), 1.4 * MSY, "the harvest rate"),
+        (known_pool(0.3, "good"), 0.5 * 0.6 * MSY, "the harvest rate"),
+        (known_pool(0.7, "low"), 50, "the cap at recent catches"),
+        (known_pool(0.15, "low", catch=5.0), 0, "biomass below Blim"),
+        # A stock that stays at Bmsy has F above Fmsy in the draws whose MSY is under the catch.
+        (
+            known_pool(0.5, "low", catch=MSY, rule="risk", risk={"above_Fmsy": 0.5}, years=1, interim_years=0),
+            MSY,
+            "keeping the risk of F > Fmsy",
+        ),
+    ]
+    with browser_tab() as tab:
+        for pool, expected, limit in cases:
+            open_sliders(tab, pool, tmp_path)
+            answer = pool.answer(move(tab, pool, [-5, 0, 0, 0]))
+            assert answer.advised_catch == pytest.approx(expected, rel=0.02)
+            assert_the_page_shows(tab, answer)
+            assert limit in tab.locator("tr[data-quantity=binding] td").last.inner_text()
+            assert limit in cells(answer, pool.assessment)["binding"]
+            assert tab.locator("tr[data-quantity=reliability] td").last.inner_text() == pool.assessment.reliability
 
 
 @pytest.mark.slow
@@ -182,9 +233,10 @@ def assert_the_page_shows(tab, answer):
     for kind, chances in (("quantity", answer.quadrants), ("zone", answer.zones)):
         for name, chance in chances.items():
             assert first_number(now(f"data-{kind}={name}")) == pytest.approx(chance, abs=0.0101)
-    if answer.advised_catch:
-        catches = [first_number(text) for text in re.findall(r"\d[\d,.]*", now("data-quantity=advised"))]
-        assert catches == pytest.approx([answer.advised_catch, *filter(None, answer.catch_range)], rel=0.03)
+    advised = now("data-quantity=advised")
+    catch = 0 if advised == "as low as possible" else first_number(advised)
+    # Just above Blim, a thousandth of Bmsy moves the catch by as much of MSY.
+    assert catch == pytest.approx(answer.advised_catch, rel=0.03, abs=0.002 * answer.quantiles["estimate"]["MSY"])
 
 
 def points(shape):
@@ -201,7 +253,7 @@ def test_the_browser_agrees_with_python(pool, tmp_path):
         assert (tmp_path / "page.html").stat().st_size < 1_950_000
         base, now = tab.locator("tr[data-quantity=advised] td").all_inner_texts()
         assert base == now
-        assert first_number(base) == pytest.approx(shrimp.advise(pool.fits[0]).largest.catch, rel=0.01)
+        assert first_number(base) == pool.assessment.advised_catch
 
         choice = move(tab, pool, [-20, -20, 5, 10, 10, -10])
         answer = pool.answer(choice)
@@ -247,7 +299,7 @@ def test_gamma_uniform_and_normal_priors_slide_and_a_log_uniform_one_stays(tmp_p
     r, K, psi = (prior.scipy().rvs((4, 5000), random_state=rng) for prior in priors.values())
     fit = made_fit(r=r, K=K, P=psi[..., None], draws=5000)
     fit = replace(fit, priors=priors, reported=("K", "r", "psi", "MSY", "B_Bmsy", "F_Fmsy"))
-    pool = Reweighting((replace(fit, convergence=fit.convergence._replace(ess=20_000)),))
+    pool = pool_of(fit)
     with browser_tab() as tab:
         open_sliders(tab, pool, tmp_path)
         choice = move(tab, pool, [-10, -10, 20, -10, 5, -20])
@@ -285,13 +337,15 @@ def test_in_a_live_jupyterlab(tmp_path):
             tab.get_by_text("Reweighted, and reliable").wait_for()
 
             def r_by_column():
-                cells = tab.locator(".shrimp-results tr").nth(1).locator("td")
-                return [first_number(text) for text in cells.all_inner_texts()]
+                shown = tab.locator(".shrimp-results tr[data-row=r] td")
+                return [first_number(text) for text in shown.all_inner_texts()]
 
             def set_slider(at, share):
                 track = tab.locator(".noUi-base").nth(at)
                 track.click(position={"x": share * track.bounding_box()["width"], "y": 1})
 
+            advised = shrimp.assess(shrimp.load(tmp_path / "data/gulf/esquiman.toml")).advised_catch
+            assert list(map(first_number, tab.locator("tr[data-row=advised] td").all_inner_texts())) == [advised] * 2
             set_slider(0, 0.25)
             tab.get_by_text(re.compile(r"median 0\.(2[5-9]|3)\d+, 95%")).wait_for()
             tab.get_by_role("button", name="Pin", exact=True).click()

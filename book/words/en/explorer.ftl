@@ -23,7 +23,7 @@ explorer-prior-very-wide = a very wide prior
 ## The line of status
 
 explorer-working = Working
-explorer-opening = Fitting the base case and wider priors. Stored fits take a moment; new ones up to a few minutes.
+explorer-opening = Assessing the stock, and fitting wider priors. Stored fits take a moment; new ones up to a few minutes.
 explorer-failed = The fit failed.
 explorer-fitting-again = Fitting again.
 explorer-refitted = Refitted.

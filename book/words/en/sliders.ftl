@@ -33,10 +33,13 @@ sliders-with-prior = { $symbol }: posterior, and prior (dashed)
 sliders-trajectory = B/Bmsy, with Bmsy and Blim
 sliders-base = Base case
 sliders-now = Now
-sliders-zone = P({ zone } zone)
-sliders-advised-catch-and-range = Advised catch ({ $unit }), and its Monte Carlo range
-sliders-none = none
-sliders-no-catch = none keeps the risk
+sliders-zone = P({ $position })
+sliders-advised-catch = Advised catch for { $years } ({ $unit })
+sliders-no-catch = { $is_zero ->
+    [yes] as low as possible
+   *[no] no advice
+}
+sliders-reliability = Reliability of the base case
 
 ## The figure that stands in for the sliders on paper
 

@@ -185,10 +185,11 @@ def assess(stock: Stock, method: str | None = None, *, seed: int = DEFAULT_SEED,
     require(fit, Ability.STATUS, purpose="`assess`")
     if any(found.kind == "no_status" for found in implausibilities(fit)):
         raise stock.error(chosen.name, "the fit gives no usable B/Bmsy, and so no advice", "try another method")
-    return _assessment(fit)
+    return assessment_of(fit)
 
 
-def _assessment(fit: Fit) -> Assessment:
+def assessment_of(fit: Fit) -> Assessment:
+    """`assess`, for a base case that is already fitted."""
     chosen, written = registry.method_of(fit), fit.stock.settings.advice.peels
     peels = (chosen.peels if written is None else written) if sees_index(fit) else 0
     peeled = retrospective(fit, peels, keep_catch=chosen.peels_keep_catch)
