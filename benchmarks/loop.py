@@ -9,9 +9,6 @@ from shrimp_lib.advice.procedures import STANDARD
 
 def run() -> None:
     fit = shrimp.msy.fit(shrimp.load(DATA / "plaice/plaice.toml"), quick=True)
-    report(
-        {
-            f"{draws:,} draws": {"CPU s": cpu_seconds(partial(shrimp.closed_loop, fit, STANDARD, draws=draws))}
-            for draws in (5000, 50_000)
-        }
-    )
+    calls = {f"{draws:,} draws": partial(shrimp.closed_loop, fit, STANDARD, draws=draws) for draws in (5000, 50_000)}
+    calls["trials"] = partial(shrimp.trials, fit)
+    report({name: {"CPU s": cpu_seconds(call)} for name, call in calls.items()})

@@ -99,7 +99,7 @@ def test_the_robust_rule_passes_everywhere_and_the_tuned_one_does_not(noisy):
     assert set(verdicts.loc["robust hockey-stick"]) == {"passes"}
     assert verdicts.loc["hockey-stick", "fitted"] == "passes" != verdicts.loc["hockey-stick", "low_productivity"]
     assert noisy.tuned["low_productivity"].value <= 0.5
-    assert "fails under low productivity" in prose.robustness(noisy)
+    assert "too risky under low productivity" in prose.robustness(noisy)
     assert len(tables.robustness(noisy).data) == verdicts.size
 
 

@@ -5,8 +5,9 @@
 mse-abstract-title = Management strategies for { $subject }, with data to { $year }
 mse-abstract-work =
     We used a Bayesian surplus production model as the operating model of a closed-loop simulation, to compare rules
-    that set the catch from surveys: { $procedures }. We added a hockey-stick rule, tuned to a risk target, and tried
-    each rule under several operating models, low productivity among them.
+    that set the catch from surveys: { $procedures }. We tried each under several operating models, low productivity
+    among them. We added a hockey-stick rule that is tuned to a risk target on the fitted stock, and a robust one where
+    the other models need a lower harvest rate.
 
 ## Results
 

@@ -82,8 +82,9 @@ strategy-models = The same procedures were run with productivity at { $productiv
     { $sd }).
 strategy-models-out-of-reach = Under { $models }, even a closed fishery misses the target in { $year }, and a procedure
     can only do as well as that.
-strategy-tuned-fails = The tuned rule fails under { $models }, where it adds up to { $added } to the risk of a closed
-    fishery.
+strategy-tuned-too-risky = The tuned rule is too risky under { $models }: it adds as much as { $added } to the risk of a
+    closed fishery.
+strategy-tuned-overfishes = Under { $models }, the tuned rule would fish above Fmsy.
 strategy-robust = The { $procedure } is the same rule at { $rate } Fmsy, the lowest of the rates tuned on each model. If
     the stock is as fitted, its mean annual catch is { $catch } { $unit } in place of { $tuned_catch } { $unit }.
 strategy-acceptable = { $count ->

@@ -68,7 +68,7 @@ def outcomes(loop: Evaluation) -> Figure:
                 is_year_end = name.startswith("B") and past.attrs["status"] == "end"  # the loop's is at the start
                 band(ax, past[name].assign_coords(year=past["year"] + is_year_end), GREY)
             quantile_band(ax, loop.values["year"], loop.values[name].sel(procedure=procedure).to_numpy().T, colour)
-            label = fill(procedure, 14) if name == "B" else ""
+            label = fill(procedure, 14, break_on_hyphens=False) if name == "B" else ""
             by_year(ax, label, from_zero=False, title="" if row else headings[name])
             ax.xaxis.label.set_visible(row == len(procedures) - 1)
             if name.endswith("msy"):

@@ -1,6 +1,5 @@
 """Sentences on procedures under several operating models. Their words are in strategies.ftl."""
 
-from shrimp_lib.advice.acceptance import ACCEPTABLE
 from shrimp_lib.advice.assessing.assessment import Assessment
 from shrimp_lib.advice.robustness import ROBUST, TUNED, Trials
 from shrimp_lib.report.prose.assessment import advice_years, binding_limit
@@ -53,9 +52,11 @@ def robustness(trials: Trials) -> str:
         _out_of_reach(trials),
     ]
     verdicts = trials.verdicts().T[TUNED]
-    if failed := verdicts.index[~verdicts.isin(ACCEPTABLE)].tolist():
-        added = {name: loops[name].verdicts()["added_risk"][TUNED] for name in failed}
-        said.append(markdown("strategy-tuned-fails", models=_models(failed), added=chance(max(added.values()))))
+    if risky := verdicts.index[verdicts == "too_risky"].tolist():
+        added = max(loops[name].verdicts()["added_risk"][TUNED] for name in risky)
+        said.append(markdown("strategy-tuned-too-risky", models=_models(risky), added=chance(added)))
+    if overfished := verdicts.index[verdicts == "overfishes"].tolist():
+        said.append(markdown("strategy-tuned-overfishes", models=_models(overfished)))
     if trials.robust == ROBUST:
         tuned_catch = loops["fitted"].performance()["mean_catch"][TUNED]
         said.append(markdown("strategy-robust", tuned_catch=tuned_catch, **_robust_rule(trials)))
