@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Self
 
@@ -25,6 +26,11 @@ def freeze(columns: dict[str, dict[int, float]]) -> Columns:
 
 
 def _frame(columns: Columns) -> pd.DataFrame:
+    return _shared_frame(columns).copy()
+
+
+@lru_cache(maxsize=32)
+def _shared_frame(columns: Columns) -> pd.DataFrame:
     frame = pd.DataFrame({name: dict(values) for name, values in columns}, dtype=float).sort_index()
     return frame.set_axis(frame.index.astype(int).rename("year"))
 

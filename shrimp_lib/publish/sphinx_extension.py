@@ -7,6 +7,7 @@ import copy
 import html
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from functools import cache, cached_property
 from typing import Any
 
 from pybtex.plugin import register_plugin
@@ -16,6 +17,7 @@ from pybtex.style.template import field as bib_field
 from pybtex.style.template import join, names, optional_field, sentence
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.domains.std import StandardDomain
 from sphinx.environment import BuildEnvironment
 from sphinxcontrib.bibtex import plugin
 from sphinxcontrib.bibtex.style.referencing import BracketStyle
@@ -52,6 +54,27 @@ class _References(PlainStyle):
         authors = names("author", sep=", ", sep2=" and ", last_sep=" and ")
         parts = (authors, bib_field("year"), bib_field("title"), optional_field("howpublished"))
         return join(sep=" ")[[sentence[part] for part in parts]]
+
+
+class _ReadingOnce:
+    """Stands for the environment, for one who only looks at pages."""
+
+    def __init__(self, env: BuildEnvironment) -> None:
+        self._env, self.get_doctree = env, cache(env.get_doctree)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._env, name)
+
+
+class _Labels(StandardDomain):
+    """Sphinx would load a figure's whole page again for each reference to its number."""
+
+    @cached_property
+    def _reading_once(self) -> Any:
+        return _ReadingOnce(self.env)
+
+    def resolve_xref(self, env: Any, page: str, builder: Any, kind: str, *others: Any) -> Any:
+        return super().resolve_xref(self._reading_once if kind == "numref" else env, page, builder, kind, *others)
 
 
 def _memory(env: BuildEnvironment) -> dict[str, Any]:
@@ -133,6 +156,7 @@ def _mend_page(app: Sphinx, page: str, template: str, context: dict[str, Any], d
 def setup(app: Sphinx) -> dict[str, Any]:
     register_plugin("pybtex.style.formatting", "shrimp", _References, force=True)
     plugin.register_plugin("sphinxcontrib.bibtex.style.referencing", "shrimp", _Citations, force=True)
+    app.add_domain(_Labels, override=True)
     app.add_config_value("shrimp_appendices", {}, "env")
     app.connect("doctree-read", _note_references)
     app.connect("env-get-updated", _restore_numbers, priority=100)

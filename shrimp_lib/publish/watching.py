@@ -13,6 +13,7 @@ from typing import Any
 
 from shrimp_lib.runtime import uses
 from shrimp_lib.runtime.folders import cache_folder, store_folder
+from shrimp_lib.words.catalogue import hold_words
 
 _LIBRARY = Path(__file__).parents[1]
 _LOAD = ("shrimp_lib.inputs.loading", "load")
@@ -38,15 +39,19 @@ class _Watcher:
 
     def __init__(self, book: Path) -> None:
         self.book, self.methods = book, str(book / "methods")
-        self.elsewhere = [_LIBRARY, book / "_build", book / "book" / "words", store_folder(book), cache_folder()]
-        self.elsewhere += [Path(sys.prefix), Path(sys.base_prefix)]
-        self.elsewhere = [folder for folder in self.elsewhere if not book.is_relative_to(folder)]
+        elsewhere = [_LIBRARY, book / "_build", book / "book" / "words", store_folder(book), cache_folder()]
+        elsewhere += [Path(sys.prefix), Path(sys.base_prefix)]
+        self.elsewhere = tuple(_start_of(folder) for folder in elsewhere if not book.is_relative_to(folder))
         self.used: set[tuple[str, str]] = set()
         self.used_by_methods: set[tuple[str, str]] = set()
         self.stamps: dict[str, int | None] = {}
 
+    def is_elsewhere(self, path: str | Path) -> bool:
+        """It compares text, since it is asked about every file of every library."""
+        return _start_of(path).startswith(self.elsewhere)
+
     def is_the_authors(self, path: Path) -> bool:
-        if not path.is_relative_to(self.book) or any(map(path.is_relative_to, self.elsewhere)):
+        if self.is_elsewhere(path) or not path.is_relative_to(self.book):
             return False
         return not any(part.startswith((".", "~$")) for part in path.relative_to(self.book).parts)
 
@@ -62,7 +67,10 @@ class _Watcher:
             return
         with suppress(OSError, ValueError, TypeError):
             name = os.fspath(arguments[0])
-            path = _whole(source_from_cache(name) if name.endswith(".pyc") else name)
+            name = source_from_cache(name) if name.endswith(".pyc") else name
+            if self.is_elsewhere(name):
+                return
+            path = _whole(name)
             if event == "open":
                 self._opened(path, is_read=not arguments[2] & os.O_WRONLY)
             elif any(path.is_relative_to(self.book / folder) for folder in ("data", "records")):
@@ -70,7 +78,7 @@ class _Watcher:
 
     def _opened(self, path: Path, *, is_read: bool) -> None:
         """Of a table that several stocks share, only the stock's own values count."""
-        if not is_read or ".pyc." in path.name or any(map(path.is_relative_to, self.elsewhere)):
+        if not is_read or ".pyc." in path.name:
             return
         loads = [frame for frame in _callers() if (frame.f_globals.get("__name__"), frame.f_code.co_name) == _LOAD]
         if loads:
@@ -86,12 +94,18 @@ def _whole(path: Any) -> Path:
     return Path(os.path.abspath(path))  # noqa: PTH100, as a link in the book counts as a file of the book
 
 
+def _start_of(path: str | Path) -> str:
+    """What the path of anything in it starts with."""
+    return os.path.normcase(os.path.abspath(path)) + os.sep  # noqa: PTH100
+
+
 _watchers: list[_Watcher] = []
 
 
 def start(book: str, folder: str) -> None:
     """Get ready for a page whose chapter is in `folder`."""
     os.chdir(folder)
+    hold_words(Path(book))
     if not _watchers:
         _watchers.append(watcher := _Watcher(Path(book)))
         sys.addaudithook(watcher.hear)
@@ -104,7 +118,7 @@ def _place_of(module: object) -> str:
     """Its file, or its folder if it is a package with no __init__.py."""
     attributes = getattr(module, "__dict__", {})
     with suppress(KeyError, TypeError, StopIteration):
-        return str(_whole(attributes.get("__file__") or next(iter(attributes["__path__"]))))
+        return os.path.abspath(attributes.get("__file__") or next(iter(attributes["__path__"])))  # noqa: PTH100
     return ""
 
 

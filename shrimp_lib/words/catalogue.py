@@ -217,9 +217,18 @@ def _keys(select: Any) -> set[str]:
 
 
 Stamps = tuple[tuple[str, int, int], ...]
+_held: dict[Path, Stamps] = {}
+
+
+def hold_words(book: Path) -> None:
+    """Look for edits now, and not again for each message. A build does this before each page."""
+    _held.clear()
+    _held.update({folder / WORDS_FOLDER: _stamps(folder / WORDS_FOLDER) for folder in (book, template_folder())})
 
 
 def _stamps(folder: Path) -> Stamps:
+    if folder in _held:
+        return _held[folder]
     if not folder.is_dir():
         return ()
     files = (file for file in os.scandir(folder) if file.name.endswith(tuple(_STARTS)) and file.name[0] != ".")
@@ -233,8 +242,11 @@ def _catalogue(own: Stamps, packaged: Stamps) -> Catalogue:
 
 def catalogue(book: Path | None = None) -> Catalogue:
     """That of a book, by default the one that the working directory is in, as its files are now."""
-    book, packaged = book or book_folder(), _stamps(template_folder() / WORDS_FOLDER)
-    return _catalogue(_stamps(book / WORDS_FOLDER) if book else (), packaged)
+    book, template = book or book_folder(), template_folder()
+    packaged = _stamps(template / WORDS_FOLDER)
+    if book is None:
+        return _catalogue((), packaged)
+    return _catalogue(packaged if book == template else _stamps(book / WORDS_FOLDER), packaged)
 
 
 def packaged_catalogue() -> Catalogue:
