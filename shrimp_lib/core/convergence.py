@@ -1,6 +1,7 @@
 """How hard to sample, and whether that was hard enough."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -33,17 +34,17 @@ class SamplingPlan(NamedTuple):
 PLANS: dict[Effort, SamplingPlan] = {
     "full": SamplingPlan(
         chains=4,
-        tune=400,
+        tune=150,
         draws=2500,
-        attempts=5,
+        attempts=9,
         smallest_ess=1000,
         most_divergent=0.002,
         wanted_ess=3000,
         announced=True,
     ),
-    "screening": SamplingPlan(chains=4, tune=250, draws=750, attempts=5, smallest_ess=400, most_divergent=0.01),
-    "quick": SamplingPlan(chains=4, tune=250, draws=1000, attempts=1, smallest_ess=400, most_divergent=0.01),
-    "quick_screening": SamplingPlan(chains=2, tune=120, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),
+    "screening": SamplingPlan(chains=4, tune=80, draws=500, attempts=9, smallest_ess=400, most_divergent=0.01),
+    "quick": SamplingPlan(chains=4, tune=100, draws=1000, attempts=1, smallest_ess=400, most_divergent=0.01),
+    "quick_screening": SamplingPlan(chains=2, tune=80, draws=150, attempts=1, smallest_ess=400, most_divergent=0.01),
 }
 
 
@@ -79,11 +80,31 @@ def varies(draws: np.ndarray) -> bool:
         return not np.ptp(draws) <= 1e-12 * np.abs(draws).max()
 
 
+def _normal_scores(halves: np.ndarray) -> np.ndarray:
+    """Those of the ranks, where ties share theirs."""
+    order = np.argsort(halves, axis=None)
+    ordered = halves.ravel()[order]
+    ends = np.flatnonzero(np.append(ordered[1:] != ordered[:-1], True))
+    ties = np.diff(ends, prepend=-1)
+    scores = np.empty(halves.size)
+    scores[order] = np.repeat(_scores_by_half_ranks(halves.size)[2 * ends + 1 - ties], ties)
+    return scores.reshape(halves.shape)
+
+
+@lru_cache(4)
+def _scores_by_half_ranks(count: int) -> np.ndarray:
+    return ndtri((np.arange(2, 2 * count + 1) / 2 - 3 / 8) / (count + 1 / 4))
+
+
+def _halves(draws: np.ndarray) -> np.ndarray | None:
+    """Each chain split in two, unless the case is an unusual one that is left to ArviZ."""
+    if draws.ndim == 2 and len(draws) > 1 and (half := draws.shape[1] // 2) > 4 and np.isfinite(draws).all():
+        return np.concatenate([draws[:, :half], draws[:, -half:]])
+    return None
+
+
 def _rhat_of_ranks(halves: np.ndarray) -> float:
-    _, which, ties = np.unique(halves, return_inverse=True, return_counts=True)
-    ranks = np.cumsum(ties) - (ties - 1) / 2
-    scores = ndtri((ranks - 3 / 8) / (halves.size + 1 / 4))[which].reshape(halves.shape)
-    length = halves.shape[1]
+    scores, length = _normal_scores(halves), halves.shape[1]
     return float(np.sqrt(scores.mean(axis=1).var(ddof=1) / scores.var(axis=1, ddof=1).mean() + 1 - 1 / length))
 
 
@@ -91,18 +112,37 @@ def _rhat_of_ranks(halves: np.ndarray) -> float:
 def rhat(draws: np.ndarray, method: str = "rank") -> float:
     """R-hat of an array of chains by draws.
 
-    The usual case gives ArviZ's number in a quarter of its time, which counts as every year's state is checked.
+    The usual case gives ArviZ's number in a fraction of its time, which counts as every year's state is checked.
     """
-    if method == "rank" and len(draws) > 1 and (half := draws.shape[1] // 2) > 1 and np.isfinite(draws).all():
-        halves = np.concatenate([draws[:, :half], draws[:, -half:]])
+    if method == "rank" and (halves := _halves(draws)) is not None:
         return max(_rhat_of_ranks(halves), _rhat_of_ranks(np.abs(halves - np.median(halves))))
     from arviz_stats.base import array_stats
 
     return float(array_stats.rhat(draws, method=method))
 
 
+def _ess_of_ranks(halves: np.ndarray) -> float:
+    """Autocorrelations are summed in pairs, up to the first pair that is not positive (Vehtari et al. 2021)."""
+    scores, length = _normal_scores(halves), halves.shape[1]
+    means = scores.mean(axis=1)
+    power = np.abs(np.fft.rfft(scores - means[:, None], 2 * length)) ** 2
+    covariance = np.fft.irfft(power.mean(axis=0))[:length] / length
+    correlation = 1 - (covariance[0] * length / (length - 1) - covariance) / (covariance[0] + means.var(ddof=1))
+    correlation[0] = 1
+    pairs = correlation[: (length - 1) // 2 * 2].reshape(-1, 2).sum(axis=1)
+    last = int(np.argmax(np.append(pairs[:-1] <= 0, True)))
+    rest = correlation[2 * last] if pairs[last] >= 0 else max(correlation[2 * last], 0)
+    draws_for_one = 2 * np.minimum.accumulate(pairs[:last]).sum() + rest - 1
+    return float(halves.size / max(draws_for_one, 1 / np.log10(halves.size)))
+
+
 def ess(draws: np.ndarray, method: str = "bulk") -> float:
-    """The effective size of an array of chains by draws."""
+    """The effective size of an array of chains by draws.
+
+    The usual case gives ArviZ's number without importing it, which takes longer than a fit.
+    """
+    if method == "bulk" and (halves := _halves(draws)) is not None and np.ptp(halves) > 0:
+        return _ess_of_ranks(halves)
     from arviz_stats.base import array_stats
 
     return float(array_stats.ess(draws, method=method, prob=(0.05, 0.95) if method == "tail" else None))

@@ -2,12 +2,16 @@
 
 import dataclasses
 import importlib
+import sys
+import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import ModuleType
 from typing import Any, TypeVar
 
 OpClass = TypeVar("OpClass", bound=type)
+_importing = threading.Lock()
 
 
 def with_reverse_mode(op: OpClass) -> OpClass:
@@ -24,9 +28,27 @@ def without_notices() -> Iterator[None]:
         yield
 
 
+class _Deferred(ModuleType):
+    """Stands for a module, and imports it when it is first used."""
+
+    InferenceData = object  # in the annotations of the older nutpie
+    __spec__ = __path__ = __file__ = None  # type: ignore[assignment]
+
+    def __getattr__(self, name: str) -> Any:
+        with without_notices():
+            return getattr(importlib.import_module(self.__name__), name)
+
+
 def import_nutpie() -> Any:
-    with without_notices():
-        return importlib.import_module("nutpie")
+    """Without ArviZ, which takes longer to import than a fit takes, and which only packs nutpie's results."""
+    with _importing, without_notices():
+        if "arviz" in sys.modules or "nutpie" in sys.modules:
+            return importlib.import_module("nutpie")
+        sys.modules["arviz"] = _Deferred("arviz")
+        try:
+            return importlib.import_module("nutpie")
+        finally:
+            del sys.modules["arviz"]
 
 
 def nutpie_model(**fields: Any) -> Any:

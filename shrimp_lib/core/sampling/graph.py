@@ -36,6 +36,7 @@ def density_graph(
     density: Any = graph_replace(model.logp(), replacements) + log_jacobian
     density = rewrite_graph(density, include=["canonicalize", "stabilize", "local_remove_check_parameter"])
     joined = pt.concatenate([pt.atleast_1d(values[name]) for name in outputs])
+    joined = pt.concatenate([joined, point[joined.shape[0] :]])  # a point may end with aids that are no variables
     gradient: Any = pt.grad(density, point)
     return simplified(FunctionGraph([point, *symbols.values()], [joined, density, gradient], clone=True))
 

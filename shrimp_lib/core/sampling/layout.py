@@ -6,6 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Positions = NDArray[np.int64]
+KNOT_SPACING = 0.25
+"""Of the splines in a frame."""
 
 
 class Layout:

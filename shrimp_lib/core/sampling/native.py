@@ -4,6 +4,7 @@ nutpie's own compiler works again in every process and fixes the lengths of the 
 compiled once for all stocks, and a later process loads the machine code without importing PyMC.
 """
 
+import copy
 import ctypes
 import gc
 import importlib
@@ -23,13 +24,12 @@ from typing import Any
 
 import numpy as np
 from filelock import FileLock
-from numpy.typing import NDArray
 
 from shrimp_lib.core.sampling import compat
+from shrimp_lib.core.sampling.frames import Frame, Vector
 from shrimp_lib.runtime.folders import cache_folder
 from shrimp_lib.runtime.versions import digest, file_digest, library_versions, source_digest
 
-Vector = NDArray[np.float64]
 _CORE = Path(__file__).parents[1]
 METHOD_FOLDERS = _CORE.with_name("methods")
 _TEMPLATE = Path(__file__).with_name("entry_points.py.in")
@@ -69,21 +69,29 @@ class Target:
 
 
 class Density:
-    """A target's compiled log density, bound to its data.
+    """A target's compiled log density, bound to its data, at the points of a frame. The default one changes nothing."""
 
-    A strictly upper triangular `shear` of k rows replaces each point x by x + x[:k] @ shear. That takes
-    out correlations with the first k coordinates, and its Jacobian is 1.
-    """
-
-    def __init__(self, target: Target, shear: Vector | None = None) -> None:
-        self.target = target
+    def __init__(self, target: Target, frame: Frame | None = None) -> None:
+        self.target, self.frame = target, frame or Frame.straight(np.zeros(target.size), np.eye(1, target.size))
         arrays = {name: np.asarray(value) for name, value in target.data.items()}
         self._entry_points = _entry_points(target, arrays)
-        layout = self._entry_points.lay_out(target.size, list(arrays.values()))
-        self.shear = np.zeros((0, target.size)) if shear is None else np.array(shear, order="C")
-        self._buffers = [layout.memory, layout.table, self.shear]
-        self._table = np.array([(array.ctypes.data, array.size) for array in self._buffers], dtype=np.int64)
+        layout = self._entry_points.lay_out(self.frame.inputs, list(arrays.values()))
+        self._fixed = layout.memory, layout.table
         self._call = _LOG_DENSITY(self._entry_points.log_density.address)
+        self._bind()
+
+    def _bind(self) -> None:
+        self._buffers = [*self._fixed, np.ascontiguousarray(self.frame.splines)]
+        addresses = [array.ctypes.data for array in self._buffers]
+        self._table = np.array([*addresses, self._fixed[0].size, *self.frame.splines.shape], dtype=np.int64)
+
+    def in_frame(self, frame: Frame) -> "Density":
+        """The same posterior in another frame with as many inputs."""
+        assert frame.inputs == self.frame.inputs
+        other = copy.copy(self)
+        other.frame = frame
+        other._bind()
+        return other
 
     def __call__(self, point: Vector) -> tuple[float, Vector]:
         """The log density and its gradient; minus infinity where they cannot be computed."""
@@ -93,19 +101,22 @@ class Density:
         failed = self._call(point.size, *addresses)
         return (-np.inf, np.zeros_like(point)) if failed else (float(density[0]), gradient)
 
-    def variables(self, points: Vector) -> dict[str, Vector]:
-        """The model's variables at points of shape (..., size)."""
+    def placed(self, points: Vector) -> tuple[dict[str, Vector], Vector]:
+        """The model's variables at points of shape (..., size), and the leading inputs that the frame gives it."""
         size = self.target.size
         rows = np.ascontiguousarray(points, dtype=float).reshape(-1, size)
-        joined, density = np.full_like(rows, np.nan), np.empty(1)
+        joined, density = np.full((len(rows), size + self.frame.leading), np.nan), np.empty(1)
         source, result, *fixed = (array.ctypes.data for array in (rows, joined, density, self._table))
-        for offset in range(0, rows.nbytes, size * rows.itemsize):
-            self._call(-size, source + offset, result + offset, *fixed)
-        joined, start, values = joined.reshape(points.shape), 0, {}
+        for row in range(len(rows)):
+            self._call(-size, source + row * rows.strides[0], result + row * joined.strides[0], *fixed)
+        joined, start, values = joined.reshape(*points.shape[:-1], -1), 0, {}
         for name, length in self.target.variables.items():
             values[name] = joined[..., start] if length is None else joined[..., start : start + length]
             start += 1 if length is None else length
-        return values
+        return values, joined[..., size:]
+
+    def variables(self, points: Vector) -> dict[str, Vector]:
+        return self.placed(points)[0]
 
     def for_nutpie(self, initial_point: Callable[[int], Vector]) -> Any:
         size = self.target.size

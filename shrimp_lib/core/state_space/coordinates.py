@@ -10,6 +10,9 @@ import pytensor.tensor as pt
 
 from shrimp_lib.core.state_space.operations import CatchErrors, States
 
+_HOLD = 5.0
+"""The precision with which each year's ln P is held to the guess."""
+
 
 def _ramp(x: Any, width: float) -> tuple[Any, Any]:
     """A smooth max(x, 0), and its slope."""
@@ -52,21 +55,16 @@ class Dynamics(NamedTuple):
         return pt.stack([pt.log(self.psi), self.r, self.m, self.plim, self.sigma])
 
 
-def centre(data: Any, log_qK: Any, log_psi: Any) -> Any:
-    """A first guess at ln P, from the numbers of `start.centred_density`."""
-    return data.guess - data.guess_follows_level * pt.sum(log_qK) + data.guess_follows_psi * log_psi
-
-
 def states(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, information: Any) -> tuple[Any, Any]:
     """ln P from standard normal deviates, by its Gaussian approximation given the parameters.
 
     What the data say of each year's ln P comes as a `precision` and an `information` (precision times mean).
     This is non-centred where the process error is small and centred where the data are strong, which removes
-    the funnel between the two. One damped Gauss-Newton step first moves `guess` to where the parameters put it.
+    the funnel between the two. The dynamics are linearised about `guess`, and the approximation is held near it:
+    through years of heavy catches and no index, it would otherwise stray far beyond where they are linear.
     """
-    given = (dynamics.removed, dynamics.scalars(), precision, information, dynamics.catch_cv)
-    better: Any = States()(guess, pt.zeros_like(guess), *given)
-    work: Any = States()(0.3 * guess + 0.7 * better[0][:-1], deviates, *given)
+    held = precision + _HOLD, information + _HOLD * guess
+    work: Any = States()(guess, deviates, dynamics.removed, dynamics.scalars(), *held, dynamics.catch_cv)
     result = work[0]
     return result[:-1], result[-1]
 

@@ -1,42 +1,79 @@
-"""The trajectory about which the sampler's coordinates are centred."""
+"""The likeliest trajectories of a stock, from which the sampler sets out."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from shrimp_lib.core.sampling.curvature import climb, decorrelated
-from shrimp_lib.core.sampling.native import Density, Target, Vector
+from shrimp_lib.core.sampling.curvature import climb, normal_axes
+from shrimp_lib.core.sampling.frames import Frame, Vector
+from shrimp_lib.core.sampling.native import Density, Target
+from shrimp_lib.core.sampling.nuts import Posterior
 
 _RECENTRINGS = 4
+_SAME_PEAK = 0.25  # the widest gap in ln P
+_NEGLIGIBLE = 7.0  # in the log of a peak's mass, which a normal approximation gives only roughly
 
 
-def centred_density(
+class _Start(NamedTuple):
+    """The leading inputs, and a guess at ln P."""
+
+    head: Vector
+    guess: Vector
+
+
+def posterior_of(
     method: str, data: Mapping[str, Any], variables: Mapping[str, int | None], parameters: Vector
-) -> tuple[Density, Vector]:
-    """A model's density, in coordinates centred on its likeliest trajectory, and the point of that trajectory.
+) -> Posterior:
+    """A model's inputs are `parameters`, which begin with ln r and ln K, then the ln(q K), deviates, and a guess at ln P.
 
-    A point holds `parameters`, then the ln(q K), then deviates. The trajectory that the dynamics are linearised
-    about moves with the point: its first years follow psi, and the rest fall as the ln(q K) rise.
+    Its ridge runs along ln(r / q), which is ln(Fmsy / F) in the years of the indices but for a constant.
     """
-    guess, follows_level, log_qK = _from_indices(variables["log_P"] or 0, data)
-    follows_psi = 0.5 ** np.arange(guess.size)
-    follows_level *= 1 - follows_psi
-    levels = slice(parameters.size, parameters.size + log_qK.size)
-    point, log_psi = np.zeros(Target(method, data, variables).size), guess[0]
-    point[: levels.stop] = np.r_[parameters, log_qK]
+    target, years = Target(method, data, variables), variables["log_P"] or 0
+    guess, follows_level, log_qK = _from_indices(years, data)
+    leading = parameters.size + log_qK.size
+    axes = np.eye(leading, target.size + years)
+    axes[parameters.size :, target.size :] = -follows_level  # the guess falls as the ln(q K) rise
+    density = Density(target, Frame.straight(np.zeros(axes.shape[1]), axes))
+
+    found: list[tuple[float, Density]] = []
+    paths: list[Vector] = []
+    for start in _starts(parameters, log_qK, guess, follows_level):
+        density, origin, point = _peak(density, axes, start)
+        path = density.variables(point)["log_P"]
+        if not any(np.abs(path - other).max() < _SAME_PEAK for other in paths):
+            paths.append(path)
+            rows, log_mass = normal_axes(density, point)
+            moves = np.vstack([point, rows])
+            moves = moves[:, :leading] @ axes + np.pad(moves[:, leading:], [(0, 0), (leading, years)])
+            found.append((log_mass, density.in_frame(Frame.straight(origin + moves[0], moves[1:]))))
+    found.sort(key=lambda peak: -peak[0])
+    peaks = [peak for log_mass, peak in found if not log_mass < found[0][0] - _NEGLIGIBLE]
+    ridge = np.r_[1, 1, np.zeros(parameters.size - 2), -np.ones(log_qK.size) / max(log_qK.size, 1)]
+    return Posterior(peaks, ridge, guessed="log_P")
+
+
+def _starts(parameters: Vector, log_qK: Vector, guess: Vector, follows_level: Vector) -> Iterator[_Start]:
+    """A stock that follows its indices, a large one that fishing hardly touches, and a small depleted one."""
+    log_K = np.eye(parameters.size)[1]
+    yield _Start(np.r_[parameters, log_qK], guess)
+    yield _Start(np.r_[parameters + log_K, np.full_like(log_qK, 0.1)], np.full_like(guess, -0.1))
+    lower = follows_level * log_qK.size if log_qK.size else np.linspace(0, 1, guess.size)
+    yield _Start(np.r_[parameters - log_K / 2, log_qK + 1.2], guess - 1.2 * lower)
+
+
+def _peak(density: Density, axes: Vector, start: _Start) -> tuple[Density, Vector, Vector]:
+    """The density about a trajectory close to the nearest peak's, the origin of its frame, and the peak in it."""
+    (head, guess), size = start, density.target.size
     for _ in range(_RECENTRINGS):
-        centre = {
-            "guess": guess + follows_level * point[levels].sum() - follows_psi * log_psi,
-            "guess_follows_level": follows_level,
-            "guess_follows_psi": follows_psi,
-        }
-        density = Density(Target(method, {**data, **centre}, variables))
-        point[levels.stop :] = 0
-        point = climb(density, point)
-        peak = density.variables(point)
-        guess, log_psi = peak["log_P"], np.log(peak["psi"])
-    return decorrelated(density, point, levels.stop)
+        origin = np.r_[head, np.zeros(size - head.size), guess]
+        density = density.in_frame(Frame.straight(origin, axes))
+        point = climb(density, np.zeros(size))
+        variables, head = density.placed(point)
+        if not np.abs(variables["log_P"] - guess).max() > _SAME_PEAK / 5:
+            break
+        guess = variables["log_P"]
+    return density, origin, point
 
 
 def _from_indices(n_years: int, data: Mapping[str, Any]) -> tuple[Vector, Vector, Vector]:

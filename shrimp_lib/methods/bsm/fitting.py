@@ -10,11 +10,10 @@ from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.excess_catch import Remarks, excess_catch
 from shrimp_lib.core.fit import NEAR, Bound, Fit, central
 from shrimp_lib.core.production import SCHAEFER_SHAPE
-from shrimp_lib.core.sampling.native import Density, Vector
-from shrimp_lib.core.sampling.nuts import Variables, sample
+from shrimp_lib.core.sampling.nuts import Posterior, Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
 from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
-from shrimp_lib.core.state_space.start import centred_density
+from shrimp_lib.core.state_space.start import posterior_of
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.bsm import constants, rejection
@@ -62,12 +61,12 @@ def _bounds(stock: Stock, values: xr.Dataset) -> tuple[Bound, ...]:
     return tuple(Bound(name, limit, float(at.any("year").mean()), np.nan, {}) for name, limit, at in near)
 
 
-def posterior(data: ModelData) -> tuple[Density, Vector]:
+def posterior(data: ModelData) -> Posterior:
     count = data.each_index.size
     variables = dict.fromkeys(("r", "K", "psi", "sigma2"), None)
     variables |= {"tau2": count, "q": count, "log_P": data.log_P_ceiling.size, "catch_error": data.catch.size}
     start = np.r_[data.r_log_median, data.K_log_median, data.psi_log_median, -3, np.full(count, -2.5)]
-    return centred_density("bsm", data._asdict(), variables, start)
+    return posterior_of("bsm", data._asdict(), variables, start)
 
 
 def prior_values(fit: Fit, rng: np.random.Generator) -> xr.Dataset:

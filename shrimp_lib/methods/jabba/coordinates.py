@@ -1,7 +1,7 @@
 """From the sampler's point to the variables of the JABBA-style model.
 
 The point holds ln r, ln K, the shape error, ln or logit psi, an eased ln sigma, the eased ln tau, the
-ln(q K), and standard normal deviates for the states and the catch errors.
+ln(q K), standard normal deviates for the states and the catch errors, and a guess at ln P.
 """
 
 from typing import Any
@@ -11,7 +11,6 @@ import pytensor.tensor as pt
 from shrimp_lib.core.state_space.coordinates import (
     Dynamics,
     catch_errors,
-    centre,
     confined,
     eased_below,
     eased_between,
@@ -23,7 +22,8 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     free_r, free_K, shape_error, free_psi, free_sigma = (point[at] for at in range(5))
     end_tau = 5 + data.each_tau2.shape[0]
     end_q = end_tau + data.each_q.shape[0]
-    end_states = end_q + data.guess.shape[0]
+    end_states = end_q + data.depletion_precision.shape[0]
+    end_catches = end_states + data.catch.shape[0]
 
     low, high = data.log_low, data.log_high  # of uniform priors
     log_r, r_confining = confined(free_r, low[0], high[0])
@@ -50,10 +50,9 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     information = (data.depletion_precision * data.depletion_log_median)[data.year_of].inc(
         weight * (data.log_index - log_qK[data.q_of])
     )
-    guess = centre(data, log_qK, log_psi)
-    free_P, states_jacobian = states(point[end_q:end_states], guess, dynamics, precision, information)
+    free_P, states_jacobian = states(point[end_q:end_states], point[end_catches:], dynamics, precision, information)
     log_P, P_easing = eased_between(free_P, data.log_P_floor, data.log_P_ceiling)
-    catch_error, catch_jacobian = catch_errors(point[end_states:], log_P, dynamics)
+    catch_error, catch_jacobian = catch_errors(point[end_states:end_catches], log_P, dynamics)
 
     values = {
         "r": dynamics.r,

@@ -1,13 +1,13 @@
-"""The posterior to sample, and a point to start from."""
+"""The posterior to sample, and where to look for its peaks."""
 
 import numpy as np
 
-from shrimp_lib.core.sampling.native import Density, Vector
-from shrimp_lib.core.state_space.start import centred_density
+from shrimp_lib.core.sampling.nuts import Posterior
+from shrimp_lib.core.state_space.start import posterior_of
 from shrimp_lib.methods.jabba.data import ModelData
 
 
-def posterior(data: ModelData) -> tuple[Density, Vector]:
+def posterior(data: ModelData) -> Posterior:
     variables = dict.fromkeys(("r", "K", "shape_error", "psi", "sigma2"), None) | {
         "tau2": len(data.each_tau2),
         "q": len(data.each_q),
@@ -15,4 +15,4 @@ def posterior(data: ModelData) -> tuple[Density, Vector]:
         "catch_error": len(data.catch),
     }
     scalars = [data.r_log_centre, data.K_log_centre, 0, data.psi_centre, data.log_sigma_ceiling - 0.5]
-    return centred_density("jabba", data._asdict(), variables, np.r_[scalars, np.full(len(data.each_tau2), -1.5)])
+    return posterior_of("jabba", data._asdict(), variables, np.r_[scalars, np.full(len(data.each_tau2), -1.5)])

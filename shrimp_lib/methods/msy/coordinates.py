@@ -1,7 +1,7 @@
 """From the sampler's point to the variables of the MSY-parameterised model.
 
 The point holds an eased r and the logs of K, psi, the variances and the q K, each before it is confined to
-its prior's limits, and then standard normal deviates for the states.
+its prior's limits, then standard normal deviates for the states, and a guess at ln P.
 """
 
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 import pytensor.tensor as pt
 
 from shrimp_lib.core.production import SCHAEFER_SHAPE
-from shrimp_lib.core.state_space.coordinates import Dynamics, centre, confined, states
+from shrimp_lib.core.state_space.coordinates import Dynamics, confined, states
 
 R_SCALE, R_SHARPNESS = 0.04, 5.0
 
@@ -35,7 +35,8 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     weight = 1 / tau2[data.q_of]
     precision = data.each_year[data.year_of].inc(weight)
     information = data.each_year[data.year_of].inc(weight * (data.log_index - log_qK[data.q_of]))
-    log_P, states_jacobian = states(point[end_q:], centre(data, log_qK, logs[2]), dynamics, precision, information)
+    end_states = end_q + data.each_year.shape[0]
+    log_P, states_jacobian = states(point[end_q:end_states], point[end_states:], dynamics, precision, information)
 
     values = {"productivity": productivity, "K": K, "psi": psi, "sigma2": sigma2, "tau2": tau2}
     return values | {"q": natural[end_tau:], "log_P": log_P}, pt.sum(logs) + r_easing + confining + states_jacobian

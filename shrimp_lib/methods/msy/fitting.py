@@ -10,12 +10,11 @@ from shrimp_lib.core.convergence import Effort
 from shrimp_lib.core.excess_catch import excess_catch
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.production import SCHAEFER_SHAPE, next_depletion
-from shrimp_lib.core.sampling.native import Density, Vector
-from shrimp_lib.core.sampling.nuts import Variables, sample
+from shrimp_lib.core.sampling.nuts import Posterior, Variables, sample
 from shrimp_lib.core.series import rounded
 from shrimp_lib.core.state_space.results import production_values, sampled, with_status
 from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
-from shrimp_lib.core.state_space.start import centred_density
+from shrimp_lib.core.state_space.start import posterior_of
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.msy.data import ModelData, PreparedStock, prepare
@@ -49,13 +48,13 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     return excess_catch(values, values["P"] * values["K"], values["catch"]).added_to(found)
 
 
-def posterior(data: ModelData) -> tuple[Density, Vector]:
+def posterior(data: ModelData) -> Posterior:
     count = data.each_index.size
     variables = dict.fromkeys(("productivity", "K", "psi", "sigma2"), None)
     variables |= {"tau2": count, "q": count, "log_P": data.each_year.size}
     logs = np.r_[data.K_log_centre, np.log(0.8), np.full(1 + count, -3.5)]
     start = np.r_[1.5, np.clip(logs, data.log_low[1:-count], data.log_high[1:-count])]  # r starts near 0.3
-    return centred_density("msy", data._asdict(), variables, start)
+    return posterior_of("msy", data._asdict(), variables, start)
 
 
 def prior_values(fit: Fit, rng: np.random.Generator) -> xr.Dataset:
