@@ -6,6 +6,7 @@ import pytest
 from scipy import stats
 
 import shrimp_lib as shrimp
+from shrimp_lib.core.sampling.frames import fitted
 from shrimp_lib.methods.bsm import fitting as bsm
 from shrimp_lib.methods.jabba.data import prepare
 from shrimp_lib.methods.jabba.start import posterior
@@ -124,13 +125,26 @@ def prior_on_r(v):
     )
 
 
-def assert_same_up_to_a_constant(density, peak, equations):
+def assert_same_up_to_a_constant(posterior, equations):
+    """In the straight frame about the peak, and in one that bends."""
+    density, rng = posterior.peaks[0], np.random.default_rng(0)
+    points = rng.normal(0, 0.6, (200, density.target.size))
+    points[:, 1:4] += points[:, :1] ** 2 - 0.4
+    variables, leading = density.placed(points)
+    bent = fitted(leading, variables["log_P"], posterior.ridge, density.target.size)
+    points = rng.normal(0, 0.7, (6, density.target.size))
+    assert_same_at(density, points, equations)
+    points[:2, 0] = -3.9, 3.9  # beyond the knots
+    assert_same_at(density.in_frame(bent), points, equations)
+
+
+def assert_same_at(density, points, equations):
     def joined(points):
         values = density.variables(points).values()
         return np.column_stack(list(values))
 
-    steps, differences = 1e-6 * np.eye(peak.size), []
-    for point in np.random.default_rng(0).normal(peak, 0.3, (6, peak.size)):
+    steps, differences = 1e-6 * np.eye(density.target.size), []
+    for point in points:
         value, gradient = density(point)
         _, log_jacobian = np.linalg.slogdet((joined(point + steps) - joined(point - steps)) / 2e-6)
         differences.append(value - log_jacobian - equations(density.variables(point)))
@@ -150,7 +164,7 @@ TIGHT_BOUNDS = "[jabba]\ndepletion_bounds = [0.6, 0.7]\nprocess_sd_bound = 0.04\
 )
 def test_jabba(tmp_path, settings, se, equations):
     stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, settings, se))
-    assert_same_up_to_a_constant(*posterior(prepare(stock).data), equations)
+    assert_same_up_to_a_constant(posterior(prepare(stock).data), equations)
 
 
 ON_MSY = """[msy]
@@ -172,7 +186,7 @@ process_variance = { uniform_sd = [0.05, 0.3] }
 @pytest.mark.parametrize(("settings", "equations"), [(ON_MSY, prior_on_msy), (ON_R, prior_on_r)], ids=["MSY", "r"])
 def test_msy(tmp_path, settings, equations):
     stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, settings))
-    assert_same_up_to_a_constant(*msy.posterior(msy.prepare(stock).data), equations)
+    assert_same_up_to_a_constant(msy.posterior(msy.prepare(stock).data), equations)
 
 
 ON_BSM = """[bsm]
@@ -212,17 +226,17 @@ def cmsy_and_bsm(v, penalised=CATCH):
 @pytest.mark.xdist_group("bsm")
 def test_bsm(tmp_path):
     stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, ON_BSM))
-    assert_same_up_to_a_constant(*bsm.posterior(bsm.prepare(stock, "bsm").data), cmsy_and_bsm)
+    assert_same_up_to_a_constant(bsm.posterior(bsm.prepare(stock, "bsm").data), cmsy_and_bsm)
 
 
 @pytest.mark.xdist_group("bsm")
 def test_bsm_where_the_last_catch_passes_the_biomass(tmp_path):
     catch = CATCH.mask(CATCH.index == 2020, 12 * SCALE)
     data = bsm.prepare(shrimp.load(write_stock(tmp_path, CATCH, INDEX, ON_BSM)), "bsm").data
-    density, peak = bsm.posterior(data._replace(log_B_floor=np.log(catch.to_numpy() / SCALE / 0.9)))
-    at_peak = density.variables(peak)
+    found = bsm.posterior(data._replace(log_B_floor=np.log(catch.to_numpy() / SCALE / 0.9)))
+    at_peak = found.peaks[0].variables(np.zeros(found.peaks[0].target.size))
     assert 0.9 * at_peak["K"] * np.exp(at_peak["log_P"][-1]) < 12
-    assert_same_up_to_a_constant(density, peak, lambda v: cmsy_and_bsm(v, catch))
+    assert_same_up_to_a_constant(found, lambda v: cmsy_and_bsm(v, catch))
 
 
 OTHER_FAMILIES = """
@@ -249,7 +263,7 @@ def test_jabba_with_other_families(tmp_path):
 
     settings = OTHER_FAMILIES.replace("[jabba]", TIGHT_BOUNDS)
     stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, settings))
-    assert_same_up_to_a_constant(*posterior(prepare(stock).data), equations)
+    assert_same_up_to_a_constant(posterior(prepare(stock).data), equations)
 
 
 @pytest.mark.xdist_group("bsm")
@@ -261,4 +275,4 @@ def test_bsm_with_uniform_priors(tmp_path):
         return cmsy_and_bsm(v) - lognormals + uniforms
 
     stock = shrimp.load(write_stock(tmp_path, CATCH, INDEX, OTHER_FAMILIES + ON_BSM.split("\n", 3)[3]))
-    assert_same_up_to_a_constant(*bsm.posterior(bsm.prepare(stock, "bsm").data), equations)
+    assert_same_up_to_a_constant(bsm.posterior(bsm.prepare(stock, "bsm").data), equations)

@@ -71,7 +71,7 @@ def test_the_density_and_the_results_are_those_of_the_fit(tmp_path, case):
     name, stock = case.split("-")[0], stock_of(tmp_path, case)
     fitting, model = FITTING[name], shrimp.method(name).model(stock)
     prepared = fitting.prepare(stock, name) if name == "bsm" else fitting.prepare(stock)
-    density, peak = fitting.posterior(prepared.data)
+    density = fitting.posterior(prepared.data).peaks[0]
     natural = pm.model.transform.conditioning.remove_value_transforms(model)
     reported = ["K", "r", "MSY", "Bmsy", "Fmsy", "B", "F", "B_Bmsy", "F_Fmsy"]
     outputs = [natural.logp(), *natural.replace_rvs_by_values([natural[each] for each in reported])]
@@ -83,8 +83,8 @@ def test_the_density_and_the_results_are_those_of_the_fit(tmp_path, case):
     # The fast path keeps a variable for an option that is switched off, which touches nothing else.
     idle = {key for key in ("shape_error", "catch_error") if key not in model.named_vars}
     idle |= {"jabba-options": {"sigma2"}, "jabba-fixed": {"tau2"}}.get(case, set())
-    steps, differences = 1e-6 * np.eye(peak.size), []
-    for point in np.random.default_rng(0).normal(peak, 0.3, (5, peak.size)):
+    steps, differences = 1e-6 * np.eye(density.target.size), []
+    for point in np.random.default_rng(0).normal(0, 0.7, (5, len(steps))):
         fast = density.variables(point)
         expected = density(point)[0] - np.linalg.slogdet((joined(point + steps) - joined(point - steps)) / 2e-6)[1]
         for key in idle & set(fast):

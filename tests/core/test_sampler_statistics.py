@@ -13,4 +13,4 @@ def test_a_fit_keeps_what_the_sampler_did_at_each_draw(tmp_path):
     assert values["sampler_diverging"].dtype == bool
     assert values["sampler_diverging"].mean() == fit.convergence.divergent
     assert (values["sampler_n_steps"] >= 2 ** values["sampler_tree_depth"] - 1).all()
-    assert float(values["sampler_acceptance_rate"].mean()) == pytest.approx(0.93, abs=0.05)
+    assert float(values["sampler_acceptance_rate"].mean()) == pytest.approx(0.85, abs=0.05)

@@ -1,38 +1,71 @@
-"""How the sampler turns its axes, and when it gives up."""
+"""How the sampler bends its frame, and when it gives up."""
+
+import subprocess
+import sys
 
 import numpy as np
 import pytest
+from scipy import stats
+from scipy.interpolate import BSpline
 
-from shrimp_lib.core.convergence import Convergence, SamplingPlan
+from shrimp_lib.core.convergence import PLANS, Convergence
 from shrimp_lib.core.sampling import nuts
-from shrimp_lib.core.sampling.curvature import realigned
+from shrimp_lib.core.sampling.frames import fitted
+from shrimp_lib.core.sampling.layout import KNOT_SPACING
 from shrimp_lib.methods.jabba.data import prepare
 from shrimp_lib.methods.jabba.start import posterior
 
 pytestmark = pytest.mark.xdist_group("jabba")
 
 
-def test_new_axes_take_out_the_correlations_of_the_draws_and_leave_the_posterior_alone(esquiman):
-    density, peak = posterior(prepare(esquiman).data)
-    rng, leading = np.random.default_rng(0), len(density.shear)
-    draws = peak + rng.normal(0, 0.05, (200, peak.size)) + rng.normal(0, 0.1, (200, 1))
-    turned, _ = realigned(density, peak, draws)
-    moved = np.array([realigned(density, draw, draws)[1] for draw in draws[:60]])
-    np.testing.assert_allclose([turned(point)[0] for point in moved], [density(draw)[0] for draw in draws[:60]])
-    np.testing.assert_allclose(turned.variables(moved)["K"], density.variables(draws[:60])["K"])
-    assert (np.corrcoef(draws[:, :leading].T) > 0.7).all()
-    assert np.abs(np.corrcoef(moved[:, :leading].T) - np.eye(leading)).max() < 0.4
-    assert realigned(density, peak, np.tile(peak, (200, 1)))[0] is density  # a stuck chain says nothing
+def test_a_frame_carries_a_standard_normal_onto_a_bent_and_skewed_ridge():
+    def ridge(rng):
+        along = rng.gamma(4, 0.5, 4000)
+        across = np.log(along) + 0.05 * (1 + along) * rng.standard_normal(along.size)
+        return along, across
+
+    rng = np.random.default_rng(0)
+    along, across = ridge(rng)
+    splines = fitted(np.c_[along - across, across], 2 * across[:, None], np.ones(2), size=3).splines
+    knots = KNOT_SPACING * (np.arange(len(splines) + 4) - (len(splines) + 3) / 2)
+    first, second = rng.standard_normal((2, 4000))
+    rows = BSpline(knots, splines, 3)(first)
+    one, other, untouched, aid, _ = (rows[:, 0] + second[:, None] * rows[:, 1]).T
+
+    along, across = ridge(rng)
+    assert stats.ks_2samp(one + other, along).statistic < 0.04
+    off_ridge = (other - np.log(np.abs(one + other))) / (1 + one + other) / 0.05
+    assert stats.kstest(off_ridge, "norm").statistic < 0.1
+    np.testing.assert_allclose(aid, 2 * other, atol=1e-9)
+    assert not untouched.any()
 
 
-@pytest.mark.parametrize(("rhat", "steps", "attempts"), [(1.5, 15, 8), (1.5, 31, 3), (1.5, 63, 2), (1.02, 63, 8)])
-def test_only_chains_that_disagree_widely_are_given_up_for_their_cost(esquiman, monkeypatch, rhat, steps, attempts):
-    def run(density, peak, *_):
-        statistics = {"sampler_n_steps": np.full((2, 5), steps), "sampler_diverging": np.zeros((2, 5), bool)}
-        return np.tile(peak, (2, 5, 1)), statistics
+@pytest.mark.parametrize("steps", [7, 15, 31, 127, 1023])
+@pytest.mark.parametrize("found", [Convergence(1.5, 10, 0), Convergence(1.02, 90, 0), Convergence(1, 5000, 0.1)])
+def test_a_hopeless_fit_costs_at_most_ten_usual_ones(esquiman, monkeypatch, found, steps):
+    spent = []
 
-    monkeypatch.setattr(nuts, "_run", run)
-    plan = SamplingPlan(chains=2, tune=5, draws=5, attempts=8, smallest_ess=400, most_divergent=0.01)
-    _, result = nuts.sample(lambda: posterior(prepare(esquiman).data), lambda *_: Convergence(rhat, 10, 0), plan, 1)
-    assert result.attempts == attempts
+    def chains(density, plan, _, depth, rng):
+        taken, shape = min(steps, 2**depth - 1), (plan.chains, plan.draws)
+        spent.append(taken * plan.chains * (plan.tune + plan.draws))
+        statistics = {"sampler_n_steps": np.full(shape, taken), "sampler_diverging": np.zeros(shape, bool)}
+        return rng.standard_normal((*shape, density.target.size)), statistics, spent[-1]
+
+    monkeypatch.setattr(nuts, "_chains", chains)
+    plan = PLANS["screening"]._replace(tune=5, draws=20, attempts=50)
+    variables, result = nuts.sample(lambda: posterior(prepare(esquiman).data), lambda *_: found, plan, 1)
+    assert 5 < sum(spent) / (15 * 4 * 25) <= 10
     assert result.shortfalls(plan)
+    assert variables["K"].shape[1] <= 3.5 * plan.draws
+
+
+@pytest.mark.both_stacks
+def test_nutpie_is_imported_without_arviz_and_still_finds_it():
+    script = """
+import sys
+from shrimp_lib.core.sampling.compat import import_nutpie
+import_nutpie()
+assert "arviz" not in sys.modules
+assert sys.modules["nutpie.sample"].arviz.from_dict is sys.modules["arviz"].from_dict
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)

@@ -6,7 +6,7 @@ from arviz_stats.base import array_stats
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shrimp_lib.core.convergence import rhat
+from shrimp_lib.core.convergence import ess, rhat
 from shrimp_lib.core.state_space.packing import packed, unpacked
 from shrimp_lib.runtime.store import read_netcdf, write_netcdf
 
@@ -67,8 +67,10 @@ def test_stored_draws_take_under_a_third_of_the_room():
 
 
 @given(st.integers(2, 4), st.integers(20, 300), st.integers(1, 9), st.floats(0, 2), st.floats(1, 4))
-def test_rhat_is_that_of_arviz(chains, length, decimals, shift, spread):
+def test_rhat_and_ess_are_those_of_arviz(chains, length, decimals, shift, spread):
     draws = np.random.default_rng(length).standard_t(3, (chains, length))
     draws[0] = draws[0] * spread + shift
     draws = draws.round(decimals)  # for ties
     assert rhat(draws) == pytest.approx(array_stats.rhat(draws), rel=1e-9)
+    for chains_of_a_kind in (draws, draws.cumsum(axis=1), np.diff(draws)):  # independent, slow and antithetic
+        assert ess(chains_of_a_kind) == pytest.approx(array_stats.ess(chains_of_a_kind, method="bulk"), rel=1e-9)

@@ -25,7 +25,7 @@ _POOLED_DRAWS = 40  # each local covariance is drawn towards that of all draws, 
 
 
 def _knots(count: int) -> Vector:
-    return KNOT_SPACING * (np.arange(count) - (count - 1) / 2)
+    return KNOT_SPACING * (np.arange(count, dtype=float) - (count - 1) / 2)
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,9 @@ class Frame:
     """Cubic B-spline coefficients, by knot, row and input, of a matrix that changes with a point's first coordinate.
 
     The inputs are its first row, plus each later row times that coordinate of the point. The point's remaining
-    coordinates are added as they are, and the inputs may go on with aids, such as a guess at the trajectory. One more column holds the factors of the Jacobian: the distance along the
-    ridge, whose slope counts, and the width in each direction across it.
+    coordinates are added as they are, and the inputs may go on with aids, such as a guess at the trajectory. One more
+    column holds the factors of the Jacobian: the distance along the ridge, whose slope counts, and the width in each
+    direction across it.
     """
 
     splines: Vector
@@ -53,7 +54,6 @@ class Frame:
         splines = np.tile(np.c_[axes, np.ones(len(axes))], (4, 1, 1))
         splines[:, 0] = np.r_[origin, 0] + _knots(4)[:, None] * splines[:, 0]
         return cls(splines)
-
 
 
 def fitted(leading: Vector, aids: Vector, ridge: Vector, size: int) -> Frame:

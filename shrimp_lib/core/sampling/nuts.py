@@ -7,7 +7,6 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from shrimp_lib.core.convergence import Convergence, SamplingPlan
 from shrimp_lib.core.sampling.compat import import_nutpie
@@ -15,7 +14,7 @@ from shrimp_lib.core.sampling.frames import Vector, fitted
 from shrimp_lib.core.sampling.native import Density
 from shrimp_lib.errors import ShrimpError
 from shrimp_lib.runtime import progress
-from shrimp_lib.runtime.cores import available_cores
+from shrimp_lib.runtime.cores import available_cores, one_thread
 
 Variables = dict[str, Vector]
 
@@ -102,7 +101,7 @@ def sample(
     """
     iterations = plan.chains * (plan.tune + plan.draws)
     usual = _USUAL_STEPS * iterations
-    with threadpool_limits(1):
+    with one_thread():
         import_nutpie()
         sampler = _Sampler(posterior(), seed)
         progress.note("Sampling.")
@@ -191,7 +190,9 @@ def _chains(
         raise ShrimpError(f"The sampler failed ({error}). Check that the priors allow the catches.") from error
     points = np.array([_column(draws, "point").reshape(plan.tune + plan.draws, -1) for (draws,), _ in traces])
     statistics = {name: np.array([_column(of, theirs) for _, (of,) in traces]) for name, theirs in STATISTICS.items()}
-    kept = {name: (v.astype(np.int16) if v.dtype.kind in "iu" else v)[:, plan.tune :] for name, v in statistics.items()}
+    kept: Variables = {
+        name: (v.astype(np.int16) if v.dtype.kind in "iu" else v)[:, plan.tune :] for name, v in statistics.items()
+    }
     return points[:, plan.tune :], kept, int(statistics["sampler_n_steps"].sum())
 
 

@@ -25,7 +25,7 @@ class _Start(NamedTuple):
 def posterior_of(
     method: str, data: Mapping[str, Any], variables: Mapping[str, int | None], parameters: Vector
 ) -> Posterior:
-    """A model's inputs are `parameters`, which begin with ln r and ln K, then the ln(q K), deviates, and a guess at ln P.
+    """A model's inputs are `parameters`, ln r and ln K first, then the ln(q K), deviates, and a guess at ln P.
 
     Its ridge runs along ln(r / q), which is ln(Fmsy / F) in the years of the indices but for a constant.
     """

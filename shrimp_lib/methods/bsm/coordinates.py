@@ -32,9 +32,7 @@ def transform(point: Any, data: Any) -> tuple[dict[str, Any], Any]:
     weight = 1 / (constants.INDEX_LOG_SD**2 + tau2[data.q_of])
     precision = data.belief_precision[data.year_of].inc(weight)
     information = data.belief_information[data.year_of].inc(weight * (data.log_index - log_qK[data.q_of]))
-    free_P, states_jacobian = states(
-        point[end_q:end_states], point[end_catches:], dynamics, precision, information
-    )
+    free_P, states_jacobian = states(point[end_q:end_states], point[end_catches:], dynamics, precision, information)
     floor = pt.minimum(pt.maximum(data.log_B_floor - log_K, pt.log(constants.P_BOUNDS[0])), data.log_P_ceiling)
     log_P, easing = eased_between(free_P, floor, data.log_P_ceiling)
     catch_error, catch_jacobian = catch_errors(point[end_states:end_catches], log_P, dynamics)
