@@ -29,18 +29,20 @@ from shrimp_lib.advice import procedures
 from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# **Fit the operating model.** Each posterior draw is one stock that could be the real one, so a rule is tested
-# against all that the fit leaves uncertain.
+# **Fit the operating model.** It is the assessment's own fit. Each posterior draw is one stock that could be the
+# real one, so a rule is tested against all that the fit leaves uncertain.
 
 # %%
 stock = shrimp.load(stock_file, year=year)
-fit = shrimp.method(method).fit(stock, quick=quick)
+assessed = shrimp.assess(stock, method, quick=quick)
+fit = assessed.fit
 
 tell("mse-results-heading", stock=stock.name)
 if history:
     tell("mse-history-heading")
-    say(prose.status(fit), prose.trend(fit), words.markdown("mse-history-see"), prose.caution(fit))
-    show(tables.card(fit), plots.trajectories(fit), plots.status_probabilities(fit))
+    say(prose.assessed_status(assessed), prose.trend(fit), words.markdown("mse-history-see"))
+    say(prose.reliability(assessed))
+    show(tables.card(assessed), plots.trajectories(fit), plots.status_probabilities(fit))
 
     changes = shrimp.changes(fit)
     tell("results-changes-heading")
@@ -75,7 +77,7 @@ else:
 if has_loop:
     tell("mse-performance-heading")
     say(prose.loop_assumptions(loop), prose.tuning(trials.tuned["fitted"], highest_rate))
-    say(prose.procedures(loop), words.markdown("mse-performance-see"), prose.caution(fit))
+    say(prose.procedures(loop), words.markdown("mse-performance-see"), "" if fit.converged else prose.caution(fit))
     show(tables.performance({"": loop}))
 
 # %% [markdown] tags=["remove-cell"]
@@ -93,8 +95,7 @@ if has_loop:
 # is over many more, and may rest on a recovery.
 
 # %%
-assessed = shrimp.assess(stock, method, quick=quick) if has_loop else None
-if assessed and assessed.advised_catch is not None:
+if has_loop and assessed.advised_catch is not None:
     tell("mse-advice-heading")
     say(prose.loop_and_advice(trials, assessed))
 

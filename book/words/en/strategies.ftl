@@ -106,6 +106,7 @@ strategy-long-mean = The mean catch of { $mean } { $unit } under { $procedure } 
     [falls] in which the median biomass is fished down from { $start } to { $end } Bmsy
    *[steady] at a rate of up to { $rate } Fmsy, while the median biomass goes from { $start } to { $end } Bmsy
 }. Under low productivity the mean is { $low_mean } { $unit }. Neither is a forecast, or a reason to depart from the advice.
+strategy-low-reliability = The assessment's reliability is low, and every operating model here is built on its fit.
 
 ## For an abstract or a conclusion. $procedures lists the $count that pass under the fitted model.
 

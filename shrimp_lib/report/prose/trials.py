@@ -115,4 +115,5 @@ def loop_and_advice(trials: Trials, assessed: Assessment) -> str:
         end=decimals(end),
         rate=decimals(trials.tuned["fitted"].value),
     )
-    return " ".join([*said, long_mean])
+    doubt = [markdown("strategy-low-reliability")] if assessed.reliability == "low" else []
+    return " ".join([*said, long_mean, *doubt])
