@@ -17,7 +17,10 @@ _ROUNDING = 1e-9
 
 
 class Judgement(NamedTuple):
-    """The highest values over the years: `risk` in those held to the target, and the median `F_Fmsy`."""
+    """The highest values over the years, `F_Fmsy` being a median.
+
+    `risk` is that of the years held to the target. `added_risk` is the excess over closing in the others, or NaN.
+    """
 
     risk: float
     added_risk: float
@@ -52,9 +55,14 @@ class Standard:
         return bool(self.closed_risk[-1] <= self.target)
 
     @property
+    def held_to_closing(self) -> np.ndarray:
+        """By year, whether closing runs so much risk that more than the target is allowed."""
+        return self.allowed_risk > self.target + _ROUNDING
+
+    @property
     def held_to_target(self) -> np.ndarray:
-        """By year, whether the target is all that is allowed. The last year stands in if none is."""
-        held = self.allowed_risk <= self.target + _ROUNDING
+        """The other years. The last one stands in if there is none."""
+        held = ~self.held_to_closing
         return held if held.any() else np.arange(held.size) == held.size - 1
 
     def judge(self, run: Run, aim: float) -> Judgement:
@@ -68,5 +76,6 @@ class Standard:
             verdict = "overfishes"
         else:
             verdict = "passes" if self.is_within_reach else "out_of_reach"
-        highest, added = risk[self.held_to_target].max(), (risk - self.closed_risk).max()
-        return Judgement(float(highest), float(added), pressure, verdict)
+        added = (risk - self.closed_risk)[self.held_to_closing]
+        highest = float(risk[self.held_to_target].max())
+        return Judgement(highest, float(added.max()) if added.size else np.nan, pressure, verdict)

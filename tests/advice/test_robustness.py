@@ -56,6 +56,7 @@ def test_below_the_limit_a_rule_is_held_to_the_closed_fishery():
     loop = shrimp.closed_loop(made_fit(P=0.1, catch=1e-6), {"none": fixed(0), "some": fixed(50)}, **SMALL)
     assert loop.standard.closed_risk[:4].tolist() == [1, 1, 0, 0]
     assert loop.verdicts()["verdict"].tolist() == ["passes", "too_risky"]
+    assert loop.verdicts()[["risk", "added_risk"]].to_numpy().tolist() == [[0, 0], [1, 0]]
     assert "In 2021 to 2022 even a closed fishery" in prose.procedures(loop)
 
 

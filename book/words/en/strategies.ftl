@@ -82,8 +82,7 @@ strategy-models = The same procedures were run with productivity at { $productiv
     { $sd }).
 strategy-models-out-of-reach = Under { $models }, even a closed fishery misses the target in { $year }, and a procedure
     can only do as well as that.
-strategy-tuned-too-risky = The tuned rule is too risky under { $models }: it adds as much as { $added } to the risk of a
-    closed fishery.
+strategy-tuned-too-risky = The tuned rule is too risky under { $models }.
 strategy-tuned-overfishes = Under { $models }, the tuned rule would fish above Fmsy.
 strategy-robust = The { $procedure } is the same rule at { $rate } Fmsy, the lowest of the rates tuned on each model. If
     the stock is as fitted, its mean annual catch is { $catch } { $unit } in place of { $tuned_catch } { $unit }.
@@ -131,15 +130,17 @@ rebuilding-from-now = From where it stands at the start of { $year }, and with n
 ## Tables
 
 strategy-performance-caption = Performance for { $stock }: the mean annual catch, the median average annual variation
-    (AAV) of the TAC, and the median B/Bmsy in { $year }. The highest risk is that of the years in which the target can
-    be kept ({ $held_years }); the added risk is the most by which any year's exceeds that of a closed fishery.
-    { $has_gaps ->
+    (AAV) of the TAC, and the median B/Bmsy in { $year }. The highest risk is that of { $held_years }{ $has_added ->
+        [yes] , and the added risk is the most by which that of another year exceeds a closed fishery's.
+       *[no] .
+    } { $has_gaps ->
         [yes] Medians are left out where most simulations collapse.
        *[no] {""}
     }
 strategy-performance-floor = The first TAC alone collapses the stock with probability { $probability }, so these results
     say nothing of the procedures.
-strategy-robustness-caption = The procedures for { $stock } under each operating model. The last row is the highest
+strategy-robustness-caption = The procedures for { $stock } under each operating model. The highest risk is
+    that of the years in which a closed fishery keeps the target, or else of the last. The last row is the highest
     multiple of Fmsy at which the hockey-stick rule would be acceptable under that model alone.
 strategy-column-risk = Highest risk
 strategy-column-added-risk = Added risk

@@ -48,9 +48,9 @@ def _standard(loop: Evaluation) -> str:
     if not standard.is_within_reach:
         risk = chance(standard.closed_risk[-1])
         said.append(markdown("strategy-target-out-of-reach", year=years[-1], risk=risk, allowance=allowance))
-    elif not standard.held_to_target.all():
+    elif standard.held_to_closing.any():
         said.append(
-            markdown("strategy-target-delayed", years=spans(years[~standard.held_to_target]), allowance=allowance)
+            markdown("strategy-target-delayed", years=spans(years[standard.held_to_closing]), allowance=allowance)
         )
     return " ".join(said)
 

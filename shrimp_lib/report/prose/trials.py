@@ -5,7 +5,7 @@ from shrimp_lib.advice.robustness import ROBUST, TUNED, Trials
 from shrimp_lib.report.prose.assessment import advice_years, binding_limit
 from shrimp_lib.report.prose.strategies import LARGE_CHANGE
 from shrimp_lib.words import Markdown, markdown
-from shrimp_lib.words.formats import chance, decimals, exact
+from shrimp_lib.words.formats import decimals, exact
 from shrimp_lib.words.phrases import span
 
 _NOTABLE_TREND = 1.25
@@ -53,8 +53,7 @@ def robustness(trials: Trials) -> str:
     ]
     verdicts = trials.verdicts().T[TUNED]
     if risky := verdicts.index[verdicts == "too_risky"].tolist():
-        added = max(loops[name].verdicts()["added_risk"][TUNED] for name in risky)
-        said.append(markdown("strategy-tuned-too-risky", models=_models(risky), added=chance(added)))
+        said.append(markdown("strategy-tuned-too-risky", models=_models(risky)))
     if overfished := verdicts.index[verdicts == "overfishes"].tolist():
         said.append(markdown("strategy-tuned-overfishes", models=_models(overfished)))
     if trials.robust == ROBUST:
@@ -72,7 +71,7 @@ def strategies_in_brief(trials: Trials) -> str:
             "strategy-brief",
             years=fitted.settings.years,
             target=f"{fitted.settings.risk:g}",
-            is_delayed=not fitted.standard.held_to_target.all(),
+            is_delayed=bool(fitted.standard.held_to_closing.any()),
             procedures=passing,
             count=len(passing),
         ),

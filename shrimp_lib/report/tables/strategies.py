@@ -53,17 +53,20 @@ def performance(loops: Mapping[str, Evaluation], *, heads: Heads | None = None) 
     heads, first = heads or Heads(), next(iter(loops.values()))
     data, head = _laid_out(loops, heads)
     hidden = ["below_limit", "above_Bmsy", *(["conditions"] if len(loops) == 1 else [])]
+    hidden += ["added_risk"] if data[head["added_risk"]].isna().all() else []
     held = first.values["year"].to_numpy()[first.standard.held_to_target]
     caption = text(
         "strategy-performance-caption",
         stock=first.fit.stock.name,
         year=int(first.values["year"][-1]),
         held_years=spans(held),
+        has_added="added_risk" not in hidden,
         has_gaps=bool(data["B/Bmsy"].isna().any()),
     )
     if (lost := float(first.probabilities()["collapsed"][0, 0])) >= _MOSTLY_COLLAPSED:
         caption += " " + text("strategy-performance-floor", probability=chance(lost))
-    formats: dict[str, Format] = {head[name]: chance for name in ("collapsed", "risk", "added_risk")}
+    formats: dict[str, Format] = {head[name]: chance for name in ("collapsed", "risk")}
+    formats |= {head["added_risk"]: partial(decimals, places=3)}
     formats |= {head["aav"]: partial(decimals, places=0), head["B_Bmsy"]: decimals, head["F_Fmsy"]: decimals}
     shown = data.drop(columns=[head[name] for name in hidden])
     return table("performance", caption, data, first.fit, formats=formats, shown=shown, heads=heads)
