@@ -49,30 +49,32 @@ stock = shrimp.Stock.from_frames(
 show(stock)
 
 # %% [markdown]
-# ## Fit, and read the status
+# ## Assess it
+#
+# `assess` fits the model, tries it without the last years and by other methods, and gives the status, the advised
+# catch and how far to trust them.
 
 # %%
-fit = shrimp.jabba.fit(stock, quick=quick)
-say(prose.status(fit), prose.caution(fit))
+assessed = shrimp.assess(stock, quick=quick)
+fit = assessed.fit
+say(prose.assessment(assessed))
 show(plots.trajectories(fit))
 
 # %% [markdown]
 # ## Check the fit before you trust it
 
 # %%
-shrimp.scorecard(fit)
+shrimp.scorecard(fit, assessed.retrospective)
 
 # %% [markdown]
-# ## Advise
+# ## See where the advice comes from
 #
-# `advise` finds the largest catch that keeps the risk limits set above, for the next three years. Here these are
-# 10% for falling below Blim and 25% for fishing above Fmsy. A stock above Bmsy can give more than MSY for a few years,
-# but not for long, so read the catch beside the MSY.
+# The advice is the least that any limit of the rule allows. The risk limits are those set above: 10% for falling below
+# Blim and 25% for fishing above Fmsy. The table has the risks of other catches too.
 
 # %%
-advice = shrimp.advise(fit)
-say(prose.advice(advice), prose.productivity(fit), prose.caution(fit))
-show(tables.decision(advice.projection))
+say(prose.rule(assessed), prose.outlook(assessed))
+show(tables.catch_options(assessed))
 
 # %% [markdown]
 # ## Where to go next

@@ -18,7 +18,7 @@ import numpy as np
 import pandas as pd
 
 import shrimp_lib as shrimp
-from shrimp_lib.report import names, prose, say, show, tables, tell, words
+from shrimp_lib.report import names, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
 # The folder `published` has the paper's tables, by their numbers, and its own copy of the data and stock file, which
@@ -27,7 +27,8 @@ from shrimp_lib.report import names, prose, say, show, tables, tell, words
 # %%
 PUBLISHED_YEAR = 2016
 PUBLISHED_DRAWS = 10_000  # about that many, and nearly independent
-PUBLISHED_ADVICE, PUBLISHED_MODE, PUBLISHED_MEDIAN = 90, 120, 315  # kt; the last two are of the yield at Fmsy
+PUBLISHED_ADVICE, PUBLISHED_FOR_THREE_YEARS = 90, 70  # kt
+PUBLISHED_MODE, PUBLISHED_MEDIAN = 120, 315  # kt, of the yield at Fmsy
 published = {table: pd.read_csv(f"../../data/barents/published/table{table}.csv") for table in (3, 4, 5, 6)}
 
 stock = shrimp.load("../../data/barents/published/barents.toml")
@@ -109,11 +110,19 @@ say(words.markdown("barents-risks-see"), words.markdown("barents-gaps", count=le
 # to `fit` above to see whether it does.
 
 # %%
-advice = shrimp.advise(fit)
+for_one_year = shrimp.advise(fit).option or 0
+third_year = shrimp.project(fit, catches=[0, *catches], years=3).decision_table()
+for_three_years = third_year["value"][third_year["above_F_limit"] <= stock.settings.advice.risk.above_F_limit].max()
 at_fmsy = shrimp.yield_at_fmsy(fit)
 risk_table = risks.reset_index(names=[heads("column-year"), heads("barents-column-catch")])
 
-say(words.markdown("barents-advice", catch=PUBLISHED_ADVICE), prose.advised_option(advice))
+tell(
+    "barents-advice",
+    catch=PUBLISHED_ADVICE,
+    ours=f"{for_one_year:g}",
+    lasting=PUBLISHED_FOR_THREE_YEARS,
+    ours_lasting=f"{for_three_years:g}",
+)
 tell(
     "barents-yield",
     published_median=PUBLISHED_MEDIAN,

@@ -7,7 +7,7 @@
 # ---
 
 # %% [markdown] tags=["remove-cell"]
-# **Abstract.** The title page, and each stock's status in a sentence. The words are in
+# **Abstract.** The title page, and each stock's status, advice and reliability. The words are in
 # `book/words/en/chapters-common.ftl`.
 #
 # A build replaces the parameters below with those of the part in `book/contents.toml`. `method` may name a method of
@@ -20,18 +20,20 @@ quick = False
 method = "jabba"
 subject = "northern shrimp in the Estuary and Gulf of St. Lawrence"
 cover = {"layout": "csas"}
+closed_loop = False  # True in a document that has the chapters on it
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import prose, say, show, tell, words
+from shrimp_lib.report import prose, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# Fit each stock. Fits are stored, so the chapters that ask for the same one later get it at once.
+# Assess each stock. Every chapter takes its status and advice from this same result, and its fits are stored.
 
 # %%
 model = shrimp.method(method)
 stocks = [shrimp.load(file, year=year) for file in stock_files]
-fits = [model.fit(stock, quick=quick) for stock in stocks]
+assessments = [shrimp.assess(stock, method, quick=quick) for stock in stocks]
+fits = [assessed.fit for assessed in assessments]
 
 # %% [markdown] tags=["remove-cell"]
 # Say what was done. Catch advice needs a model that can run the stock forward, and not every method can.
@@ -49,14 +51,39 @@ else:
     tell("common-abstract-other-work", stocks=stock_names, method=model.title, projected=projected)
 
 # %% [markdown] tags=["remove-cell"]
-# Then what was found. A document on one stock has room for its MSY and advice too. The cautions are empty unless
-# something is amiss, such as a fit that did not converge or data that end early.
+# Then what was found. With several stocks there is room only for the weightiest reasons for each grade of
+# reliability, though none that makes it low is left out. A document on one stock has room for its MSY too.
 
 # %%
-say(*[prose.brief_status(fit) for fit in fits])
-if len(fits) == 1:
-    fit = fits[0]
-    advised = prose.advised_option(shrimp.advise(fit)) if projected else ""
-    say(prose.productivity(fit), advised)
-say(prose.caution(fits))
+if len(assessments) == 1:
+    (assessed,) = assessments
+    say(prose.assessed_status(assessed), prose.productivity(assessed.fit))
+    limits = prose.rule(assessed) if assessed.rule == "risk" else ""
+    say(limits, prose.advised_catch(assessed), prose.duration(assessed))
+    say(prose.reliability(assessed))
+else:
+    tell("common-advice-see")
+    show(tables.advice(assessments))
+    for assessed in assessments:
+        say(prose.assessment(assessed, most_reasons=2))
 say(prose.ends_early(fits, year))
+
+# %% [markdown] tags=["remove-cell"]
+# The closed loop in a sentence: how hard a rule may fish if it is to hold under every operating model.
+
+# %%
+rates, failing = [], []
+for fit in fits:
+    if closed_loop and fit.can("yearly_steps") and fit.can("index_errors"):
+        trials = shrimp.trials(fit)
+        rate = min(tuned.value for tuned in trials.tuned.values())
+        if trials.robust in trials.acceptable() and round(rate, 2):
+            rates.append(words.markdown("common-abstract-rate", stock=fit.stock.name, rate=f"{rate:.2f}"))
+        else:
+            failing.append(fit.stock.name)
+if rates or failing:
+    say(
+        words.markdown("common-abstract-loop"),
+        words.markdown("common-abstract-loop-rates", rates=rates) if rates else "",
+        words.markdown("common-abstract-loop-fails", stocks=failing) if failing else "",
+    )

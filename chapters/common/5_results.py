@@ -16,24 +16,26 @@ stock_file = "../../data/gulf/esquiman.toml"
 year = None
 quick = False
 method = "jabba"
-peels = 4
+peels = None  # by default those of the assessment, which the stock file's [advice] table sets
 
 # %%
 import shrimp_lib as shrimp
 from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# **Fit, and read the status.** `shrimp.method` finds a built-in method, or one that a module in the book's `methods/`
-# folder registers.
+# **Assess the stock, and read the status.** `method` names a built-in method, or one that a module in the book's
+# `methods/` folder registers.
 
 # %%
 stock = shrimp.load(stock_file, year=year)
-fit = shrimp.method(method).fit(stock, quick=quick)
+assessed = shrimp.assess(stock, method, quick=quick)
+fit = assessed.fit
 
 tell("results-heading", stock=stock.name, year=fit.last_year)
-say(prose.status(fit), prose.caution(fit))
+say(prose.assessed_status(assessed), prose.advised_catch(assessed))
+say(prose.reliability(assessed))
 say(prose.data(fit, year))
-show(tables.card(fit))
+show(tables.card(assessed))
 
 tell("results-status-heading")
 say(prose.trend(fit), words.markdown("results-trajectories-see"))
@@ -47,15 +49,14 @@ show(tables.parameters(fit))
 
 # %% [markdown] tags=["remove-cell"]
 # **Check it.** Each peel fits the model again without the last years of the index. Estimates that keep being revised
-# in one direction are a warning about this year's too.
+# in one direction are a warning about this year's too. Other `peels` change what this page shows, and not the advice.
 
 # %%
-has_index = not fit.observed.empty
-retro = shrimp.retrospective(fit, peels=peels if has_index else 0)
+retro = assessed.retrospective if peels is None or fit.observed.empty else shrimp.retrospective(fit, peels)
 checks = shrimp.scorecard(fit, retro)
 
 tell("results-diagnostics-heading")
-say(prose.scorecard(checks), words.markdown("results-scorecard-see"))
+say(prose.scorecard(checks), prose.remarks(assessed), words.markdown("results-scorecard-see"))
 show(tables.scorecard(checks, fit))
 if fit.can("posterior") and fit.can("index_prediction"):
     tell("results-index-fit-heading")
@@ -70,12 +71,17 @@ if retro.peels:
 # **Project it,** under the catches and risk limits of the stock file's `[advice]` table.
 
 # %%
-if fit.can("projection"):
-    advice = shrimp.advise(fit)
+if assessed.projections:
     tell("results-advice-heading")
-    say(prose.projection_assumptions(advice), words.markdown("results-advice-see"))
-    say(prose.advice(advice), prose.caution(fit))
-    show(tables.decision(advice.projection), plots.projection(advice.projection), plots.risks(advice.projection))
+    say(prose.advised_catch(assessed), prose.duration(assessed))
+    say(prose.rule(assessed))
+    say(prose.outlook(assessed), words.markdown("results-advice-see"))
+    projection = assessed.projections[0]
+    show(tables.catch_options(assessed).labelled("decision"))
+    show(plots.projection(projection, banded=assessed.advised_catch), plots.risks(projection))
+if assessed.alternatives:
+    tell("results-alternatives-see")
+    show(tables.alternatives(assessed))
 
 tell("results-by-year-heading")
 show(tables.trajectories(fit))

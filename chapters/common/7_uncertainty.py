@@ -15,33 +15,35 @@
 stock_files = [f"../../data/gulf/{name}.toml" for name in ("esquiman", "anticosti", "sept_iles", "estuary")]
 year = None
 quick = False
-peels = 4
+peels = None  # by default those of the assessment
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plain, prose, say, show, tables, tell
+from shrimp_lib.report import plain, prose, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
 # Set the stocks' statistics of fit side by side. Do not rank them by DIC, which compares only fits to the same data.
 
 # %%
 stocks = [shrimp.load(file, year=year) for file in stock_files]
-fits = [shrimp.jabba.fit(stock, quick=quick) for stock in stocks]
+assessments = [shrimp.assess(stock, "jabba", quick=quick) for stock in stocks]
 
 tell("common-uncertainty")
-show(tables.fit_statistics(fits))
+tell("common-real-stocks")
+tell("common-checks-found")
+show(tables.fit_statistics([assessed.fit for assessed in assessments]))
 
 # %% [markdown] tags=["remove-cell"]
-# Gather the findings that the intervals do not cover: runs of process error, revisions as years are added, poor
-# predictions, and bounds that hold an estimate. Keep `peels` as in the results chapter, so that both report the same
-# refits. A stock with no index has nothing to peel.
+# Gather what the intervals do not cover: other assumptions, runs of process error, and revisions as years are added.
 
 # %%
-for fit in fits:
-    has_index = not fit.observed.empty
-    retro = shrimp.retrospective(fit, peels=peels if has_index else 0)
-    relaxed = shrimp.relax_bounds(fit)
+for assessed in assessments:
+    fit = assessed.fit
+    retro = assessed.retrospective if peels is None or fit.observed.empty else shrimp.retrospective(fit, peels)
+    ratios = [each.B_Bmsy for each in (assessed.base, *assessed.alternatives)]
+    ends = {"lowest": f"{min(ratios):.2f}", "highest": f"{max(ratios):.2f}"}
+    spread = words.markdown("common-uncertainty-spread", count=len(ratios) - 1, year=assessed.year, **ends)
 
     say(f"### {plain(fit.stock.name)}")
-    say(prose.process(fit), prose.retrospective(retro), prose.hindcast(retro))
-    say(prose.bounds(relaxed), "" if fit.converged else prose.convergence(fit))
+    say(spread if assessed.alternatives else "", prose.process(fit), prose.retrospective(retro))
+    say("" if fit.converged else prose.convergence(fit))

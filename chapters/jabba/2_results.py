@@ -18,26 +18,31 @@
 stock_file = "../../data/gulf/esquiman.toml"
 year = None
 quick = False
-peels = 4
+peels = None  # by default those of the assessment, which the stock file's [advice] table sets
 
 # %%
 import shrimp_lib as shrimp
 from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# **Fit the base case.** The priors and settings are those of the stock file's `[jabba]` table. To try a change
-# without editing the file, fit `stock.with_settings("jabba", production="fox")` instead. `fit.summary()` gives the
-# estimates as a table, and `fit.values` the draws.
+# **Assess the stock.** `assess` fits the base case, tries it by peels, scenarios and other methods, and gives the
+# status, the advice and their reliability. The rest of the page shows the evidence.
+#
+# The priors and settings are those of the stock file's `[jabba]` table. To try a change without editing the file,
+# assess `stock.with_settings("jabba", production="fox")` instead. `fit.summary()` gives the estimates as a table, and
+# `fit.values` the draws.
 
 # %%
 stock = shrimp.load(stock_file, year=year)
-fit = shrimp.jabba.fit(stock, quick=quick)
+assessed = shrimp.assess(stock, "jabba", quick=quick)
+fit = assessed.fit
 has_index = not fit.observed.empty
 
 tell("results-heading", stock=stock.name, year=fit.last_year)
-say(prose.status(fit), prose.caution(fit))
+say(prose.assessed_status(assessed), prose.advised_catch(assessed))
+say(prose.reliability(assessed))
 say(prose.data(fit, year))
-show(tables.card(fit))  # the stock's row in the book's summary; nothing shows here
+show(tables.card(assessed))  # the stock's row in the book's summary; nothing shows here
 
 # %% [markdown] tags=["remove-cell"]
 # **Read the status.** The ratios B/Bmsy and F/Fmsy are usually better known than biomass itself, because much of the
@@ -83,11 +88,11 @@ say(prose.power_scaling(scaling), words.markdown("results-power-scaling-see"))
 show(tables.power_scaling(scaling, fit))
 
 # %% [markdown] tags=["remove-cell"]
-# **Check the model.** Each peel fits again without one more year of the indices, so `peels` sets how long this cell
-# takes. The scorecard gathers every check; the cells after it show the evidence.
+# **Check the model.** Each peel fits again without one more year of the indices. The scorecard gathers every
+# check; the cells after it show the evidence. Other `peels` change what this page shows, and not the advice.
 
 # %%
-retro = shrimp.retrospective(fit, peels=peels if has_index else 0)
+retro = assessed.retrospective if peels is None or not has_index else shrimp.retrospective(fit, peels)
 checks = shrimp.scorecard(fit, retro)
 
 tell("results-diagnostics-heading")
@@ -172,13 +177,22 @@ if scenarios.fits:
 # `shrimp.project(fit, catches=[1000, 2000], years=5).decision_table()`.
 
 # %%
-advice = shrimp.advise(fit)
-projection = advice.projection
+if assessed.projections:
+    tell("results-advice-heading")
+    say(prose.advised_catch(assessed), prose.duration(assessed))
+    say(prose.rule(assessed))
+    say(prose.outlook(assessed), words.markdown("results-advice-see"))
+    projection = assessed.projections[0]
+    show(tables.catch_options(assessed).labelled("decision"))
+    show(plots.projection(projection, banded=assessed.advised_catch), plots.risks(projection))
 
-tell("results-advice-heading")
-say(prose.projection_assumptions(advice), words.markdown("results-advice-see"))
-say(prose.advice(advice), prose.caution(fit))
-show(tables.decision(projection), plots.projection(projection), plots.risks(projection))
+# %% [markdown] tags=["remove-cell"]
+# The same rule under each credible scenario and method gives the range of the advice.
+
+# %%
+if assessed.alternatives:
+    tell("results-alternatives-see")
+    show(tables.alternatives(assessed))
 
 # %% [markdown] tags=["remove-cell"]
 # Last, the numbers behind the figures. Every table keeps its unrounded values in `.data`.

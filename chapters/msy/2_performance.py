@@ -16,21 +16,22 @@
 stock_file = "../../data/barents/barents.toml"
 year = None
 quick = False
-peels = 10
+peels = None  # by default those of the assessment, which the stock file's [advice] table sets
 
 # %%
 import shrimp_lib as shrimp
 from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# **Fit, peel and score.** Each peel fits again without one more year, so `peels` sets how long this takes. With
-# `keep_catch=False` the catches go as well as the indices, and each peel is the assessment that its year would have
-# made. The scorecard gathers every check; the cells after it show the evidence.
+# **Assess and score.** The assessment's peels each fit again without one more year. The catches go as well as the
+# indices, so each is the assessment that its year would have made. The scorecard gathers every check; the cells after
+# it show the evidence. Other `peels` change what this page shows, and not the advice.
 
 # %%
 stock = shrimp.load(stock_file, year=year)
-fit = shrimp.msy.fit(stock, quick=quick)
-retro = shrimp.retrospective(fit, peels=peels, keep_catch=False)
+assessed = shrimp.assess(stock, "msy", quick=quick)
+fit = assessed.fit
+retro = assessed.retrospective if peels is None else shrimp.retrospective(fit, peels, keep_catch=False)
 checks = shrimp.scorecard(fit, retro)
 
 tell("msy-performance-heading", stock=stock.name)

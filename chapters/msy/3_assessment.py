@@ -26,12 +26,13 @@ from shrimp_lib.report import plots, prose, say, show, tables, tell, words
 
 # %%
 stock = shrimp.load(stock_file, year=year)
-fit = shrimp.msy.fit(stock, quick=quick)
+assessed = shrimp.assess(stock, "msy", quick=quick)
+fit = assessed.fit
 
 tell("msy-assessment-heading", stock=stock.name, year=fit.last_year)
 tell("results-status-heading")
-say(prose.status(fit), prose.caution(fit), words.markdown("msy-recent-status-see"))
-show(tables.card(fit), tables.recent_status(fit))
+say(prose.status(fit), words.markdown("msy-recent-status-see"))
+show(tables.card(assessed), tables.recent_status(fit))
 say(prose.trend(fit), prose.productivity(fit), words.markdown("msy-trajectories-see"))
 show(plots.trajectories(fit), plots.kobe(fit))
 
@@ -47,18 +48,18 @@ say(prose.changes(changes))
 show(*tables.changes(changes))
 
 # %% [markdown] tags=["remove-cell"]
-# **Choose the options.** The catches and risk limits come from the stock file's `[advice]` table. We add the yield at
-# Fmsy, the catch that fishing at Fmsy would take in the first year. Its posterior is skewed, so we try both its mode
-# and its median. Add any catch of your own to the list given to `project`.
+# **Choose the options.** The assessment has those of the stock file's `[advice]` table, no catch, and the advised one.
+# We add the yield at Fmsy, the catch that fishing at Fmsy would take in the first year. Its posterior is skewed, so we
+# try both its mode and its median. Add any catch of your own to the list given to `project`.
 
 # %%
-advice = shrimp.advise(fit)
-catches = [option.value for option in advice.projection.options if option.kind == "catch"]
+projection = assessed.projections[0]
+catches = [option.value for option in projection.options if option.kind == "catch"]
 
-at_fmsy = shrimp.yield_at_fmsy(fit)
+at_fmsy = shrimp.yield_at_fmsy(projection.fit)
 yields = [float(f"{catch:.3g}") for catch in (at_fmsy.mode, at_fmsy.median)]  # to three digits
 
-options = shrimp.project(fit, catches=catches + yields, F_Fmsy=stock.settings.advice.F_Fmsy)
+options = shrimp.project(projection.fit, catches=catches + yields, F_Fmsy=stock.settings.advice.F_Fmsy)
 
 # %% [markdown] tags=["remove-cell"]
 # **Give their risks.** Every option meets the same draws and process errors, so the differences between them come
@@ -70,17 +71,21 @@ see_table = words.markdown(
 )
 
 tell("msy-projections-heading")
-say(prose.projection_assumptions(advice), see_table)
-say(prose.advised_option(advice), prose.advice(advice), prose.caution(fit))
+say(prose.rule(assessed), prose.advised_catch(assessed))
+say(prose.reliability(assessed))
+say(prose.outlook(assessed), see_table)
 show(tables.decision(options))
+if assessed.alternatives:
+    tell("results-alternatives-see")
+    show(tables.alternatives(assessed))
 
 # %% [markdown] tags=["remove-cell"]
 # A catch that is safe for one year may not be safe if it is kept up. Run the same catches for `long_term` years.
 
 # %%
-long_run = shrimp.project(fit, catches=catches, years=long_term)
+long_run = shrimp.project(projection.fit, catches=catches, years=long_term)
 
-tell("msy-long-term-see", years=long_term)
+say(words.markdown("msy-long-term-see", years=long_term), prose.duration(assessed, long_term))
 show(plots.risks(long_run))
 
 # %% [markdown] tags=["remove-cell"]

@@ -20,19 +20,21 @@ import shrimp_lib as shrimp
 from shrimp_lib.report import plots, prose, say, show, tell, words
 
 # %% [markdown] tags=["remove-cell"]
-# Fetch the same fits as the earlier chapters. The advised option is the largest listed catch that keeps the risk
-# limits of the stock file's `[advice]` table.
+# Fetch the same assessments as the earlier chapters. The rule and its risk limits are in the stock file's `[advice]`
+# table.
 
 # %%
 stocks = [shrimp.load(file, year=year) for file in stock_files]
-fits = [shrimp.msy.fit(stock, quick=quick) for stock in stocks]
+assessments = [shrimp.assess(stock, "msy", quick=quick) for stock in stocks]
+fits = [assessed.fit for assessed in assessments]
 
 tell("msy-conclusions-title")
 tell("msy-conclusions-heading")
-for fit in fits:
-    advice = shrimp.advise(fit)
-    say(prose.status(fit))
-    say(prose.advised_option(advice), prose.caution(fit))
+for assessed in assessments:
+    say(prose.status(assessed.fit))
+    say(prose.rule(assessed), prose.advised_catch(assessed), prose.duration(assessed))
+    say(prose.reliability(assessed))
+    say(prose.process(assessed.fit))
 
 # %% [markdown] tags=["remove-cell"]
 # What would a fall to Blim cost? Each draw is started there and grows with no catch and no process error. The years

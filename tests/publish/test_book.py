@@ -11,9 +11,11 @@ from urllib.request import url2pathname
 import pandas as pd
 import pytest
 
+import shrimp_lib as shrimp
 from browser import browser_tab, needs_chromium
 from documents import PdfFile, WordFile, expected_of
 from helpers import files_in, page, prose_of, shrimp_command
+from shrimp_lib.words.formats import decimals, exact
 from simulate import fished_stock, write_stock
 
 pytestmark = pytest.mark.xdist_group("book")
@@ -34,7 +36,6 @@ def book(tmp_path_factory, pytestconfig):
     shrimp_command("init", folder)
     contents = folder / "book/contents.toml"
     edit(contents, r'stocks = \["data/gulf.*', 'stocks = ["data/gulf/sept_iles.toml"]')
-    edit(contents, r", parameters = \{ peels = \d+ \}", "")
     if not pytestconfig.getoption("--everything"):
         edit(contents, r"(?s)\[parts\.barents.*(?=\[parts\.priors)", "")
         edit(contents, r'(?m)^(appendix.*|.*chapter = "mse.*|.*barents.*)\n', "")
@@ -43,8 +44,9 @@ def book(tmp_path_factory, pytestconfig):
     for file in folder.glob("data/brown/**/brown.toml"):
         search = '[edm.search]\nseasons = ["steps"]\nlags = [4, 5]\ntransform = ["none", "gr2"]\npeels = 1\n'
         edit(file, r"(?=\[edm.search.strata)", search)
-    for chapter in ("jabba/2_results", "common/7_uncertainty", "msy/2_performance", "brown/2_jabba"):
-        edit(folder / f"chapters/{chapter}.py", r"(?m)^peels = \d+", "peels = 2")
+    edit(folder / "data/gulf/sept_iles.toml", r"\Z", "\n[advice]\npeels = 2\n")
+    edit(folder / "data/barents/barents.toml", r"\[advice\]", "[advice]\npeels = 2")
+    edit(folder / "chapters/brown/2_jabba.py", r"(?m)^peels = \d+", "peels = 2")
     edit(
         contents,
         r"(?=\[parts\.priors)",
@@ -102,11 +104,50 @@ def test_every_figure_and_table_is_numbered_described_and_referred_to(book):
     )
 
 
-def test_a_bound_is_flagged_in_the_terminal_and_on_the_pages(book):
+def test_a_bound_that_changes_nothing_is_said_in_the_terminal_and_once_in_the_diagnostics(book):
     assert "Sept-Îles: The fit leans on the lower bound" in (book / "terminal.txt").read_text("utf-8")
-    assert "at a bound" in prose_of(book, "index")
-    for name in ("abstract", "jabba-sept-iles", "conclusion", "../priors/priors-sept-iles"):
-        assert "leans on the lower bound on B/K" in prose_of(book, f"gulf/{name}")
+    assert prose_of(book, "gulf/jabba-sept-iles").count("leans on the lower bound on B/K") == 1
+    for name in ("index", "gulf/abstract", "gulf/uncertainty", "gulf/conclusion"):
+        assert "leans on" not in prose_of(book, name)
+
+
+@pytest.mark.parametrize(("part", "file"), [("gulf", "gulf/sept_iles.toml"), ("own", "own/*/*.toml")])
+def test_every_page_and_csv_gives_the_one_assessment(book, part, file):
+    assessed = shrimp.assess(shrimp.load(next(book.glob(f"data/{file}"))), quick=True)
+    stock, catch = assessed.stock, assessed.advised_catch
+    advised = f"{exact(catch)} {stock.unit}" if catch else "as low as possible"
+    assert (catch == 0) == (part == "gulf")  # so that both kinds of advice are tried
+    (results,) = (name for name in pages(book) if name.startswith(f"{part}/jabba-") and "methods" not in name)
+    sliders = results.replace(f"{part}/jabba", "priors/priors")
+
+    for name in (f"{part}/abstract", f"{part}/conclusion", results, sliders):
+        said = prose_of(book, name)
+        assert set(
+            re.findall(r"the advice for .*? is (?:a catch of at most|to keep removals) (.*?)(?: a year|,)", said)
+        ) == {advised}
+        assert f"Reliability is {assessed.reliability}" in said
+        assert "The largest" not in said
+    for name in ("index", f"{part}/abstract", f"{part}/conclusion"):
+        reasons = assessed.reasons[:1] if name == "index" else assessed.reasons
+        assert all(
+            reason[:40] in prose_of(book, name).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'") for reason in reasons
+        )
+    assert f"is {decimals(assessed.retrospective.mohn_rho()['B_Bmsy'])}" in prose_of(book, results)
+
+    (row,) = (row for row in page(book, "index").select("tbody tr") if row.td.get_text() == stock.name)
+    _, _, _, shown, reliability = (cell.get_text() for cell in row.select("td"))
+    assert shown.startswith(advised)
+    assert reliability.startswith(assessed.reliability)
+    table = pd.read_csv(book / f"_build/results/{part}/conclusion/advice.csv")
+    assert table[["advised_catch", "reliability"]].to_numpy().tolist() == [[catch, assessed.reliability]]
+    options = pd.read_csv(book / f"_build/results/{results}/decision.csv").query("option == 'catch'")
+    assert {0, catch} <= set(options["value"])
+    assert set(options.query("is_advised")["value"]) == {catch}
+    data = re.search(
+        r'"advised": "([^"]*)", "binding": "[^"]*", "reliability": "(good|qualified|low)"',
+        (book / f"_build/html/{sliders}.html").read_text("utf-8"),
+    )
+    assert data.groups() == (advised.removesuffix(f" {stock.unit}"), assessed.reliability)
 
 
 def test_a_hostile_name_stays_text(book):

@@ -75,12 +75,13 @@ def test_data_that_reverse_the_status_reverse_the_prose(tmp_path):
     (book / "chapters/brief.py").write_text(full[: full.index("# **Read the status.**")], "utf-8")
     shrimp_command("build", "--quick", cwd=book)
     names = ("index", "gulf/abstract", "gulf/conclusion")
-    assert all("critical zone" in prose_of(book, name) for name in names)
+    assert all("critical" in prose_of(book, name) for name in names)
     survey = pd.read_csv(book / "data/gulf/survey_t.csv", index_col=0)
     survey.loc[2010:, "anticosti"] = range(50_000, 115_000, 5000)
     survey.to_csv(book / "data/gulf/survey_t.csv")
     shrimp_command("build", "--quick", cwd=book)
-    assert all(re.findall(r"(\w+) zone\b(?! is)", prose_of(book, name)) == ["healthy"] for name in names)
+    assert "Anticosti healthy" in prose_of(book, "index")
+    assert all(re.findall(r"stock is in the (\w+) zone", prose_of(book, name)) == ["healthy"] for name in names[1:])
 
 
 def test_only_a_stock_whose_data_changed_is_fitted_again(tmp_path, monkeypatch):

@@ -13,7 +13,10 @@ from myst_parser.config.main import MdParserConfig
 from myst_parser.parsers.mdit import create_md_parser
 
 from helpers import made_fit
-from shrimp_lib import scorecard
+from shrimp_lib import retrospective, scorecard
+from shrimp_lib.advice.assessing.alternatives import Alternative
+from shrimp_lib.advice.assessing.assessment import Assessment
+from shrimp_lib.advice.assessing.findings import Finding
 from shrimp_lib.core.convergence import Convergence
 from shrimp_lib.core.fit import Bound
 from shrimp_lib.report import plain, plots, prose, tables
@@ -114,3 +117,38 @@ def test_the_remedy_for_outliers_names_their_years(jump, expected):
     fit = made_fit(K=np.random.default_rng(0).lognormal(np.log(1000), 0.01, (4, 500)), tau=0.1, observed=observed)
     remedy = scorecard(fit).loc["Values past three sigma, survey", "remedy"]
     assert remedy == expected
+
+
+def assessment_of_a_known_stock(*grades, **made):
+    """With one finding of each of these grades, and nothing fitted."""
+    fit = made_fit(**made)
+    findings = tuple(Finding("stale-index", grade, 1, {"year": 2001 + at}) for at, grade in enumerate(grades))
+    return Assessment(Alternative.of("base", "jabba", fit), (), retrospective(fit, 0), findings)
+
+
+def test_a_short_account_keeps_every_reason_for_low_reliability():
+    assessed = assessment_of_a_known_stock("low", "low", "low", "qualified", "good")
+    for said in (prose.assessment(assessed, most_reasons=2), " ".join(tables.card(assessed).fields["reasons"])):
+        assert re.findall(r"is from (\d+)", said) == ["2001", "2002", "2003"]
+    assert "one lesser reason" in prose.assessment(assessed, most_reasons=2)
+    assert re.findall(r"is from (\d+)", prose.assessment(assessed))[3:] == ["2004"]
+
+
+def test_the_front_page_takes_cards_with_advice_without_it_and_of_the_first_release():
+    assessed = assessment_of_a_known_stock("qualified", P=0.6, catch=50.0)
+    released = {"Stock": "Old", "Year": 2019, "B/Bmsy": 0.3, "Zone": "critical", "Caution": "at a bound"}
+    cards = [each | {"page": "a.ipynb"} for each in (tables.card(assessed).fields, released)]
+    new, old = tables.summary(cards).shown.to_numpy().tolist()
+    assert new[1:] == ["healthy (1.20 Bmsy in 2020)", "50.0 t", "100 t in 2022 to 2024", "qualified"]
+    assert (old[1], old[3], old[4]) == ("critical (0.30 Bmsy in 2019)", "no advice", "at a bound")
+
+
+def test_how_long_a_constant_catch_keeps_the_limit_is_as_a_known_stock_shows():
+    advice = {"rule": "risk", "limit": 0.7, "years": 1, "interim_years": 0, "catches": [100, 120]}
+    assessed = assessment_of_a_known_stock(P=0.5, **advice)
+    biomass, year = 500.0, 2020
+    while (biomass := biomass + 0.4 * biomass * (1 - biomass / 1000) - 120) >= 350:
+        year += 1
+    said = prose.duration(assessed, 20)
+    assert "covers 2021 only" in said
+    assert f"120 t until {year} and 100 t until 2040 at least" in said

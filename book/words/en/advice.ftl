@@ -26,6 +26,20 @@ advice-extrapolated = That is more than was ever caught, so it rests on extrapol
 advice-no-catch = No catch in { $years }, not even zero, keeps the risk of { $limits } in { $last_year }.
 advice-no-catch-is-close = That verdict is within Monte Carlo error.
 
+## How long a constant catch keeps the limits. $at_least is whether $year is the last that was projected.
+
+advice-duration = { $is_brief ->
+    [yes] The advice covers { $years } only: if that catch were kept up, it would break a risk limit the year after.
+   *[no] The advice covers { $years }. If that catch were kept up, it would keep the risk limits { advice-duration-until }.
+}
+# $options is a list of advice-duration-option.
+advice-duration-options = Lower constant catches would keep the limits for longer: { $options }.
+advice-duration-option = { $catch } { $unit } { advice-duration-until }
+advice-duration-until = { $at_least ->
+    [yes] until { $year } at least
+   *[no] until { $year }
+}
+
 ## Among the stock file's options
 
 advice-largest-option = { $catch ->

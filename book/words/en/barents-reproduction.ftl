@@ -18,8 +18,10 @@ barents-gaps = { $count ->
 # $event is a risk, such as P(F > Fmsy).
 barents-gap = { $event } at { $catch } kt
 barents-advice =
-    The publication advises up to { $catch } kt, with two risks a tenth of a point under their limits. A margin that
-    thin is decided by the random numbers.
+    The publication's largest option that keeps the limits for one year is { $catch } kt, with two risks a tenth of a
+    point under them. A margin that thin is decided by the random numbers: among the same options, ours is { $ours } kt.
+    For three years its abstract gives { $lasting } kt, by the limit on Flim alone, and we find { $ours_lasting } kt.
+    These test our reading of the publication, and are not this book's advice.
 barents-yield =
     The published yield at Fmsy has a median of { $published_median } kt and a mode of { $published_mode } kt; ours are
     { $median } and { $mode } kt. The density is flat near its top, so the mode depends on the smoothing, which the

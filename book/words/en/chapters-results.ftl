@@ -38,4 +38,5 @@ results-sensitivity-heading = ## Sensitivity
 results-scenarios-see = @tbl-scenarios gives each status, @fig-forest the estimates and @fig-scenarios the trajectories.
 results-advice-heading = ## Projections and advice
 results-advice-see = @tbl-decision, @fig-projection and @fig-risks give the outcomes.
+results-alternatives-see = @tbl-alternatives gives the status and the advice under each credible alternative.
 results-by-year-heading = ## Estimates by year

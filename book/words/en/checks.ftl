@@ -65,7 +65,7 @@ checks-process-matters = Projections return to average productivity, and may be 
 
 checks-no-peels = There is no retrospective analysis.
 checks-no-data-for-peel = there are no data
-checks-rho-adjusted = Divided by one plus rho, B/Bmsy in { $year } is { $B_Bmsy }, and the stock is { $position }.
+checks-rho-adjusted = Divided by one plus rho, B/Bmsy in { $year } would be { $B_Bmsy }, and the stock { $position }.
 checks-peels-skipped = No peel to { $years } could be fitted (for { $year }, { $reason }).
 checks-rho = Over { $peels ->
         [one] { $peels } peel

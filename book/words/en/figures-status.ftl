@@ -53,15 +53,22 @@ figure-production-curve = Surplus production
 
 ## Projections. $lowest and $highest are among the options, in the last year.
 
+figure-interim = { $interim ->
+    [none] {""}
+   *[other] {" "}The catch of { $interim_years } is taken to be { $interim }.
+}
 figure-projection-caption = Median biomass of { $stock } at the { $when ->
        *[start] start
         [end] end
-    } of each year, under options that begin in { $first_year }. The band has the 50% and 95% intervals of the fitted
-    years.
+    } of each year, under options that begin in { $first_year }. The grey band has the 50% and 95% intervals of the
+    fitted years{ $banded ->
+        [none] {""}
+       *[other] , and the blue one the 95% interval under a catch of { $banded }
+    }.{ figure-interim }
 figure-projection-alt = Lines that fan out to a B/Bmsy of { $lowest } to { $highest }.
 
 figure-risks-caption = Risks by year for { $stock }: of the biomass at the end of the year, and of the fishing pressure
-    during it. A dotted line is a risk limit.
+    during it. A dotted line is a risk limit.{ figure-interim }
 figure-risks-alt = Risk curves. P(B < Blim) ends between { $lowest } and { $highest }.
 
 ## Rebuilding

@@ -34,9 +34,9 @@ msy-recent-status-see = @tbl-recent-status gives the risks.
 msy-trajectories-see = See @fig-trajectories, @fig-kobe and @tbl-trajectories.
 msy-projections-heading = ## Projections
 msy-decision-see =
-    @tbl-decision gives the risks of each option, and of the yield at Fmsy in { $year } taken at its mode
-    ({ $mode } { $unit }) and at its median ({ $median } { $unit }).
-msy-long-term-see = @fig-risks follows the same catches for { $years ->
+    @tbl-decision gives the risks of the advised catch and of each option. For comparison, it adds the yield at Fmsy in
+    { $year }, taken at its mode ({ $mode } { $unit }) and at its median ({ $median } { $unit }).
+msy-long-term-see = @fig-risks follows the options for { $years ->
     [one] { $years } year.
    *[other] { $years } years.
 }

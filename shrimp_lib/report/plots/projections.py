@@ -1,9 +1,11 @@
 """What each option is expected to do."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 
-from shrimp_lib.advice.projection import Projection
+from shrimp_lib.advice.projection import Option, Projection
 from shrimp_lib.advice.yields import rebuilding_years
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import DRAWS, Fit, pooled
@@ -26,6 +28,7 @@ from shrimp_lib.report.plots.canvas import (
 from shrimp_lib.report.plots.parameters import smooth_density
 from shrimp_lib.report.plots.status import biomass_references, has_production_curve
 from shrimp_lib.words.formats import chance, number
+from shrimp_lib.words.phrases import span
 
 
 def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarray) -> None:
@@ -36,9 +39,24 @@ def _lines(ax: Axes, projection: Projection, years: np.ndarray, values: np.ndarr
         ax.plot(years, line, style, color=colour, marker="." if len(years) == 1 else "", label=label)
 
 
+def _interim(projected: Projection) -> dict[str, Any]:
+    """The facts of the catch that is assumed until the options begin."""
+    fit = projected.fit
+    catch = names.option(Option("catch", projected.interim_catch), fit.stock.unit)
+    years = span(fit.last_year + 1, projected.first_year - 1)
+    return {"interim": catch if projected.settings.interim_years else None, "interim_years": years}
+
+
+def _band(ax: Axes, projected: Projection, years: np.ndarray, option: Option) -> None:
+    """The 95% interval of one option, going on from that of the last fitted year."""
+    ahead = projected.values["B_Bmsy"].isel(option=projected.options.index(option)).quantile([0.025, 0.975], DRAWS)
+    now = projected.fit.values["B_Bmsy"].isel(year=[-1]).quantile([0.025, 0.975], DRAWS)
+    ax.fill_between(years, *np.hstack([now, ahead]), color=BLUE, alpha=0.12, linewidth=0)
+
+
 @styled
-def projection(projected: Projection, *, ax: Axes | None = None) -> Figure:
-    """Median B/Bmsy under each option, after the last fitted years."""
+def projection(projected: Projection, *, ax: Axes | None = None, banded: float | None = None) -> Figure:
+    """Median B/Bmsy under each option, after the last fitted years, with the 95% interval of the `banded` catch."""
     fit, when = projected.fit, projected.fit.values.attrs["status"]
     drawing, (ax,) = panels(height=2.9, ax=ax)
     band(ax, fit.values["B_Bmsy"].isel(year=slice(-12, None)), "0.2")
@@ -47,11 +65,15 @@ def projection(projected: Projection, *, ax: Axes | None = None) -> Figure:
     years = projected.values["year"].to_numpy() + (when == "start")
     start = np.full((len(medians), 1), float(fit.values["B_Bmsy"].isel(year=-1).median()))
     _lines(ax, projected, np.r_[fit.last_year, years], np.hstack([start, medians]))
+    option = next((each for each in projected.options if each == ("catch", banded)), None)
+    if option:
+        _band(ax, projected, np.r_[fit.last_year, years], option)
     biomass_references(ax, fit)
     by_year(ax, "B/Bmsy")
     legend_below(drawing, ax, 5)
     ends = {"lowest": medians[:, -1].min(), "highest": medians[:, -1].max()}
-    return captioned(drawing, "projection", fit, when=when, first_year=projected.first_year, **ends)
+    facts = _interim(projected) | {"banded": names.option(option, fit.stock.unit) if option else None}
+    return captioned(drawing, "projection", fit, when=when, first_year=projected.first_year, **ends, **facts)
 
 
 @styled
@@ -68,7 +90,14 @@ def risks(projected: Projection) -> Figure:
         by_year(ax, f"P({names.event(str(name), settings)})")
     legend_below(drawing, axes[0], 5)
     last = shares["below_limit"].isel(year=-1)
-    return captioned(drawing, "risks", fit, lowest=chance(float(last.min())), highest=chance(float(last.max())))
+    return captioned(
+        drawing,
+        "risks",
+        fit,
+        lowest=chance(float(last.min())),
+        highest=chance(float(last.max())),
+        **_interim(projected),
+    )
 
 
 @needs(Ability.PROJECTION)

@@ -26,6 +26,7 @@ from shrimp_lib.report.prose.checks import (
     sensitivity,
 )
 from shrimp_lib.report.prose.code import model_code
+from shrimp_lib.report.prose.duration import duration
 from shrimp_lib.report.prose.history import changes
 from shrimp_lib.report.prose.methods import (
     across_stocks,

@@ -34,6 +34,7 @@ from shrimp_lib.report.prose.checks import retrospective as retrospective
 from shrimp_lib.report.prose.checks import scorecard as scorecard
 from shrimp_lib.report.prose.checks import sensitivity as sensitivity
 from shrimp_lib.report.prose.code import model_code as model_code
+from shrimp_lib.report.prose.duration import duration as duration
 from shrimp_lib.report.prose.history import changes as changes
 from shrimp_lib.report.prose.methods import across_stocks as across_stocks
 from shrimp_lib.report.prose.methods import agreement as agreement

@@ -77,8 +77,8 @@ def advised_catch(assessed: Assessment) -> str:
 
 
 def chief_reasons(assessed: Assessment, most: int | None) -> list[str]:
-    """The weightiest, as plain text. All that make reliability low are among them, however many."""
-    grave = sum(finding.grade == "low" for finding in assessed.findings)
+    """The weightiest, as plain text. A failure to converge and all that make reliability low are among them."""
+    grave = sum(finding.grade == "low" or finding.kind == "unconverged" for finding in assessed.findings)
     return assessed.reasons if most is None else assessed.reasons[: max(most, grave)]
 
 
