@@ -124,7 +124,7 @@ table-advice-range = { $agree ->
 }
 
 table-alternatives-caption = The status of { $stock } in { $year }, and the advice by the same rule, under each credible
-    alternative.
+    alternative. Other models give the status at the start of the year.
 table-alternatives-head = Case
 table-alternatives-run = { $kind ->
     [base] Base case ({ $name })

@@ -10,7 +10,7 @@ from shrimp_lib.advice.comparing.following import lead_of
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, central
 from shrimp_lib.core.guards import can
-from shrimp_lib.core.registry import all_methods, method_of
+from shrimp_lib.core.registry import all_methods
 from shrimp_lib.diagnostics.plausibility import implausibilities, is_stuck, sees_index
 from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.diagnostics.scorecard import RHO_RANGES
@@ -73,7 +73,10 @@ def moved_bounds(base: Fit) -> Iterator[Alternative]:
 
 
 def other_methods(base: Fit) -> Iterator[Alternative]:
-    """Those that can give advice, from the same data and with priors that follow the stock's own."""
+    """Those that can give advice, from the same data and with priors that follow the stock's own.
+
+    Their status is that of the start of the year, as in the comparison.
+    """
     stock, lead = base.stock, lead_of(base.stock).name
     if not can(base, Ability.PROJECTION) and lead not in stock.settings.model_fields_set:
         return  # its data may not suit a production model, and there are no priors to follow
@@ -85,8 +88,7 @@ def other_methods(base: Fit) -> Iterator[Alternative]:
         return
     for name, fit in comparison.fits.items():
         if name != base.method and name not in comparison.set_aside and fit.last_year == base.last_year:
-            # The comparison's copy has its status on another footing, which the same method alone would not give.
-            yield Alternative.of("method", name, method_of(fit).estimate(fit.stock, fit.seed, fit.effort))
+            yield Alternative.of("method", name, fit)
 
 
 def mohn_rho(retrospective: Retrospective) -> float:
