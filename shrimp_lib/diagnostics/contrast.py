@@ -8,21 +8,19 @@ from shrimp_lib.core.fit import Fit
 _SMOOTHED_OVER = 3
 
 
-def _last_against_peak(series: pd.Series) -> float:
-    return float(series.iloc[-1] / series.max())
-
-
-def index_against_peak(fit: Fit) -> float:
-    """The last three values' geometric mean over the highest such mean, for the longest index that runs to the end."""
+def smoothed_index(fit: Fit) -> pd.Series:
+    """Geometric means of three values, over the highest of them, for the longest index that runs to the end."""
     observed = fit.observed.dropna(how="all")
     current = observed.loc[:, observed.iloc[-_SMOOTHED_OVER:].notna().any()]
     logs = current[current.count().idxmax()].dropna().apply(np.log)
-    return _last_against_peak(logs.rolling(min(_SMOOTHED_OVER, logs.size)).mean().apply(np.exp))
+    means = logs.rolling(min(_SMOOTHED_OVER, logs.size)).mean().dropna().apply(np.exp)
+    return means / means.max()
 
 
 def catch_against_peak(fit: Fit) -> float:
     """The mean of the last three catches over the highest such mean."""
-    return _last_against_peak(fit.values["catch"].to_series().rolling(_SMOOTHED_OVER).mean())
+    means = fit.values["catch"].to_series().rolling(_SMOOTHED_OVER).mean()
+    return float(means.iloc[-1] / means.max())
 
 
 def catch_before_index(fit: Fit) -> float:

@@ -61,7 +61,7 @@ def test_alternatives_count_by_how_many_give_a_worse_zone():
     assert grades(findings.of_alternatives(base, [alike, alike, worse[0]])) == {"other-zone": "qualified"}
     assert grades(findings.of_alternatives(base, [alike, *worse])) == {"other-zone": "low"}
     assert grades(findings.of_alternatives(worse[0], [alike])) == {"other-zone": "qualified"}
-    assert grades(findings.of_alternatives(base, [run("scenario", 1.3, r=0.2)])) == {"other-catch": "qualified"}
+    assert grades(findings.of_alternatives(base, [run("scenario", 1.3, r=0.16)])) == {"other-catch": "qualified"}
 
 
 def test_a_fit_that_did_not_converge_is_low_unless_it_is_a_draft_whose_chains_agree():
@@ -78,6 +78,17 @@ def test_a_healthy_status_is_doubted_when_the_index_has_collapsed():
     assert grades(findings.of_data(made_fit(P=0.6, tau=0.1, observed=fallen)))["index-far-below"] == "low"
     assert "index-far-below" not in grades(findings.of_data(made_fit(P=0.1, tau=0.1, observed=fallen)))
     assert grades(findings.of_data(made_fit(P=np.linspace(0.3, 0.7, 20), tau=0.1))) == {}
+
+
+def test_a_flat_index_that_missed_the_early_fishery_cannot_show_health():
+    def found(P, first_seen):
+        observed = np.where(np.arange(20) < first_seen, np.nan, 100 * P)
+        return grades(findings.of_data(made_fit(P=P, tau=0.1, observed=observed)))
+
+    flat, rising = np.full(20, 0.7), np.geomspace(0.05, 0.7, 20)
+    assert found(flat, 8) == {"index-late-and-flat": "low"}
+    assert found(flat, 2) == found(rising, 8) == {}
+    assert found(rising, 11) == {"index-starts-late": "qualified"}
 
 
 def test_findings_are_ranked_by_grade_and_then_by_effect():

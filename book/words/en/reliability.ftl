@@ -29,6 +29,8 @@ reason-implausible = { $kind ->
     [biomass] The fit puts biomass at { $times } times the carrying capacity, which its own dynamics cannot sustain.
    *[yield] The fit puts MSY at { $times } times the largest catch: the data do not show the size of the stock.
 }
+reason-small-scale = The catch of { $year } was more than the fitted stock could have given, with probability
+    { $probability }, so biomass is likely to be underestimated and fishing pressure overestimated.
 reason-index-not-followed = The model does not follow the trend of its index.
 
 ## The data
@@ -41,6 +43,8 @@ reason-noisy-index = The index is noisy: its { $values } values typically miss t
 reason-index-far-below = The stock is estimated to be { $position }, yet its index is at only { $share } of its peak.
 reason-catch-far-below = The stock is estimated to be { $position }, yet catches are only { $share } of their peak. That
     needs a cause other than a lack of stock, such as quotas or markets.
+reason-index-late-and-flat = The index has changed little, and { $share } of all the catch was taken before it begins. A
+    stock that was already depleted by then would look the same.
 reason-index-starts-late = { $share } of all the catch was taken before the index begins, so the index cannot show how
     far that catch depleted the stock.
 

@@ -11,12 +11,12 @@ import numpy as np
 
 from shrimp_lib import words
 from shrimp_lib.advice.assessing.alternatives import Alternative, mohn_rho
-from shrimp_lib.advice.assessing.outlook import MOST_EXHAUSTED, interim_exhaustion
+from shrimp_lib.advice.assessing.outlook import MOST_EXHAUSTED, interim_exhaustion, refuted_share
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import can
 from shrimp_lib.core.registry import method
-from shrimp_lib.diagnostics.contrast import catch_against_peak, catch_before_index, index_against_peak
+from shrimp_lib.diagnostics.contrast import catch_against_peak, catch_before_index, smoothed_index
 from shrimp_lib.diagnostics.plausibility import implausibilities, index_fit, is_stuck, sees_index
 from shrimp_lib.diagnostics.power_scaling import power_scaling
 from shrimp_lib.diagnostics.residuals import residuals
@@ -30,12 +30,12 @@ GRADES: tuple[Grade, ...] = ("good", "qualified", "low")
 
 NOTABLE_STATUS = 0.05
 """A smaller change in the log of B/Bmsy is Monte Carlo error, even if it crosses a reference point."""
-NOTABLE_CATCH = 0.25
+NOTABLE_CATCH, VERY_DIFFERENT_CATCH = 0.25, 0.5
 LIKELY_WORSE_ZONE = 0.25
 SURELY_CRITICAL = 0.9
 CHAINS_APART = 0.1
 INDEX_FAR_BELOW, CATCH_FAR_BELOW = 0.45, 0.2
-MOSTLY_BEFORE_INDEX = 0.5
+MUCH_BEFORE_INDEX, MOSTLY_BEFORE_INDEX = 1 / 3, 0.5
 NOISY_INDEX = 0.4
 STALE_YEARS = 3
 
@@ -87,6 +87,9 @@ def of_fit(fit: Fit) -> Iterator[Finding]:
         yield Finding("caution", "low", 2, {"caution": caution})
     for caution in fit.concerns:
         yield Finding("caution", serious, 1, {"caution": caution})
+    is_said = "excess_catch" in fit.concern_kinds
+    if can(fit, Ability.PROJECTION) and not is_said and (share := refuted_share(fit)) > MOST_EXHAUSTED:
+        yield Finding("small-scale", "qualified", share, {"year": fit.last_year, "probability": chance(share)})
     for kind, times in implausibilities(fit):
         yield Finding("implausible", "low", 2, {"kind": kind, "times": number(times, 2)})
     if (followed := index_fit(fit)) and not followed.follows:
@@ -109,15 +112,21 @@ def of_data(fit: Fit) -> Iterator[Finding]:
         if (scatter := math.sqrt(np.square(errors).mean())) >= NOISY_INDEX:
             facts = {"values": len(errors), "factor": decimals(math.exp(scatter), 1)}
             yield Finding("noisy-index", "qualified", scatter, facts)
-    if now.zone != "healthy":
-        return
-    where = {"position": position(now.zone, fit)}
-    if (share := index_against_peak(fit)) < INDEX_FAR_BELOW:
+    if now.zone == "healthy":
+        yield from _against_health(fit)
+
+
+def _against_health(fit: Fit) -> Iterator[Finding]:
+    """Signs that went with a false verdict of "healthy" on real stocks."""
+    where, index, unseen = {"position": position("healthy", fit)}, smoothed_index(fit), catch_before_index(fit)
+    if (share := float(index.iloc[-1])) < INDEX_FAR_BELOW:
         yield Finding("index-far-below", "low", 1 - share, where | {"share": f"{share:.0%}"})
     if (share := catch_against_peak(fit)) < CATCH_FAR_BELOW:
         yield Finding("catch-far-below", "qualified", (1 - share) / 2, where | {"share": f"{share:.0%}"})
-    if (share := catch_before_index(fit)) >= MOSTLY_BEFORE_INDEX:
-        yield Finding("index-starts-late", "qualified", share / 2, {"share": f"{share:.0%}"})
+    if unseen >= MUCH_BEFORE_INDEX and index.min() >= INDEX_FAR_BELOW:
+        yield Finding("index-late-and-flat", "low", unseen, {"share": f"{unseen:.0%}"})
+    elif unseen >= MOSTLY_BEFORE_INDEX:
+        yield Finding("index-starts-late", "qualified", unseen / 2, {"share": f"{unseen:.0%}"})
 
 
 def of_status(fit: Fit) -> Iterator[Finding]:
@@ -179,8 +188,8 @@ def of_peels(base: Alternative, others: Sequence[Alternative], peeled: Retrospec
         yield Finding("retrospective", grade, max(_effect(other, base), other.change_in_status(base) / 2), facts)
     scores = peeled.mase().dropna() if peeled.peels and sees_index(base.fit) else ()
     if len(scores) and (best := min(scores)) >= 1:
-        # Only advice that a projection decides depends on the skill of forecasts.
-        grade = "qualified" if base.ceilings.binding in {"risk", "ices"} else "good"
+        # Forecasts matter if they set the catch, or say how soon a depleted stock could recover.
+        grade = "qualified" if base.ceilings.binding in {"risk", "ices", "critical_zone"} else "good"
         yield Finding("hindcast", grade, min(best - 1, 0.3), {"mase": decimals(best), "unconverged": unconverged})
 
 
@@ -191,7 +200,7 @@ def _title(other: Alternative) -> str:
 
 
 def of_alternatives(base: Alternative, others: Sequence[Alternative]) -> Iterator[Finding]:
-    """Scenarios and methods that give another zone, or else a much lower catch."""
+    """Scenarios and methods that give another zone, or else a very different catch."""
     rivals = [other for other in others if other.kind in {"scenario", "method"}]
     for zone in ZONES:
         if there := [other for other in rivals if other.zone == zone and _changes_zone(other, base)]:
@@ -201,7 +210,9 @@ def of_alternatives(base: Alternative, others: Sequence[Alternative]) -> Iterato
             facts = {"count": len(there), "runs": len(rivals), "position": position(zone, base.fit)}
             facts |= {"furthest": _title(furthest), "B_Bmsy": decimals(furthest.B_Bmsy)}
             yield Finding("other-zone", grade, _effect(furthest, base) * len(there) / len(rivals), facts)
-    alike = [other for other in rivals if not _changes_zone(other, base) and _matters(other, base)]
+    # The range of the advice already shows lesser differences.
+    same_zone = [other for other in rivals if not _changes_zone(other, base)]
+    alike = [other for other in same_zone if other.change_in_catch(base) >= VERY_DIFFERENT_CATCH]
     if alike:
         furthest = max(alike, key=lambda other: other.change_in_catch(base))
         facts = {"furthest": _title(furthest), "catch": _amount(furthest.catch, base.fit)}
