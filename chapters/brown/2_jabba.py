@@ -27,7 +27,8 @@ import shrimp_lib as shrimp
 from shrimp_lib.report import names, plots, prose, say, show, tables, tell, words
 
 tell("brown-jabba")
-base = shrimp.jabba.fit(shrimp.load(stock_file, year=year), quick=quick)
+assessed = shrimp.assess(shrimp.load(stock_file, year=year), "jabba", quick=quick)
+base = assessed.fit
 design = shrimp.sensitivity(base)
 fits = {name: run.fit or base for name, run in design.runs.items() if run.fit or run.is_base}
 
@@ -55,6 +56,7 @@ runs = pd.DataFrame.from_dict(rows, orient="index")
 converged = [name for name, fit in fits.items() if fit.converged] or list(fits)
 best = runs.loc[converged].sort_values([failed, dic]).index[0]
 msy = runs[names.symbol("MSY", base)]
+tell("brown-runs-heading")
 tell("brown-runs", peels=peels, runs=len(runs), low=msy.min(), high=msy.max(), unit=base.stock.unit, best=best)
 
 caption = words.text("brown-runs-caption") + names.key_to_marks(fits.values())
@@ -69,7 +71,17 @@ show(plots.forest(design), plots.scenario_trajectories(design))
 # %%
 fit, retro = fits[best], retros[best]
 tell("brown-run-heading", run=best)
-say(prose.status(fit), prose.productivity(fit), prose.caution(fit))
+say(prose.productivity(fit), prose.caution(fit))
 say(prose.index_fit(fit), prose.retrospective(retro), prose.hindcast(retro))
 tell("brown-run-figures")
 show(plots.priors_and_posteriors(fit), plots.index_fit(fit), plots.residuals(fit), plots.retrospective(retro))
+
+# %% [markdown] tags=["remove-cell"]
+# The status and advice are those of the base case, as in every other document. To adopt another run, copy its settings
+# to the stock file's `[jabba]` table.
+
+# %%
+tell("brown-advice-heading")
+say(words.markdown("brown-advice-basis"), prose.assessment(assessed))
+say(prose.rule(assessed), prose.remarks(assessed))
+show(tables.card(assessed))

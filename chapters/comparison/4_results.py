@@ -7,8 +7,8 @@
 # ---
 
 # %% [markdown] tags=["remove-cell"]
-# **The methods compared, for one stock.** Do they agree, does any predict well, and what are the risks if none is
-# taken to be right? The words are in `book/words/en/comparison-chapters.ftl`.
+# **The methods compared, for one stock.** Do they agree, does any predict well, and which is to be
+# believed? The words are in `book/words/en/comparison-chapters.ftl`.
 
 # %% tags=["parameters"]
 stock_file = "../../data/gulf/esquiman.toml"
@@ -17,18 +17,22 @@ quick = False
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import plain, plots, prose, say, show, tables, tell, words
+from shrimp_lib.report import names, plots, prose, say, show, tables, tell, words
 
 # %% [markdown] tags=["remove-cell"]
 # **Fit every method that the data allow.** To choose, give a list: `shrimp.compare(stock, ["jabba", "spict"])`.
-# `comparison.fits` has each fit under its method's name.
+# `comparison.fits` has each fit under its method's name, and `comparison.set_aside` says which get no weight, and
+# why. `assessed` is the stock's own assessment, whose advice this page tests.
 
 # %%
 stock = shrimp.load(stock_file, year=year)
 comparison = shrimp.compare(stock, quick=quick)
+assessed = shrimp.assess(stock, comparison.lead.method, quick=quick)
 
 tell("results-heading", stock=stock.name, year=comparison.lead.last_year)
-say(prose.agreement(comparison), prose.disagreement(comparison), prose.method_cautions(comparison))
+say(words.markdown("comparison-own-assessment"), prose.assessment(assessed, most_reasons=2))
+say(words.markdown("comparison-all-methods"), prose.agreement(comparison), prose.disagreement(comparison))
+say(prose.method_cautions(comparison))
 
 # %% [markdown] tags=["remove-cell"]
 # **Check that they were told the same things.** The others follow the priors of the stock's own method as nearly as
@@ -36,11 +40,14 @@ say(prose.agreement(comparison), prose.disagreement(comparison), prose.method_ca
 # in the stock file overrides what it would follow.
 
 # %%
-notes = [plain(note) for fit in comparison.fits.values() for note in fit.notes]
-distinct_notes = dict.fromkeys(notes)
+methods_by_note = {}
+for method, fit in comparison.fits.items():
+    for note in fit.notes:
+        methods_by_note.setdefault(note, []).append(names.method_title(method))
+notes = [words.markdown("comparison-note", methods=methods, note=note) for note, methods in methods_by_note.items()]
 
 tell("comparison-priors-heading")
-say(words.markdown("comparison-priors-see"), *distinct_notes)
+say(words.markdown("comparison-priors-see"), *notes)
 show(tables.method_priors(comparison))
 
 # %% [markdown] tags=["remove-cell"]
@@ -54,15 +61,16 @@ show(plots.method_trajectories(comparison), plots.method_estimates(comparison), 
 
 # %% [markdown] tags=["remove-cell"]
 # **Test them on data that they have not seen.** Each method is fitted again up to an earlier year, and forecasts the
-# next index value. The mark to beat is carrying the last value forward. `origins=10` scores more years, at the cost
-# of a fit for each method and year.
+# next index value. The marks to beat are the last value and a smoothed one. `origins=5` scores fewer years; each costs
+# a fit for every method.
 
 # %%
 skill = shrimp.forecast_skill(comparison)
-ensemble = shrimp.combine(skill)
+ensemble = shrimp.combine(skill, like=assessed.projections[0])
 
 tell("comparison-skill-heading")
 say(prose.skill(skill))
+say(prose.skill_and_hindcast(skill, assessed.retrospective))
 if len(skill.forecasts):
     tell("comparison-skill-see")
     show(tables.skill(ensemble), plots.forecasts(skill))
@@ -74,5 +82,13 @@ if len(skill.forecasts):
 
 # %%
 tell("comparison-combined-heading")
-say(prose.combined(ensemble), words.markdown("comparison-combined-see"))
+say(prose.combined(ensemble, assessed.advised_catch), words.markdown("comparison-combined-see"))
 show(plots.combined_kobe(ensemble), tables.combined_risks(ensemble))
+
+# %% [markdown] tags=["remove-cell"]
+# **Answer the question.** A method is believed over the others only if it forecasts best in 95% of the resamples of
+# the years.
+
+# %%
+tell("comparison-belief-heading")
+say(prose.which_to_believe(skill))

@@ -17,7 +17,7 @@ quick = False
 
 # %%
 import shrimp_lib as shrimp
-from shrimp_lib.report import prose, say, show, tables, tell, words
+from shrimp_lib.report import prose, say, show, tables, tell
 
 # %% [markdown] tags=["remove-cell"]
 # Set the stocks' forecast scores side by side. A method that wins on one stock may have been lucky; one that wins on
@@ -28,16 +28,14 @@ stocks = [shrimp.load(file, year=year) for file in stock_files]
 comparisons = [shrimp.compare(stock, quick=quick) for stock in stocks]
 skills = [shrimp.forecast_skill(comparison) for comparison in comparisons]
 
-tell("comparison-uncertainty")
 if any(len(skill.forecasts) for skill in skills):
+    tell("comparison-across-heading")
     tell("comparison-conclusion-see")
-    show(tables.skill_by_stock(skills))
+    show(tables.skill_by_stock(skills), tables.overall_ranking(skills))
 
 # %% [markdown] tags=["remove-cell"]
-# End with each stock's status when the methods are combined.
+# End with the answer: which method the forecasts favour, which are not to be used, and where the choice matters.
 
 # %%
-for skill in skills:
-    name = words.markdown("comparison-conclusion-stock", stock=skill.comparison.stock.name)
-    ensemble = shrimp.combine(skill)
-    say(name, prose.combined(ensemble), prose.method_cautions(skill.comparison))
+tell("comparison-uncertainty")
+say(prose.belief_across_stocks(skills))

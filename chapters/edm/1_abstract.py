@@ -18,6 +18,8 @@ year = None
 quick = False
 subject = "brown shrimp"
 cover = {"layout": "csas"}
+production_file = ""  # a stock file that assesses the first stock by surplus production
+note = ""  # the name of a passage on the choice of model
 
 # %%
 import shrimp_lib as shrimp
@@ -28,15 +30,28 @@ fits = [shrimp.edm.fit(stock, quick=quick) for stock in stocks]
 
 tell("edm-abstract-heading")
 show(prose.cover(cover, words.text("edm-abstract-title", subject=subject, years=prose.title_years(fits))))
-tell("edm-abstract-approach")
+tell("edm-abstract-approach", with_production=bool(production_file))
 
 # %% [markdown] tags=["remove-cell"]
-# For each stock, say what the search chose, and then give the status by the stock file's own model. That model changes
-# only when you edit `[edm]`, so a new year's search cannot move the status unseen.
+# The status is that of the adopted model, which changes only when you edit `[edm]`: a new year's search cannot move it
+# unseen. A model that fails its screens has no status to assess.
 
 # %%
 for stock, fit in zip(stocks, fits, strict=True):
-    say(prose.search(shrimp.search(stock, quick=quick)))
-    status = words.markdown("edm-abstract-own-model", status=words.Markdown(prose.brief_status(fit)))
-    say(status, prose.productivity(fit), prose.both_definitions(fit))
-say(prose.caution(fits), prose.ends_early(fits, year))
+    if fit.doubts:
+        say(prose.caution(fit))
+    else:
+        assessed = shrimp.assess(stock, "edm", quick=quick)
+        say(words.markdown("edm-by-adopted-model"), prose.assessed_status(assessed), prose.reliability(assessed))
+        say(prose.productivity(fit), prose.msy_uncertainty(fit))
+    say(prose.model_choice(shrimp.search(stock, quick=quick)), words.markdown(note) if note else "")
+
+# %% [markdown] tags=["remove-cell"]
+# EDM advises no catch, so where a surplus production model is at hand, the advice is that model's.
+
+# %%
+if production_file:
+    production = shrimp.assess(shrimp.load(production_file, year=year), quick=quick)
+    say(prose.msy_recommendation(fits[0], production))
+    say(words.markdown("edm-by-production"), prose.advised_catch(production), prose.reliability(production))
+say(prose.ends_early(fits, year))

@@ -32,8 +32,13 @@ own_fit = list(fits.values())[-1]
 
 tell("edm-results-heading", stock=stock.name, year=own_fit.last_year)
 followed = words.markdown("edm-results-summary", is_named=bool(own_model), model=own_model)
-say(followed, prose.status(own_fit), prose.caution(own_fit), prose.ends_early([own_fit], year))
-show(tables.card(own_fit))
+if own_fit.doubts:  # it has no status to assess
+    say(followed, prose.caution(own_fit), prose.ends_early([own_fit], year))
+    show(tables.card(own_fit))
+else:
+    assessed = shrimp.assess(stock, "edm", quick=quick)
+    say(followed, prose.assessment(assessed), prose.ends_early([own_fit], year))
+    show(tables.card(assessed))
 
 # %% [markdown] tags=["remove-cell"]
 # Models are ranked by their skill out of sample, since a Gaussian process can fit almost anything in sample.
@@ -42,6 +47,7 @@ show(tables.card(own_fit))
 # %%
 tell("edm-results-search-heading")
 say(prose.search(found), words.markdown("edm-results-draft") if quick else "")
+say(prose.model_choice(found) if found.chosen and found.chosen != found.own else "")
 tell("edm-results-search")
 show(plots.search(found), tables.shortlist(found))
 
@@ -102,7 +108,7 @@ def examine_yield(fit, n):
 # %%
 def examine_status(fit, n):
     tell("edm-results-status-heading")
-    say(prose.status(fit), prose.caution(fit))
+    say(prose.status(fit), "" if fit is own_fit else prose.caution(fit))
     say(prose.both_definitions(fit), words.markdown("edm-results-definitions", n=n))
     show_numbered(n, plots.both_definitions(fit), tables.both_definitions(fit))
 

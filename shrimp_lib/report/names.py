@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 
+from shrimp_lib.advice.comparing.comparison import Comparison
+from shrimp_lib.advice.comparing.skill import Skill
 from shrimp_lib.advice.projection import Option
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.registry import method
@@ -33,7 +35,7 @@ _SYMBOLS = {
     "B_Bmsy": "B/Bmsy",
     "F_Fmsy": "F/Fmsy",
 }
-NOT_METHODS = ("naive", "combined", "equal", "skill")
+NOT_METHODS = ("naive", "local-level", "combined", "equal", "skill")
 _IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B"}
 
 
@@ -171,13 +173,20 @@ def with_base(base: Fit, others: Mapping[str, Fit]) -> dict[str, Fit]:
     return {text("name-base-case"): base} | dict(others)
 
 
-def by_method(fits: Mapping[str, Fit]) -> dict[str, Fit]:
-    """Under the methods' names, with their marks."""
-    named = {}
-    for name, fit in fits.items():
-        title = method_title(name)
-        named[marked(text("caution-method-not-credible", method=title) if fit.doubts else title, fit)] = fit
-    return named
+def compared(comparison: Comparison) -> dict[str, str]:
+    """The label of each method that has a status to show, with its marks. One that is set aside says so."""
+    labels = {}
+    for name, fit in comparison.fits.items():
+        reason = comparison.set_aside.get(name)
+        if name in comparison.credible or not (fit.doubts or reason == "no_status"):
+            message = "caution-method-not-credible" if fit.doubts else "compared-label-set-aside"
+            labels[name] = marked(text(message, method=method_title(name)) if reason else method_title(name), fit)
+    return labels
+
+
+def forecast_marks(skill: Skill) -> dict[str, str]:
+    """By method, * if a fit behind its forecasts did not converge."""
+    return {method: "*" * ("*" in marks) for method, marks in skill.marks().items()}
 
 
 def key_to_forecasts(marks: Iterable[str]) -> str:

@@ -2,6 +2,7 @@
 
 import inspect
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import shrimp_lib as shrimp
+from shrimp_lib.advice.assessing.outlook import with_interim_catch
 from shrimp_lib.advice.comparing.comparison import COMPARED
 from shrimp_lib.advice.comparing.skill import crps
 from shrimp_lib.core.fit import central
@@ -20,6 +22,7 @@ from simulate import RICKER_MSY, fished_stock, ricker, write_stock
 pytestmark = pytest.mark.xdist_group("bsm")
 
 CATCH, INDEX, BIOMASS = fished_stock(2, years=30, obs_sd=0.1)
+R_PRIOR = {"median": 0.4, "log_sd": 0.4}
 SETTINGS = """[jabba]
 r = { median = 0.4, log_sd = 0.4 }
 K = { largest_catch_times = [3, 20] }
@@ -67,7 +70,7 @@ def test_no_forecast_of_any_method_knows_what_came_after_its_origin(skill, tmp_p
     before, after = (
         each.forecasts.set_index(["year", "method"])[["median", "lower", "upper"]] for each in (skill, other)
     )
-    assert set(before.loc[2019].index) == {*COMPARED, "combined", "naive"}
+    assert set(before.loc[2019].index) == {*COMPARED, "combined", "naive", "local-level"}
     pd.testing.assert_frame_equal(before.loc[2019], after.loc[2019], check_exact=True)
     assert (before.loc[2020] - after.loc[2020]).dropna().all(axis=None)
 
@@ -142,6 +145,7 @@ def test_all_that_shows_a_comparison_runs_even_if_no_fit_is_credible(skill, doub
                 shown[function] = function(arguments[parameters[0].name])
     assert {plots.combined_kobe, tables.combined_risks, prose.across_stocks} < set(shown)
     assert ("no basis for advice" in shown[prose.method_cautions]) == doubted
+    assert ("No method can be believed" in shown[prose.which_to_believe]) == doubted
     assert shown[tables.combined_risks].shown.columns.str.contains("not credible").any() == doubted
     assert ensemble.weights.sum().tolist() == pytest.approx([1, 1])
 
@@ -160,7 +164,35 @@ def test_a_method_that_is_blind_stuck_or_implausible_is_set_aside_and_has_no_wei
         "edm": "doubted",
     }
     assert list(comparison.credible) == ["jabba", "spict"]
-    assert list(shrimp.combine(replace(skill, comparison=comparison)).weights.index) == ["jabba", "spict"]
+    ensemble = shrimp.combine(replace(skill, comparison=comparison))
+    assert list(ensemble.weights.index) == ["jabba", "spict"]
+    weights = tables.skill(ensemble).data.set_index("Method")["Weight"].dropna()
+    assert (len(weights), (weights > 0).sum()) == (6, 2)
+    said = prose.method_cautions(comparison)
+    assert all(reason in said for reason in ("productivity", "BSM, which did not converge", "does not use the index"))
+    assert "CMSY-style (set aside)" in tables.method_estimates(comparison).markdown().replace("\\", "")
+
+
+def test_an_imputed_value_is_not_forecast_and_changes_no_forecast():
+    def forecasts(index):
+        stock = shrimp.Stock.from_frames("Made", CATCH, index, index_keys={"imputed": [2019]}, jabba={"r": R_PRIOR})
+        return shrimp.forecast_skill(shrimp.compare(stock, ["jabba"], quick=True), origins=2).forecasts
+
+    found = forecasts(INDEX)
+    assert set(found["year"]) == {2018, 2020}
+    pd.testing.assert_frame_equal(found, forecasts(INDEX.mul(np.where(INDEX.index == 2019, 1.5, 1), axis=0)))
+
+
+def test_the_combined_risks_test_the_advice_under_its_own_interim_catch(skill):
+    lead = skill.comparison.lead
+    projection = shrimp.project(with_interim_catch(lead, 1.0), catches=[0, 77])
+    ensemble = shrimp.combine(skill, like=projection)
+    own = (projection.values["B_Bmsy"].isel(year=-1) < 1).mean(("chain", "draw")).to_numpy()
+    assert 0 < own[1] < 1
+    assert ensemble.risks.loc["jabba", "below_Bmsy"].to_dict() == pytest.approx(dict(zip([0, 77], own, strict=True)))
+    said = prose.combined(ensemble, 77)
+    facts = ("Blim is 0.4 Bmsy", "10%", "start of 2020", "take 1 t", "advised catch of 77 t", "end of 2024")
+    assert all(fact in said.replace("\\", "") for fact in facts)
 
 
 def test_a_hindcast_neither_scores_nor_starts_from_an_imputed_value(tmp_path):
@@ -169,3 +201,20 @@ def test_a_hindcast_neither_scores_nor_starts_from_an_imputed_value(tmp_path):
     retro = shrimp.retrospective(fit, peels=2)
     assert retro.hindcasts()[["year", "naive"]].to_numpy().tolist() == [[2020, pytest.approx(INDEX["survey1"][2018])]]
     assert retro.peels[2019].observed.dropna().index[-1] == 2018
+
+
+@pytest.mark.parametrize(("miss", "opposite"), [(1.0, False), (3.0, True)])
+def test_a_hindcast_with_the_opposite_verdict_is_pointed_to(skill, miss, opposite):
+    rows = skill.forecasts
+    changed = replace(
+        skill, forecasts=rows.assign(median=rows["median"].mask(rows["method"] == "jabba", miss * rows["observed"]))
+    )
+    observed = INDEX["survey1"].iloc[-2:]
+    hindcast = SimpleNamespace(
+        base=skill.comparison.lead,
+        keep_catch=True,
+        mase=lambda: pd.Series({"survey1": 0.5}),
+        hindcasts=lambda: pd.DataFrame({"index": "survey1", "year": observed.index}),
+    )
+    said = prose.skill_and_hindcast(changed, hindcast)
+    assert ("MASE of 0.50" in said and "The years are not the reason" in said) if opposite else not said

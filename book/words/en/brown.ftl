@@ -1,10 +1,13 @@
 ### Gulf brown shrimp: the surplus production runs, and the comparison with the report.
 
+brown-advice-heading = ## Status and advice
+brown-advice-basis = These are by the base case, and the range takes in the other runs and other production models.
+brown-runs-heading = ## The runs
 brown-runs = @fig-scorecards gives the checks, with { $peels } peels each, and @tbl-runs the medians. Over the { $runs }
     runs, MSY is { $low } to { $high } { $unit }. Run { $best } fails the fewest checks, with ties settled by DIC and runs
     that did not converge set aside.
 brown-runs-caption = The runs of the factorial design.
-brown-runs-compared = @fig-forest and @fig-scenarios compare the runs with the stock file's base case.
+brown-runs-compared = @fig-forest and @fig-scenarios compare the runs with the base case.
 brown-run-heading = ## Run { $run }
 brown-run-figures = See @fig-posteriors, @fig-index-fit, @fig-residuals and @fig-retrospective.
 brown-column-run = Run

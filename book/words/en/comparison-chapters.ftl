@@ -2,13 +2,17 @@
 
 ## Abstract
 
-comparison-abstract-title = Which model should we believe? Six methods compared, with data to { $year }
+comparison-abstract-title = Which model should we believe? Assessment methods compared, with data to { $year }
 comparison-abstract-work =
-    Every method that their data allow was fitted to { $stocks }, with priors as alike as the methods permit. The
-    methods were ranked by forecasts of the index from earlier data, and combined.
+    Every method that their data allow was fitted to { $stocks }, with priors as alike as the methods permit. A method
+    was set aside if it did not converge, gave an implausible stock or did not use the index. The rest were ranked by
+    forecasts of the index from earlier data.
 
 ## Results
 
+comparison-own-assessment = **The stock's own assessment.**
+comparison-all-methods = **The methods compared.**
+comparison-note = *{ $methods }, as fitted alone:* { $note }
 comparison-priors-heading = ## Priors
 comparison-priors-see = @tbl-method-priors lists the priors as each method took them.
 comparison-status-heading = ## Status and reference points
@@ -19,8 +23,10 @@ comparison-skill-heading = ## Forecast skill
 comparison-skill-see = @tbl-skill gives the scores, and @fig-forecasts the forecasts.
 comparison-combined-heading = ## The methods combined
 comparison-combined-see = See @fig-combined-kobe and @tbl-combined-risks.
+comparison-belief-heading = ## Which to believe
 
 ## Conclusion
 
-comparison-conclusion-see = @tbl-skill-by-stock sets the forecasts side by side.
-comparison-conclusion-stock = **{ $stock }.**
+comparison-across-heading = # The stocks together
+comparison-conclusion-see = A method that wins on one stock may have been lucky. @tbl-skill-by-stock sets the stocks'
+    forecasts side by side, and @tbl-overall-ranking ranks the methods over all of them.

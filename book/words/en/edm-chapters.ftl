@@ -2,21 +2,24 @@
 
 edm-abstract-heading = # Abstract
 edm-abstract-title = Assessment of { $subject }, with data to { $years }
-edm-abstract-approach = We searched a grid of Gaussian-process empirical dynamic models, and projected each to its
-    maximum sustainable yield.
-# $status is a sentence that starts with the name of the stock.
-edm-abstract-own-model = By the stock file's model, { $status }
+edm-abstract-approach = We searched a grid of Gaussian-process empirical dynamic models (EDM), and projected each to its
+    maximum sustainable yield (MSY).{ $with_production ->
+        [yes] {" "}Surplus production models were fitted to the same catches and survey.
+       *[no] {""}
+    }
+edm-by-adopted-model = **By EDM.**
+edm-by-production = **The advice** is that of the surplus production model.
 
 edm-results-heading = # Results: { $stock } by EDM, { $year }
 edm-results-summary = { $is_named ->
-    [yes] The book's summary follows the stock file's model, which is { $model }.
-   *[no] The book's summary follows the stock file's model.
+    [yes] The status is that of the *adopted* model, which is { $model }.
+   *[no] The status is that of the *adopted* model, which was set before this search.
 }
 edm-results-search-heading = ## Model search
 edm-results-draft = A draft searches only part of the grid.
 edm-results-search = @fig-search shows how skill depends on each option, and @tbl-shortlist gives each shortlisted
     model's verdict.
-edm-results-peels = @tbl-peels peels the models that pass the screens with all the data, and the stock file's.
+edm-results-peels = @tbl-peels peels the models that pass the screens with all the data, and the adopted one.
 edm-results-estimates-heading = ## Estimates
 edm-results-estimates = @tbl-models gives the estimates. The sections below take each model in turn.
 
@@ -37,5 +40,5 @@ edm-results-hindcast = See @fig-hindcast-{ $n }.
 ## The end
 
 edm-results-changes-heading = ## Changes from the previous assessment
-edm-results-changes = These are for the stock file's model.
-edm-conclusion-model = **{ $model }.**
+edm-results-changes = These are for the adopted model.
+edm-conclusion-heading = ## Conclusion

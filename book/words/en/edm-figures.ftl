@@ -1,6 +1,7 @@
 ### Empirical dynamic modelling: figures and tables.
 
 edm-axis-index = Index
+edm-axis-catch = Catch
 edm-axis-response = { $transform ->
     [none] Index
    *[log] Log index
@@ -36,7 +37,7 @@ figure-responses-alt = A curve for each population and input. The most curved is
 
 edm-projections-legend = Harvest rate of a time step
 figure-harvest-projections-caption =
-    The index and catch of { $stock } by time step, as observed (grey) and as projected under
+    The mean index and the catch ({ $unit }) of { $stock } by year, as observed (grey) and as projected under
     constant harvest rates. The last { $steps } steps are averaged to find MSY.
 figure-harvest-projections-alt = Projected series under harvest rates of { $rates }.
 
@@ -44,11 +45,12 @@ edm-yield-all = All
 edm-yield-record = Record
 edm-yield-rate = Harvest rate
 edm-yield-index = Long-run index
-edm-yield-catch = Annual catch ({ $unit })
-edm-yield-total = Total annual catch ({ $unit })
+edm-yield-catch = Annual catch
+edm-yield-total = Total annual catch
 figure-yield-caption =
-    Long-run index and catch of { $stock } by the harvest rate of a time step; the vertical line gives
-    MSY. The bands hold 50% and 95% of the curves of random functions from the posterior, and may run off the top.
+    Long-run index and catch ({ $unit }) of { $stock } by the harvest rate of a time step; the vertical line gives
+    MSY. The bands hold 50% and 95% of the curves of random functions from the posterior. They run off the top where
+    some of those functions let the stock grow without limit.
 figure-yield-alt = Yield curves with a maximum of { $msy } { $unit } at a harvest rate of { $rate }.
 
 edm-profile-posterior = Log posterior, from its top
@@ -90,7 +92,7 @@ edm-column-added = { $symbol }, added
 edm-runs-away = runs away
 
 edm-shortlist-caption = The shortlist for { $stock }, by out-of-sample R². A name gives the stratum, the layout of the
-    seasons, the lags (E), the transformation and the scaling. † A q is at its bound. The CSV has the whole grid.
+    seasons, the lags (E), the transformation and the scaling. † A q is at its bound.
 edm-peels-caption = MSY / Bmsy of { $stock }, in { $unit }, by the number of years peeled off. * Fails a screen. † A q is
     at its bound.
 edm-models-caption = Parameters, fit and reference points for { $stock }, with 95% intervals.

@@ -11,6 +11,7 @@ method-spatial = Spatial
 ## Forecasts and combinations that stand beside the methods in a comparison
 
 method-naive = Naive
+method-local-level = Local level
 method-combined = Equal mixture
 method-equal = Equal weights
 method-skill = Skill weights

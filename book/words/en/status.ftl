@@ -14,16 +14,6 @@ status-zone = { $brief ->
         }, the { $stock } stock is **{ $position }** (probability { $probability }).
 }
 
-## In a comparison of methods
-
-status-zone-agreed = At the start of { $year }, { $stock } is in the { zone } zone by { $methods ->
-        [one] the one method left
-       *[other] every method
-    }.
-# $zones has a status-zone-by-methods for each zone.
-status-zone-disputed = At the start of { $year }, { $stock } is { $zones }.
-status-zone-by-methods = in the { zone } zone by { $methods }
-
 ## What follows the zone
 
 # How the estimates below are written. $value has its unit, if there is one.

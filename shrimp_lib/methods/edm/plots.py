@@ -16,6 +16,7 @@ from shrimp_lib.core.guards import needs
 from shrimp_lib.methods.edm.estimates import fitted, record_catch
 from shrimp_lib.methods.edm.model import HARVEST_RATES, STEPS, STEPS_AVERAGED
 from shrimp_lib.methods.edm.search import Search
+from shrimp_lib.methods.edm.tables import RUNAWAY_TIMES_RECORD
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Figure
 from shrimp_lib.report.plots import canvas
@@ -84,27 +85,33 @@ def responses(fit: Fit, *, ax: Axes | None = None) -> Figure:
 @needs(Ability.STATUS, by="edm")
 @styled
 def harvest_projections(fit: Fit) -> Figure:
-    """Each population's index and catch by time step, under harvest rates about that of MSY."""
+    """Each population's mean index and total catch by year, under harvest rates about that of MSY."""
     model, _ = fitted(fit.stock)
     series, best = model.populations, float(central(fit.values["Umsy"]))
     assert series.catch is not None
-    rates = np.unique([0, best / 2, best, (1 + best) / 2])
-    paths = model.trajectories(rates)
-    times = series.times[-1] + np.arange(1, STEPS + 1) / len(series.steps)
+    rates, per_year = np.unique([0, best / 2, best, (1 + best) / 2]), len(series.steps)
+    paths, later = model.trajectories(rates), fit.last_year + 1 + np.arange(STEPS // per_year)
+
+    def yearly(by_step: np.ndarray) -> np.ndarray:
+        """The mean of each whole year, as the seasons' zigzag would hide the course of the years."""
+        return by_step[: by_step.size // per_year * per_year].reshape(-1, per_year).mean(axis=1)
+
     drawing, axes = panels(2 * len(model.q), height=1.5, sharex=True)
     for at, name in enumerate(series.names):
         left, right = axes[2 * at : 2 * at + 2]
-        left.plot(series.times, series.index[at], color=GREY, linewidth=0.6)
-        right.plot(series.times, series.catch[at], color=GREY, linewidth=0.6)
+        left.plot(fit.years, yearly(series.index[at]), color=GREY, linewidth=0.8)
+        right.plot(fit.years, per_year * yearly(series.catch[at]), color=GREY, linewidth=0.8)
         for rate, path, colour in zip(rates, paths[..., at].T, canvas.shades(rates.size), strict=True):
-            left.plot(times, path, color=colour, linewidth=0.6, label=decimals(rate))
-            right.plot(times, rate * path / model.q[at], color=colour, linewidth=0.6)
+            left.plot(later, yearly(path), color=colour, linewidth=0.8, label=decimals(rate))
+            right.plot(later, per_year * rate * yearly(path) / model.q[at], color=colour, linewidth=0.8)
         by_year(left, words.text("edm-axis-index"), title=name)
-        by_year(right, words.text("edm-catch", unit=fit.stock.unit))
+        by_year(right, words.text("edm-axis-catch"))
     for ax in axes[:-2]:
         ax.set_xlabel("")
     canvas.legend_below(drawing, axes[0], title=words.text("edm-projections-legend"))
-    return captioned(drawing, "harvest-projections", fit, steps=STEPS_AVERAGED, rates=[*map(decimals, rates)])
+    return captioned(
+        drawing, "harvest-projections", fit, steps=STEPS_AVERAGED, rates=[*map(decimals, rates)], unit=fit.stock.unit
+    )
 
 
 @needs(Ability.STATUS, by="edm")
@@ -152,7 +159,7 @@ def q_profile(profile: pd.DataFrame, fit: Fit) -> Figure:
         ax.tick_params(axis="x", which="minor", length=0)
     axes[1].set_ylim(0, min(axes[1].get_ylim()[1], 4 * numbers["MSY"]))
     canvas.legend_below(drawing, axes[0])
-    low, high = profile["MSY"].agg(["min", "max"])
+    low, high = profile["MSY"][profile["times_record"] < RUNAWAY_TIMES_RECORD].agg(["min", "max"])
     return captioned(drawing, "q-profile", fit, low=low, high=high, unit=fit.stock.unit)
 
 

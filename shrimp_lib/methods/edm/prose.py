@@ -9,14 +9,30 @@ from shrimp_lib.core.fit import Fit, central
 from shrimp_lib.core.guards import needs
 from shrimp_lib.methods.edm.estimates import fitted
 from shrimp_lib.methods.edm.model import HARVEST_RATES
+from shrimp_lib.methods.edm.reconciling import msy_conflict, msy_recommendation
 from shrimp_lib.methods.edm.search import Search
+from shrimp_lib.methods.edm.tables import RUNAWAY_TIMES_RECORD
 from shrimp_lib.words.formats import decimals, plain
 
-__all__ = ["both_definitions", "edm_model", "msy_uncertainty", "q_profile", "search"]
+__all__ = [
+    "both_definitions",
+    "edm_model",
+    "model_choice",
+    "msy_conflict",
+    "msy_recommendation",
+    "msy_uncertainty",
+    "q_profile",
+    "search",
+]
 
 
-def _msy_range(name: str, msy: pd.Series, unit: str) -> str:
-    return words.markdown(name, low=msy.min(), high=msy.max(), unit=unit)
+_DEPLETED = 0.2  # of the unfished level: the usual limit for a whole stock
+
+
+def _msy_range(name: str, numbers: pd.DataFrame, unit: str) -> str:
+    msy = numbers["MSY"][numbers["times_record"] < RUNAWAY_TIMES_RECORD]
+    said = [words.markdown(name, low=msy.min(), high=msy.max(), unit=unit)] if len(msy) else []
+    return " ".join(said + [words.markdown("edm-some-run-away")] * (len(msy) < len(numbers)))
 
 
 def search(found: Search) -> str:
@@ -36,8 +52,24 @@ def search(found: Search) -> str:
     skill = decimals(grid["R2_scaled_out"][found.chosen])
     said = [counts, words.markdown("edm-search-choice", model=found.chosen, skill=skill)]
     if len(passing) > 1:
-        return " ".join([*said, _msy_range("edm-search-range", grid["MSY"][passing], found.stock.unit)])
+        return " ".join([*said, _msy_range("edm-search-range", grid.loc[passing], found.stock.unit)])
     return " ".join(said)
+
+
+def model_choice(found: Search) -> str:
+    """Whether the search's rules choose the adopted model and, if they choose another, what is against it."""
+    if not found.chosen:
+        return words.markdown("edm-search-none")
+    if found.chosen == found.own:
+        return words.markdown("edm-choice-same")
+    model, numbers = fitted(found.stocks[found.chosen])
+    said = words.markdown("edm-choice-other", model=found.chosen, msy=numbers["MSY"], unit=found.stock.unit)
+    yields = model.yields()
+    indices = pd.DataFrame(yields.cpue, columns=model.populations.names)
+    shares = indices.iloc[yields.best()] / indices.iloc[0]
+    if not shares.min() < _DEPLETED:
+        return said
+    return f"{said} {words.markdown('edm-choice-depletes', population=shares.idxmin(), share=f'{shares.min():.0%}')}"
 
 
 @needs(by="edm")
@@ -71,14 +103,14 @@ def msy_uncertainty(fit: Fit) -> str:
 @needs(Ability.STATUS, by="edm")
 def q_profile(profile: pd.DataFrame, fit: Fit) -> str:
     """How far MSY depends on q. `profile` is from `shrimp_lib.q_profile`."""
-    posterior, msy, unit = profile["log_posterior"], profile["MSY"], fit.stock.unit
+    posterior, unit = profile["log_posterior"], fit.stock.unit
     said: list[str] = []
     if fit.leant_on:
         said.append(words.markdown("edm-q-at-bound", share=f"{fitted(fit.stock)[1]['q_of_bound']:.5f}"))
         if posterior.idxmax() == profile.index[-1]:
             said.append(words.markdown("edm-q-rising"))
-        said.append(_msy_range("edm-q-near-bound", msy[profile.index >= 0.99], unit))
-    if len(plausible := msy[posterior > posterior.max() - 2]) > 1:
+        said.append(_msy_range("edm-q-near-bound", profile[profile.index >= 0.99], unit))
+    if len(plausible := profile[posterior > posterior.max() - 2]) > 1:
         said.append(_msy_range("edm-q-plausible", plausible, unit))
     return " ".join(said)
 

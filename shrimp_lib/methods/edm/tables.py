@@ -21,9 +21,16 @@ from shrimp_lib.words.formats import decimals, number
 
 __all__ = ["both_definitions", "peels", "shortlist", "side_by_side"]
 
+RUNAWAY_TIMES_RECORD = 100
+"""An MSY beyond this says only where a projection was stopped, and is not printed."""
+
 
 def _at_bound(numbers: pd.DataFrame) -> np.ndarray:
     return np.where(numbers["q_of_bound"] >= NEAR_BOUND, "†", "")
+
+
+def _unless_runaway(cells: pd.Series, numbers: pd.DataFrame) -> pd.Series:
+    return cells.where(numbers["times_record"] < RUNAWAY_TIMES_RECORD, words.text("edm-runs-away"))
 
 
 def shortlist(found: Search) -> Table:
@@ -34,7 +41,7 @@ def shortlist(found: Search) -> Table:
         heads("edm-column-model"): listed["model"] + _at_bound(listed),
         "R²": listed["R2_out"],
         scaled: listed["R2_scaled_out"],
-        f"MSY ({found.stock.unit})": listed["MSY"],
+        f"MSY ({found.stock.unit})": _unless_runaway(listed["MSY"].map(number), listed),
         heads("edm-column-verdict"): [found.verdicts[name].worded(heads) for name in listed["model"]],
     }
     caption = words.text("edm-shortlist-caption", stock=found.stock.name)
@@ -46,7 +53,7 @@ def peels(numbers: pd.DataFrame, stock: Stock) -> Table:
     """MSY and Bmsy by model and peel, in the stock's unit. `numbers` is from `shrimp_lib.peeled`."""
     marks = np.where(numbers["problem"] != "", "*", "") + _at_bound(numbers)
     pairs = numbers["MSY"].map(number) + " / " + numbers["Bmsy"].map(number)
-    cells = pairs.where(numbers["times_record"] < 100, words.text("edm-runs-away")) + marks
+    cells = _unless_runaway(pairs, numbers) + marks
     by_peel = cells.unstack().reindex(numbers.index.unique("model")).rename(columns=str)
     shown = by_peel.reset_index(names=words.text("edm-column-model"))
     caption = words.text("edm-peels-caption", stock=stock.name, unit=stock.unit)

@@ -1,5 +1,6 @@
 """One stock by several methods."""
 
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,8 +9,8 @@ from matplotlib.axes import Axes
 
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
-from shrimp_lib.advice.comparing.skill import COMBINED, NAIVE, Skill
-from shrimp_lib.core.fit import central
+from shrimp_lib.advice.comparing.skill import COMBINED, LOCAL_LEVEL, NAIVE, Skill
+from shrimp_lib.core.fit import Fit, central
 from shrimp_lib.core.registry import all_methods
 from shrimp_lib.diagnostics.status import kobe_quadrants
 from shrimp_lib.report import names
@@ -42,43 +43,50 @@ class _Look(NamedTuple):
     line: Any = "-"
 
 
+_OTHER_LOOKS = {COMBINED: _Look("black", "X"), NAIVE: _Look("0.6", "*"), LOCAL_LEVEL: _Look("0.4", "d")}
+
+
+def _shown(comparison: Comparison) -> tuple[dict[str, Fit], list[str]]:
+    labels = names.compared(comparison)
+    return {method: comparison.fits[method] for method in labels}, list(labels.values())
+
+
 def _look(method: str) -> _Look:
     """The same in every figure."""
-    if method in {COMBINED, NAIVE}:
-        return _Look("black", "X") if method == COMBINED else _Look("0.6", "*")
+    if method in _OTHER_LOOKS:
+        return _OTHER_LOOKS[method]
     at = list(all_methods()).index(method)
     return _Look(PALETTE[at % len(PALETTE)], _MARKERS[at % len(_MARKERS)], _LINES[at % len(_LINES)])
 
 
-def _captioned(drawing: Sheet, label: str, comparison: Comparison) -> Figure:
-    lead, fits = comparison.lead, comparison.credible.values()
-    key = names.key_to_marks(fits)
-    facts = {"stock": lead.stock.name, "year": lead.last_year, "lead": names.method_title(lead.method)}
+def _captioned(drawing: Sheet, label: str, comparison: Comparison, fits: Collection[Fit]) -> Figure:
+    lead, key, banded = comparison.lead, names.key_to_marks(fits), next(iter(comparison.credible))
+    facts = {"stock": lead.stock.name, "year": lead.last_year, "lead": names.method_title(banded)}
     return captioned(drawing, label, key=key, heading=f"{lead.stock.name}.{key}", **last_biomass(fits) | facts)
 
 
 @styled
 def method_trajectories(comparison: Comparison) -> Figure:
-    """B/Bmsy and F/Fmsy by year from each credible method, over the 95% interval of the lead."""
-    lead, fits = comparison.lead, comparison.credible
+    """B/Bmsy and F/Fmsy by year from each method, over the 95% interval of the first that is credible."""
+    (fits, labels), banded = _shown(comparison), next(iter(comparison.credible))
     drawing, axes = panels(2, height=2.6)
     for ax, name in zip(axes, ("B_Bmsy", "F_Fmsy"), strict=True):
-        for method, label in zip(fits, map(literal, names.by_method(fits)), strict=True):
+        for method, label in zip(fits, map(literal, labels), strict=True):
             colour, _, line = _look(method)
-            if method == lead.method:
-                band(ax, lead.values[name], colour, inner=False, label=label)
+            if method == banded:
+                band(ax, fits[method].values[name], colour, inner=False, label=label)
             else:
                 ax.plot(central(fits[method].values[name]).to_series(), color=colour, linestyle=line, label=label)
         ax.axhline(1, **REFERENCE)
         by_year(ax, names.symbol(name))
     legend_below(drawing, axes[0], 3 if len(fits) > 4 else 4)
-    return _captioned(drawing, "method-trajectories", comparison)
+    return _captioned(drawing, "method-trajectories", comparison, fits.values())
 
 
 @styled
 def method_estimates(comparison: Comparison) -> Figure:
-    """Parameters, reference points and the last year's status from each credible method, with 95% intervals."""
-    lead, fits = comparison.lead, comparison.credible
+    """Parameters, reference points and the last year's status from each method, with 95% intervals."""
+    lead, (fits, labels) = comparison.lead, _shown(comparison)
     drawing, axes = panels(len(_ESTIMATES), columns=4, height=0.65 + 0.15 * len(fits), sharey=True)
     for ax, name in zip(axes, _ESTIMATES, strict=True):
         for row, (method, fit) in enumerate(fits.items()):
@@ -88,21 +96,21 @@ def method_estimates(comparison: Comparison) -> Figure:
                 ax.plot(estimate, row, _look(method).marker, color=_look(method).colour, markersize=4)
         if "_" in name:
             ax.axvline(1, **REFERENCE)
-        forest_axes(ax, names.symbol(name, lead), list(names.by_method(fits)))
-    return _captioned(drawing, "method-estimates", comparison)
+        forest_axes(ax, names.symbol(name, lead), labels)
+    return _captioned(drawing, "method-estimates", comparison, fits.values())
 
 
 @styled
 def forecasts(skill: Skill, *, ax: Axes | None = None) -> Figure:
     """Each method's forecasts of the index from the year before, beside what was observed."""
-    rows, stock, marks = skill.forecasts, skill.comparison.stock, skill.marks()
-    methods = [method for method in (*all_methods(), COMBINED, NAIVE) if method in set(rows["method"])]
+    rows, stock, marks = skill.forecasts, skill.comparison.stock, names.forecast_marks(skill)
+    methods = [method for method in (*all_methods(), COMBINED, LOCAL_LEVEL, NAIVE) if method in set(rows["method"])]
     drawing, (ax,) = panels(height=2.8, ax=ax)
-    for shift, method in zip(np.linspace(-0.32, 0.32, len(methods)), methods, strict=True):
+    for shift, method in zip(np.linspace(-0.36, 0.36, len(methods)), methods, strict=True):
         own, look = rows[rows["method"] == method], _look(method)
         label = literal(names.method_title(method) + marks[method])
-        ax.vlines(own["year"] + shift, own["lower"], own["upper"], color=look.colour, linewidth=1)
-        ax.plot(own["year"] + shift, own["median"], look.marker, color=look.colour, markersize=4, label=label)
+        ax.vlines(own["year"] + shift, own["lower"], own["upper"], color=look.colour, linewidth=0.7)
+        ax.plot(own["year"] + shift, own["median"], look.marker, color=look.colour, markersize=3, label=label)
     seen, label = rows[rows["method"] == NAIVE], worded("figure-legend-observed")
     ax.hlines(seen["observed"], seen["year"] - 0.42, seen["year"] + 0.42, color="black", linewidth=1.4, label=label)
     by_year(ax, text("figure-axis-index"), title=skill.index if stock.index.shape[1] > 1 else "")
@@ -116,7 +124,7 @@ def forecasts(skill: Skill, *, ax: Axes | None = None) -> Figure:
 def combined_kobe(ensemble: Ensemble) -> Figure:
     """The last year's status with the methods mixed: a Kobe plot for each way to weight them."""
     comparison, mixed = ensemble.skill.comparison, {name: ensemble.status(name) for name in ensemble.weights}
-    fits = comparison.credible
+    fits, labels = {name: comparison.fits[name] for name in ensemble.weights.index}, names.compared(comparison)
     points = [central(fit.values[["B_Bmsy", "F_Fmsy"]].isel(year=-1)).to_pandas() for fit in fits.values()]
     reach = 1.1 * pd.DataFrame([*points, *(draws.quantile(0.985) for draws in mixed.values())]).max().clip(lower=1.4)
     drawing, axes = panels(2, height=3.6, sharey=True)
@@ -126,11 +134,11 @@ def combined_kobe(ensemble: Ensemble) -> Figure:
         ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.17), fontsize=7, labelspacing=0.2)
         quadrants = ax.get_legend_handles_labels()[0]
         kobe_regions(ax, draws["B_Bmsy"].to_numpy(), draws["F_Fmsy"].to_numpy())
-        for method, label, point in zip(fits, names.by_method(fits), points, strict=True):
+        for method, point in zip(fits, points, strict=True):
             colour, marker, _ = _look(method)
-            ax.plot(*point, marker, color=colour, markeredgecolor="black", markersize=6, label=literal(label))
+            ax.plot(*point, marker, color=colour, markeredgecolor="black", markersize=6, label=literal(labels[method]))
         for quadrant in quadrants:
             quadrant.set_label("_in the panel's own legend")
         ax.set_title(literal(names.method_title(name)))
     legend_below(drawing, axes[0])
-    return _captioned(drawing, "combined-kobe", comparison)
+    return _captioned(drawing, "combined-kobe", comparison, fits.values())

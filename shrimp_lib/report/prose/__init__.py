@@ -11,6 +11,7 @@ from shrimp_lib.report.prose.assessment import (
     remarks,
     rule,
 )
+from shrimp_lib.report.prose.belief import across_stocks, belief_across_stocks, which_to_believe
 from shrimp_lib.report.prose.checks import (
     bounds,
     convergence,
@@ -29,12 +30,12 @@ from shrimp_lib.report.prose.code import model_code
 from shrimp_lib.report.prose.duration import duration
 from shrimp_lib.report.prose.history import changes
 from shrimp_lib.report.prose.methods import (
-    across_stocks,
     agreement,
     combined,
     disagreement,
     method_cautions,
     skill,
+    skill_and_hindcast,
 )
 from shrimp_lib.report.prose.recovery import rebuilding
 from shrimp_lib.report.prose.stock import (

@@ -2,9 +2,12 @@
 
 from shrimp_lib.methods.edm.prose import both_definitions as both_definitions
 from shrimp_lib.methods.edm.prose import edm_model as edm_model
+from shrimp_lib.methods.edm.prose import model_choice as model_choice
 from shrimp_lib.methods.edm.prose import msy_uncertainty as msy_uncertainty
 from shrimp_lib.methods.edm.prose import q_profile as q_profile
 from shrimp_lib.methods.edm.prose import search as search
+from shrimp_lib.methods.edm.reconciling import msy_conflict as msy_conflict
+from shrimp_lib.methods.edm.reconciling import msy_recommendation as msy_recommendation
 from shrimp_lib.methods.spatial.prose import area_forecast as area_forecast
 from shrimp_lib.methods.spatial.prose import biomass as biomass
 from shrimp_lib.methods.spatial.prose import capacity as capacity
@@ -21,6 +24,9 @@ from shrimp_lib.report.prose.assessment import outlook as outlook
 from shrimp_lib.report.prose.assessment import reliability as reliability
 from shrimp_lib.report.prose.assessment import remarks as remarks
 from shrimp_lib.report.prose.assessment import rule as rule
+from shrimp_lib.report.prose.belief import across_stocks as across_stocks
+from shrimp_lib.report.prose.belief import belief_across_stocks as belief_across_stocks
+from shrimp_lib.report.prose.belief import which_to_believe as which_to_believe
 from shrimp_lib.report.prose.checks import bounds as bounds
 from shrimp_lib.report.prose.checks import convergence as convergence
 from shrimp_lib.report.prose.checks import hindcast as hindcast
@@ -36,12 +42,12 @@ from shrimp_lib.report.prose.checks import sensitivity as sensitivity
 from shrimp_lib.report.prose.code import model_code as model_code
 from shrimp_lib.report.prose.duration import duration as duration
 from shrimp_lib.report.prose.history import changes as changes
-from shrimp_lib.report.prose.methods import across_stocks as across_stocks
 from shrimp_lib.report.prose.methods import agreement as agreement
 from shrimp_lib.report.prose.methods import combined as combined
 from shrimp_lib.report.prose.methods import disagreement as disagreement
 from shrimp_lib.report.prose.methods import method_cautions as method_cautions
 from shrimp_lib.report.prose.methods import skill as skill
+from shrimp_lib.report.prose.methods import skill_and_hindcast as skill_and_hindcast
 from shrimp_lib.report.prose.recovery import rebuilding as rebuilding
 from shrimp_lib.report.prose.stock import advice as advice
 from shrimp_lib.report.prose.stock import advised_option as advised_option

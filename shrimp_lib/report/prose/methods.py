@@ -1,22 +1,26 @@
 """Sentences on one stock by several methods. Their words are in comparison.ftl."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import combinations
 
-import numpy as np
 import pandas as pd
 
+from shrimp_lib.advice.assessing.findings import position
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
-from shrimp_lib.advice.comparing.skill import COMBINED, NAIVE, Skill
-from shrimp_lib.core.fit import central
+from shrimp_lib.advice.comparing.following import lead_of
+from shrimp_lib.advice.comparing.skill import BASELINES, LOCAL_LEVEL, NAIVE, Skill
+from shrimp_lib.core.fit import Fit, central
+from shrimp_lib.diagnostics.plausibility import implausibilities
+from shrimp_lib.diagnostics.retrospective import Retrospective
 from shrimp_lib.diagnostics.status import ZONES, status
-from shrimp_lib.report.names import method_title, symbol
+from shrimp_lib.report.names import event, method_title, symbol
 from shrimp_lib.words import listing, markdown, text
-from shrimp_lib.words.formats import chance, decimals, exact
+from shrimp_lib.words.formats import chance, decimals, exact, number
+from shrimp_lib.words.phrases import span
 
 
-def _methods(methods: Iterable[str]) -> str:
+def titles(methods: Iterable[str]) -> str:
     return listing(map(method_title, methods))
 
 
@@ -26,33 +30,65 @@ def _range(by_method: pd.Series) -> str:
     return markdown("compared-range", lowest=by_method[low], highest=by_method[high], **ends)
 
 
+def _why_set_aside(comparison: Comparison, method: str) -> str:
+    fit, reason, stock = comparison.fits[method], comparison.set_aside[method], comparison.stock
+    times = dict(implausibilities(fit, lead_of(stock).lead_priors(stock))).get(reason)  # type: ignore[call-overload]
+    facts = {"doubts": fit.doubts, "shortfalls": "; ".join(fit.shortfalls), "times": times and number(times, 2)}
+    return text("compared-reason", method=method_title(method), reason=reason, **facts)
+
+
+def _lesser_cautions(fit: Fit) -> list[str]:
+    """Without that of convergence, which comes first, and is said for all the methods together."""
+    return fit.cautions[not fit.converged :]
+
+
 def method_cautions(comparison: Comparison) -> str:
-    """The methods that gave no result, and what must be said of the others."""
-    fits, credible, skipped = comparison.fits, comparison.credible, comparison.skipped
-    said = [text("compared-no-result", method=method_title(name), reason=why) for name, why in skipped.items()]
+    """The methods that gave no result or are set aside, and what must be said of the others."""
+    fits, set_aside, skipped = comparison.fits, comparison.set_aside, comparison.skipped
+    kept, said = {name: fit for name, fit in fits.items() if name not in set_aside}, []
+    if set_aside:
+        reasons = "; ".join(_why_set_aside(comparison, method) for method in set_aside)
+        said.append(markdown("compared-set-aside", count=len(set_aside), reasons=reasons))
+    if not kept:
+        said.append(markdown("compared-none-credible", method=method_title(comparison.lead.method)))
+    said += [markdown("compared-no-result", method=method_title(name), reason=why) for name, why in skipped.items()]
     said += [
-        text("compared-method-cautions", method=method_title(name), cautions=fit.cautions, is_used=name in credible)
-        for name, fit in fits.items()
-        if fit.cautions
+        markdown("compared-method-cautions", method=method_title(name), cautions=cautions)
+        for name, fit in kept.items()
+        if (cautions := _lesser_cautions(fit))
     ]
-    if all(fit.doubts for fit in fits.values()):
-        said.append(text("compared-none-credible", method=method_title(comparison.lead.method)))
-    return markdown("compared-cautions", cautions="; ".join(said)) if said else ""
+    if short := [name for name, fit in kept.items() if not fit.converged]:
+        said.append(markdown("compared-draft", methods=titles(short)))
+    return " ".join(said)
+
+
+def methods_by_zone(comparison: Comparison) -> dict[str, list[str]]:
+    """The credible methods under their zones, the worst first."""
+    zones = {method: status(fit).zone for method, fit in comparison.credible.items()}
+    return {zone: [name for name in zones if zones[name] == zone] for zone in ZONES if zone in zones.values()}
+
+
+def zones_by_method(comparison: Comparison) -> str:
+    """Where the credible methods put the stock."""
+    lead, zones = comparison.lead, methods_by_zone(comparison)
+    subject = {"stock": comparison.stock.name, "year": lead.last_year}
+    if len(zones) == 1:
+        ((zone, methods),) = zones.items()
+        return markdown("status-zone-agreed", position=position(zone, lead), methods=len(methods), **subject)
+    each = [
+        text("status-zone-by-methods", position=position(zone, lead), methods=titles(methods))
+        for zone, methods in zones.items()
+    ]
+    return markdown("status-zone-disputed", zones="; ".join(each), **subject)
 
 
 def agreement(comparison: Comparison) -> str:
-    """Where the methods agree, and which of them do not."""
-    fits, subject = comparison.credible, {"stock": comparison.stock.name, "year": comparison.lead.last_year}
+    """Where the credible methods agree, and which of them do not."""
+    fits = comparison.credible
     now = pd.DataFrame([status(fit) for fit in fits.values()], index=list(fits))
-    zones = {zone: now.index[now["zone"] == zone] for zone in ZONES if zone in set(now["zone"])}
-    if len(zones) == 1:
-        opening = markdown("status-zone-agreed", zone=next(iter(zones)), methods=len(fits), **subject)
-    else:
-        each = [text("status-zone-by-methods", zone=zone, methods=_methods(found)) for zone, found in zones.items()]
-        opening = markdown("status-zone-disputed", zones="; ".join(each), **subject)
     now["MSY"] = [float(central(fit.values["MSY"])) for fit in fits.values()]
     ranges = {name: _range(now[name]) for name in ("B_Bmsy", "F_Fmsy", "MSY")}
-    return f"{opening} {markdown('compared-estimates', unit=comparison.stock.unit, **ranges)}"
+    return f"{zones_by_method(comparison)} {markdown('compared-estimates', unit=comparison.stock.unit, **ranges)}"
 
 
 def disagreement(comparison: Comparison) -> str:
@@ -69,70 +105,93 @@ def disagreement(comparison: Comparison) -> str:
     return " ".join(said) or (markdown("compared-intervals-overlap") if len(fits) > 1 else "")
 
 
+def relative_crps(ranked: pd.DataFrame, method: str) -> str:
+    """With its interval, if it has one."""
+    ratio, lower, upper = ranked[["relative_CRPS", "lower", "upper"]].T[method]
+    if not lower < upper:
+        return decimals(ratio)
+    ends = {"lower": decimals(lower), "upper": decimals(upper)}
+    return markdown("status-estimate", value=decimals(ratio), has_interval=True, **ends)
+
+
 def skill(found: Skill) -> str:
-    """Which methods forecast the index better than its last value does."""
+    """Which methods forecast the index better than the two baselines do."""
+    stock = found.comparison.stock
     if found.forecasts.empty:
-        return markdown("compared-index-too-short", stock=found.comparison.stock.name)
-    scores = found.scores()
-    own = scores.drop([NAIVE, COMBINED], errors="ignore")
-    subject = {"stock": found.comparison.stock.name, "forecasts": int(scores.loc[NAIVE, "forecasts"])}
+        return markdown("compared-index-too-short", stock=stock.name)
+    ranked, years = found.ranking(), found.by_year("crps").index
+    ratios = ranked["relative_CRPS"].round(2)  # as they are printed, so that no 1.00 is called better than 1
+    own = ratios[ratios.index.isin(found.comparison.fits)]
+    subject = {"stock": stock.name, "forecasts": len(years)}
     if own.empty:
         return markdown("compared-no-forecasts", **subject)
-    by_crps, by_mase = own.index[own["relative_CRPS"] < 1], own.index[own["MASE"] < 1]
-    best = {"best": method_title(own.index[0]), "ratio": decimals(own["relative_CRPS"].iloc[0])}
-    crps = markdown("compared-crps", methods=_methods(by_crps), count=len(by_crps), **subject, **best)
-    return f"{crps} {markdown('compared-mase', methods=_methods(by_mase), count=len(by_mase))}"
-
-
-def _allowance(kept: pd.Series) -> tuple[str, str]:
-    """From whether each catch keeps the limits: "all", "none", "zero", or "some" with the largest catch."""
-    if kept.all() or not kept.any():
-        return "all" if kept.any() else "none", ""
-    largest = kept[kept].index.get_level_values("catch").max()
-    return "some" if largest > 0 else "zero", exact(largest)
-
-
-def combined(ensemble: Ensemble) -> str:
-    """The risk and the catch allowed under each weighting of the methods, and by each method alone."""
-    stock, said = ensemble.skill.comparison.stock, []
-    limits = pd.Series(stock.settings.advice.risk.model_dump(exclude_none=True))
-    kept = (ensemble.risks[limits.index] <= limits).all(axis=1)
-    for weighting in ("equal", "skill"):
-        risk = chance((ensemble.status(weighting)["B_Bmsy"] < stock.settings.advice.limit).mean())
-        allowed, catch = _allowance(kept[weighting])
-        options = {"allowed": allowed, "catch": catch, "unit": stock.unit, "year": ensemble.year}
-        said.append(markdown("compared-combined", weighting=weighting, probability=risk, **options))
-    alone: dict[tuple[str, str], list[str]] = {}
-    for method in ensemble.weights.index:
-        alone.setdefault(_allowance(kept[method]), []).append(method)
-    allowances = "; ".join(
-        text("compared-allowance", allowed=allowed, catch=catch, unit=stock.unit, methods=_methods(methods))
-        for (allowed, catch), methods in alone.items()
-    )
-    said.append(markdown("compared-alone-differ" if len(alone) > 1 else "compared-alone-agree", allowances=allowances))
+    better, best = own.index[own < 1], own.index[0]
+    winners = {"methods": titles(better), "count": len(better), "years": span(years[0], years[-1])}
+    said = [markdown("compared-crps", best=method_title(best), ratio=relative_crps(ranked, best), **subject, **winners)]
+    if LOCAL_LEVEL in ranked.index:
+        beat_both = own.index[own < ratios[list(BASELINES)].min()]
+        facts = {"ratio": relative_crps(ranked, LOCAL_LEVEL), "methods": titles(beat_both), "count": len(beat_both)}
+        said.append(markdown("compared-local-level", **facts))
+    counts = found.scores()["forecasts"][own.index]
+    if len(fewer := counts.index[counts < len(years)]):
+        said.append(markdown("compared-missed-years", methods=titles(fewer)))
+    if imputed := [str(year) for year in stock.imputed_years if years[0] <= year <= stock.last_year]:
+        said.append(markdown("compared-imputed", years=imputed))
     return " ".join(said)
 
 
-def across_stocks(skills: Sequence[Skill]) -> str:
-    """Where the methods agree on the zone, and how they rank."""
-    agreed: list[str] = []
-    disputed: list[str] = []
-    for each in skills:
-        zones = {status(fit).zone for fit in each.comparison.credible.values()}
-        (agreed if len(zones) == 1 else disputed).append(each.comparison.stock.name)
-    extent = "some" if disputed else "all"
-    said = [markdown("compared-zones", agreement=extent if agreed else "none", agreed=agreed, disputed=disputed)]
-    scored = [each for each in skills if len(each.forecasts)]
-    scores = pd.DataFrame([each.scores()["relative_CRPS"] for each in scored])
-    scores = scores.drop(columns=[NAIVE, COMBINED], errors="ignore")
-    if not scores.empty:
-        means = np.exp(np.log(scores).mean()).sort_values()
-        ranking = [f"{method_title(method)} ({decimals(mean)})" for method, mean in means.items()]
-        said.append(markdown("compared-ranking", methods=ranking))
-        best = zip(scored, scores.min(axis=1), strict=True)
-        if beaten := [each.comparison.stock.name for each, score in best if score >= 1]:
-            said.append(markdown("compared-naive-wins", stocks=beaten))
-    flagged = any(fit.cautions for each in skills for fit in each.comparison.fits.values())
-    if flagged or any(mark for each in skills for mark in each.marks().values()):
-        said.append(markdown("compared-some-cautions"))
+def skill_and_hindcast(found: Skill, retro: Retrospective) -> str:
+    """Why these forecasts and the hindcast of an assessment give opposite verdicts; empty if they do not."""
+    method, errors = retro.base.method, found.by_year("error")
+    hindcast = retro.mase().get(found.index) if retro.keep_catch and retro.base.can("index_prediction") else None
+    if hindcast is None or pd.isna(hindcast) or method not in errors:
+        return ""
+    here = found.scores()["MASE"][method]
+    if (here < 1) == (hindcast < 1):
+        return ""
+    hindcasts = retro.hindcasts()
+    years = hindcasts["year"][hindcasts["index"] == found.index]
+    same_years = errors[errors.index.isin(years)].mean()
+    on_same_years = same_years[method] / same_years[NAIVE]
+    cause = "years" if (on_same_years < 1) == (hindcast < 1) else "catches"
+    return markdown(
+        "compared-hindcast",
+        method=method_title(method),
+        hindcast=decimals(hindcast),
+        here=decimals(here),
+        hindcast_years=span(years.min(), years.max()),
+        years=span(errors.index[0], errors.index[-1]),
+        same_years=decimals(on_same_years),
+        cause=cause if years.isin(errors.index).all() else "unknown",
+    )
+
+
+def combined(ensemble: Ensemble, advised_catch: float | None = None) -> str:
+    """The stock's limits, and its risks with the methods combined: now, with no catch, and at the advised catch."""
+    lead, settings = ensemble.skill.comparison.lead, ensemble.skill.comparison.stock.settings.advice
+    limits, unit = settings.risk.model_dump(exclude_none=True), lead.stock.unit
+    risk_limits = {
+        name: text("advice-risk-limit", event=event(name, settings), percent=f"{100 * share:g}")
+        for name, share in limits.items()
+    }
+    now = {name: chance((ensemble.status(name)["B_Bmsy"] < settings.limit).mean()) for name in ensemble.weights}
+    said = [
+        markdown("compared-limits", limit=f"{settings.limit:g}", risks=list(risk_limits.values()), year=ensemble.year),
+        markdown("compared-combined-now", year=lead.last_year, **now),
+    ]
+    if ensemble.interim_catch is not None:
+        years = span(lead.last_year + 1, lead.last_year + settings.interim_years)
+        said.append(markdown("compared-lower-interim", catch=exact(ensemble.interim_catch), unit=unit, years=years))
+    catch = advised_catch or 0.0
+    if catch not in ensemble.risks.index.unique("catch"):
+        return " ".join(said)
+    risks, subject = ensemble.risks.xs(catch, level="catch"), {"year": ensemble.year, "unit": unit}
+    for name in limits:
+        alone = risks[name][ensemble.weights.index]
+        shares = {weighting: chance(risks[name][weighting]) for weighting in ensemble.weights}
+        facts = {"catch": exact(catch) if catch else None, "event": event(name, settings), **subject, **shares}
+        said.append(markdown("compared-combined-risk", **facts))
+        over = alone.index[alone > limits[name]]
+        extent = "all" if len(over) == len(alone) else "some" if len(over) else "none"
+        said.append(markdown("compared-over-limit", extent=extent, methods=titles(over)))
     return " ".join(said)

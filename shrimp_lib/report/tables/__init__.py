@@ -25,7 +25,14 @@ from shrimp_lib.report.tables.estimates import (
 )
 from shrimp_lib.report.tables.front_page import card, summary
 from shrimp_lib.report.tables.history import changes
-from shrimp_lib.report.tables.methods import combined_risks, method_estimates, method_priors, skill, skill_by_stock
+from shrimp_lib.report.tables.methods import (
+    combined_risks,
+    method_estimates,
+    method_priors,
+    overall_ranking,
+    skill,
+    skill_by_stock,
+)
 from shrimp_lib.report.tables.published import against_published, intervals_against_published
 from shrimp_lib.report.tables.strategies import performance, procedure_probabilities, procedure_statistics, robustness
 

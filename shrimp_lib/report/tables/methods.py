@@ -1,5 +1,6 @@
 """One stock by several methods."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import pandas as pd
@@ -7,6 +8,7 @@ import pandas as pd
 from shrimp_lib.advice.comparing.comparison import Comparison
 from shrimp_lib.advice.comparing.ensemble import Ensemble
 from shrimp_lib.advice.comparing.skill import NAIVE, Skill
+from shrimp_lib.advice.comparing.verdict import ranking
 from shrimp_lib.core.registry import all_methods
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.report import names
@@ -14,7 +16,7 @@ from shrimp_lib.report.display import Table
 from shrimp_lib.report.tables.building import table
 from shrimp_lib.report.tables.estimates import spread, with_intervals
 from shrimp_lib.words import Heads, listing, text
-from shrimp_lib.words.formats import chance, decimals, exact
+from shrimp_lib.words.formats import NO_VALUE, chance, decimals, exact
 
 
 def _noted(data: pd.DataFrame, stock: Stock, key: str) -> pd.DataFrame:
@@ -40,29 +42,75 @@ def method_priors(comparison: Comparison) -> Table:
 
 
 def method_estimates(comparison: Comparison) -> Table:
-    """MSY and Bmsy (in the stock's unit) and the last year's status by each credible method, with 95% intervals."""
+    """MSY and Bmsy (in the stock's unit) and the last year's status by each method, with 95% intervals."""
     heads, rows, lead = Heads(), [], comparison.lead
-    for label, fit in names.by_method(comparison.credible).items():
+    fits = {label: comparison.fits[method] for method, label in names.compared(comparison).items()}
+    for label, fit in fits.items():
         last = fit.values.isel(year=-1)
         parts = [spread(names.symbol(name, lead), last[name]) for name in ("MSY", "Bmsy", "B_Bmsy", "F_Fmsy")]
         estimates = {column: float(value) for part in parts for column, value in part.items()}
         rows.append({heads("table-column-method"): label, **estimates})
-    data, key = pd.DataFrame(rows), names.key_to_marks(comparison.credible.values())
+    data, key = pd.DataFrame(rows), names.key_to_marks(fits.values())
     caption = text("table-method-estimates-caption", stock=lead.stock.name, year=lead.last_year) + key
     return table("method-estimates", caption, _noted(data, lead.stock, key), shown=with_intervals(data), heads=heads)
 
 
+def _with_interval(ranked: pd.DataFrame) -> list[str]:
+    """Each relative CRPS, and its interval if it has one."""
+    return [
+        text("estimate-with-interval", estimate=decimals(ratio), lower=decimals(lower), upper=decimals(upper))
+        if lower < upper
+        else decimals(ratio)
+        for ratio, lower, upper in ranked[["relative_CRPS", "lower", "upper"]].to_numpy()
+    ]
+
+
+def _ranked_columns(ranked: pd.DataFrame, heads: Heads) -> dict[str, pd.Series]:
+    ratio = heads("table-skill-relative-crps")
+    ends = {f"{ratio} 2.5%": ranked["lower"], f"{ratio} 97.5%": ranked["upper"]}
+    return {ratio: ranked["relative_CRPS"], **ends, heads("table-skill-best"): ranked["best"]}
+
+
+def _shown_ranking(data: pd.DataFrame, ranked: pd.DataFrame, heads: Heads) -> pd.DataFrame:
+    ratio = heads("table-skill-relative-crps")
+    return data.drop(columns=[f"{ratio} 2.5%", f"{ratio} 97.5%"]).assign(**{ratio: _with_interval(ranked)})
+
+
 def skill(ensemble: Ensemble) -> Table:
-    """Each method's scores at forecasting the index, best first, and its weight."""
-    heads, found, marks = Heads(), ensemble.skill, ensemble.skill.marks()
-    stock, key = found.comparison.stock, names.key_to_forecasts(marks.values())
-    scores = ("forecasts", "mase", "crps", "relative-crps", "in-80", "in-95")
-    data = found.scores().set_axis([heads(f"table-skill-{score}") for score in scores], axis="columns")
-    data[heads("table-skill-weight")] = ensemble.weights["skill"]
-    data = data.rename(lambda method: names.method_title(method) + marks[method])
-    data = data.reset_index(names=heads("table-column-method"))
+    """Each method's scores at forecasting the index, best first, with the uncertainty of that order, and its weight."""
+    heads, found, marks = Heads(), ensemble.skill, names.forecast_marks(ensemble.skill)
+    stock, key, scores = found.comparison.stock, names.key_to_forecasts(marks.values()), found.scores()
+    ranked, weights = found.ranking().reindex(scores.index), ensemble.weights["skill"]
+    columns = {
+        heads("table-column-method"): [names.method_title(method) + marks[method] for method in scores.index],
+        heads("table-skill-forecasts"): scores["forecasts"],
+        heads("table-skill-mase"): scores["MASE"],
+        heads("table-skill-crps"): scores["CRPS"],
+        **_ranked_columns(ranked, heads),
+        heads("table-skill-in-80"): scores["inside80"],
+        heads("table-skill-in-95"): scores["inside95"],
+        heads("table-skill-weight"): weights.reindex(list(found.comparison.fits), fill_value=0.0),
+    }
+    data = pd.DataFrame(columns, scores.index).reset_index(drop=True)
+    shown = _shown_ranking(data, ranked, heads).drop(columns=[heads("table-skill-crps"), heads("table-skill-in-80")])
     caption = text("table-skill-caption", stock=stock.name, index=found.index, indices=stock.index.shape[1]) + key
-    return table("skill", caption, _noted(data, stock, key), formats=decimals, shown=data, heads=heads)
+    return table("skill", caption, _noted(data, stock, key), formats=decimals, shown=shown, heads=heads)
+
+
+def overall_ranking(skills: Sequence[Skill]) -> Table:
+    """Each method's relative CRPS over all the stocks, best first, with its uncertainty and how often it is kept."""
+    heads, ranked = Heads(), ranking(skills)
+    stuck = {method for each in skills for method, mark in names.forecast_marks(each).items() if mark}
+    kept = Counter(name for each in skills for name in each.comparison.fits if name not in each.comparison.set_aside)
+    columns = {
+        heads("table-column-method"): [names.method_title(method) + "*" * (method in stuck) for method in ranked.index],
+        **_ranked_columns(ranked, heads),
+        heads("table-skill-kept"): [NO_VALUE if name in names.NOT_METHODS else kept[name] for name in ranked.index],
+    }
+    data, key = pd.DataFrame(columns).reset_index(drop=True), names.key_to_forecasts("*" * bool(stuck))
+    caption = text("table-overall-ranking-caption", stocks=[each.comparison.stock.name for each in skills]) + key
+    shown = _shown_ranking(data, ranked, heads)
+    return table("overall-ranking", caption, data, formats=decimals, shown=shown, heads=heads)
 
 
 def skill_by_stock(skills: Sequence[Skill]) -> Table:
@@ -71,19 +119,21 @@ def skill_by_stock(skills: Sequence[Skill]) -> Table:
     scores = [each.scores()["relative_CRPS"].drop(NAIVE) for each in scored]
     methods = [method for method in (*all_methods(), *names.NOT_METHODS) if any(method in score for score in scores)]
     data = pd.DataFrame(scores, columns=methods).reset_index(drop=True)
-    shown = data.map(decimals) + pd.DataFrame([each.marks() for each in scored], columns=methods).fillna("")
+    shown = data.map(decimals) + pd.DataFrame([names.forecast_marks(each) for each in scored], columns=methods).fillna(
+        ""
+    )
     for frame in (data, shown):
         frame.columns = [names.method_title(method) for method in methods]
         frame.insert(0, heads("column-stock"), [each.comparison.stock.name for each in scored])
-    key = names.key_to_forecasts(mark for each in scored for mark in each.marks().values())
+    key = names.key_to_forecasts(mark for each in scored for mark in names.forecast_marks(each).values())
     return table("skill-by-stock", text("table-skill-by-stock-caption") + key, data, shown=shown, heads=heads)
 
 
 def combined_risks(ensemble: Ensemble) -> Table:
     """The probability of each event under each constant catch, by each method and by the methods combined."""
-    heads, stock, fits = Heads(), ensemble.skill.comparison.stock, ensemble.skill.comparison.credible
-    labels = {name: names.method_title(name) for name in ensemble.weights}
-    labels.update(zip(fits, names.by_method(fits), strict=True))
+    heads, comparison = Heads(), ensemble.skill.comparison
+    stock, fits = comparison.stock, comparison.credible
+    labels = {name: names.method_title(name) for name in ensemble.weights} | names.compared(comparison)
     limits = stock.settings.advice.risk.model_dump(exclude_none=True)
     events = list(dict.fromkeys(["below_limit", "above_Fmsy", *limits]))
     by_event = {
@@ -91,6 +141,7 @@ def combined_risks(ensemble: Ensemble) -> Table:
     }
     catch, key = heads("table-column-catch", unit=stock.unit), names.key_to_marks(fits.values())
     data = pd.concat(by_event, names=[heads("table-column-event"), catch]).rename(columns=labels).reset_index()
-    caption = text("table-combined-risks-caption", stock=stock.name, year=ensemble.year) + key
+    facts = {"year": ensemble.year, "limit": f"{stock.settings.advice.limit:g}"}
+    caption = text("table-combined-risks-caption", stock=stock.name, **facts) + key
     formats = dict.fromkeys(data, chance) | {catch: exact}
     return table("combined-risks", caption, _noted(data, stock, key), formats=formats, shown=data, heads=heads)
