@@ -38,7 +38,7 @@ comparisons = [shrimp.compare(stock, other_methods, quick=quick) for stock in st
 tell("common-model-types-heading")
 for n, comparison in enumerate(comparisons, start=1):
     say(f"## {plain(comparison.stock.name)}")
-    say(prose.agreement(comparison), prose.disagreement(comparison), prose.method_cautions(comparison))
+    say(prose.agreement(comparison), prose.disagreement(comparison), prose.method_cautions(comparison, brief=True))
     tell("common-model-types-see", n=n)
     show(
         tables.method_estimates(comparison).labelled(f"method-estimates-{n}"),

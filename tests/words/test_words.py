@@ -100,6 +100,7 @@ def test_a_misspelt_name_is_pointed_out(write):
 
 def _names_in_code():
     """Each string of the library and the chapters, as a pattern in which an f-string's values are free."""
+    yield from re.findall(r'note = "([\w-]+)"', (ROOT / "book/contents.toml").read_text("utf-8"))  # given to a chapter
     for file in (*ROOT.glob("shrimp_lib/**/*.py"), *ROOT.glob("chapters/**/*.py")):
         for node in ast.walk(ast.parse(file.read_text("utf-8"))):
             if isinstance(node, ast.JoinedStr) and re.fullmatch(

@@ -42,8 +42,8 @@ def _lesser_cautions(fit: Fit) -> list[str]:
     return fit.cautions[not fit.converged :]
 
 
-def method_cautions(comparison: Comparison) -> str:
-    """The methods that gave no result or are set aside, and what must be said of the others."""
+def method_cautions(comparison: Comparison, *, brief: bool = False) -> str:
+    """The methods that gave no result, are set aside or did not converge and, unless `brief`, the others' cautions."""
     fits, set_aside, skipped = comparison.fits, comparison.set_aside, comparison.skipped
     kept, said = {name: fit for name, fit in fits.items() if name not in set_aside}, []
     if set_aside:
@@ -55,7 +55,7 @@ def method_cautions(comparison: Comparison) -> str:
     said += [
         markdown("compared-method-cautions", method=method_title(name), cautions=cautions)
         for name, fit in kept.items()
-        if (cautions := _lesser_cautions(fit))
+        if not brief and (cautions := _lesser_cautions(fit))
     ]
     if short := [name for name, fit in kept.items() if not fit.converged]:
         said.append(markdown("compared-draft", methods=titles(short)))
