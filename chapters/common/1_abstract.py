@@ -60,7 +60,8 @@ if len(assessments) == 1:
     say(prose.assessed_status(assessed), prose.productivity(assessed.fit))
     limits = prose.rule(assessed) if assessed.rule == "risk" else ""
     say(limits, prose.advised_catch(assessed), prose.duration(assessed))
-    say(prose.reliability(assessed))
+    rests_on_projections = assessed.binding == "risk" and assessed.fit.can("yearly_steps")
+    say(prose.reliability(assessed), prose.process(assessed.fit) if rests_on_projections else "")
 else:
     tell("common-advice-see")
     show(tables.advice(assessments))

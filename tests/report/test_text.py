@@ -139,7 +139,7 @@ def test_the_front_page_takes_cards_with_advice_without_it_and_of_the_first_rele
     released = {"Stock": "Old", "Year": 2019, "B/Bmsy": 0.3, "Zone": "critical", "Caution": "at a bound"}
     cards = [each | {"page": "a.ipynb"} for each in (tables.card(assessed).fields, released)]
     new, old = tables.summary(cards).shown.to_numpy().tolist()
-    assert new[1:] == ["healthy (1.20 Bmsy in 2020)", "50.0 t", "100 t in 2022 to 2024", "qualified"]
+    assert new[1:] == ["healthy (1.20 Bmsy in 2020)", "50.0 t", "100 t a year, 2022 to 2024", "qualified"]
     assert (old[1], old[3], old[4]) == ("critical (0.30 Bmsy in 2019)", "no advice", "at a bound")
 
 

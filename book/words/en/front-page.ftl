@@ -16,7 +16,10 @@ front-status = { $B_Bmsy ->
     [none] { $zone } ({ $year })
    *[other] { $zone } ({ $B_Bmsy } Bmsy in { $year })
 }
-front-advice = { $catch } in { $years }
+front-advice = { $is_annual ->
+    [yes] { $catch } a year, { $years }
+   *[no] { $catch }, { $years }
+}
 front-no-advice = no advice
 front-reliability = { $converged ->
     [yes] { reliability }

@@ -17,7 +17,7 @@ from shrimp_lib.report.tables.estimates import NO_ZONE, status_row, status_table
 from shrimp_lib.words import Heads, text
 from shrimp_lib.words.formats import NO_VALUE, decimals, exact, number
 
-_FOR_THE_PAGE = {"page", "simulated", "reasons", "converged"}
+_FOR_THE_PAGE = {"page", "simulated", "reasons", "converged", "is_annual"}
 _CHIEF_REASONS = 2
 
 
@@ -40,6 +40,7 @@ def card(fit: Fit | Assessment) -> Card:
         "Reliability": assessed.reliability,
         "reasons": chief_reasons(assessed, _CHIEF_REASONS),
         "converged": assessed.converged,
+        "is_annual": bool(assessed.advised_catch) and len(assessed.advice_years) > 1,
     }
     return Card(_of_fit(assessed.fit) | advice)
 
@@ -57,7 +58,9 @@ def _advice(fields: Mapping[str, Any]) -> list[str]:
     advised = text("table-advice-catch", catch=catch and exact(catch), is_zero=catch == 0, unit=unit)
     return [
         text("amount", amount=number(fields["Last catch"]), unit=unit),
-        advised if catch is None else text("front-advice", catch=advised, years=fields["Advice years"]),
+        advised
+        if catch is None
+        else text("front-advice", catch=advised, years=fields["Advice years"], is_annual=fields["is_annual"]),
         text("front-reliability", reliability=fields["Reliability"], converged=fields["converged"]),
     ]
 
