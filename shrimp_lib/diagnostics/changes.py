@@ -39,6 +39,12 @@ class Changes(Summarised):
     steps: list[Step]
 
 
+def _grave_cautions(fit: Fit) -> list[str]:
+    """Those that put a step's numbers in doubt. Bounds and the like are left to the diagnostics."""
+    unconverged = words.text("fit-caution-unconverged", shortfalls="; ".join(fit.shortfalls))
+    return [*([] if fit.converged else [unconverged]), *fit.doubts]
+
+
 @needs()
 def changes(fit: Fit) -> Changes:
     """Bridge from the latest earlier record to this fit: revisions, new catch, new index, settings."""
@@ -74,8 +80,8 @@ def changes(fit: Fit) -> Changes:
         except (InputError, NotConverged) as error:
             steps.append(step(key, None, [words.text("since-step-not-fitted", reason=error.problem)]))
         else:
-            steps.append(step(key, median_status(between), between.cautions))
-    steps.append(step(last, median_status(fit), fit.cautions))
+            steps.append(step(key, median_status(between), _grave_cautions(between)))
+    steps.append(step(last, median_status(fit), _grave_cautions(fit)))
     return Changes(fit, record, year, revised, changed if record else changed.iloc[:0], steps)
 
 
