@@ -18,7 +18,7 @@ from shrimp_lib import words
 from shrimp_lib.publish import notebooks
 from shrimp_lib.publish.compiling import tools
 from shrimp_lib.publish.contents import PROVENANCE, Book, Page
-from shrimp_lib.publish.typesetting import labels_in, on_screen, typeset
+from shrimp_lib.publish.typesetting import labels_in, on_screen, results_digest, typeset
 from shrimp_lib.runtime.folders import CONTENTS_FILE
 from shrimp_lib.runtime.versions import digest, file_digest, files_under
 from shrimp_lib.words.catalogue import WORDS_FOLDER
@@ -52,7 +52,7 @@ def appendix_letters(runs: Runs) -> dict[str, str]:
 
 def digest_of(book: Book, runs: Runs) -> str:
     """A hash of the pages, and of the theme, bibliography and software that set them."""
-    pages = [(page.path, [(cell.source, cell.get("outputs")) for cell in notebook.cells]) for page, notebook in runs]
+    pages = [(page.path, [cell.source for cell in run.cells], results_digest(run)) for page, run in runs]
     theme = [(file.relative_to(book.folder).as_posix(), file_digest(file)) for file in _theme(book)]
     return digest(pages, appendix_letters(runs), theme, tools())
 

@@ -26,7 +26,7 @@ from shrimp_lib.publish.documents.word_styles import check_template
 from shrimp_lib.publish.freshness import Inputs
 from shrimp_lib.publish.kept import CARDS_FILE, KeptPart, explained, front_notice, kept_parts
 from shrimp_lib.publish.kernels import Kernels
-from shrimp_lib.publish.provenance import command_for, provenance
+from shrimp_lib.publish.provenance import command_for, edited_words, provenance
 from shrimp_lib.publish.typesetting import items_in
 from shrimp_lib.runtime.cores import available_cores
 from shrimp_lib.runtime.files import recover, write_atomically
@@ -119,6 +119,8 @@ class Build:
         return self.output / "html" / "index.html"
 
     def _check_words(self) -> None:
+        if self.book.folder != template_folder() and not edited_words(self.book):
+            return
         own_words = catalogue(self.book.folder)
         own_words.check()
         modules = (*(self.book.folder / "chapters").rglob("*.py"), *own_method_files(self.book.folder))

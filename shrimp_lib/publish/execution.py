@@ -15,6 +15,8 @@ from shrimp_lib.publish.chapter_files import INJECTED, cells_of, declared, noteb
 from shrimp_lib.publish.contents import Book, Page
 from shrimp_lib.publish.freshness import Inputs
 from shrimp_lib.publish.kernels import Kernels
+from shrimp_lib.publish.typesetting import RESULTS_DIGEST, results_digest
+from shrimp_lib.report.display import MIMETYPE
 from shrimp_lib.runtime.files import write_atomically
 from shrimp_lib.runtime.folders import path_from
 from shrimp_lib.runtime.versions import digest
@@ -56,7 +58,7 @@ def run(inputs: Inputs, page: Page, parameters: dict[str, Any], key: str, kernel
     if any(cell.kind == "code" for cell in cells):
         notebook, seen = _execute(inputs.book, notebook, page, declared(cells, parameters), kernels)
         used = inputs.as_now(seen)
-    notebook.metadata["shrimp_used"] = used
+    notebook.metadata |= {"shrimp_used": used, RESULTS_DIGEST: results_digest(notebook)}
     content = json.loads(json.dumps(notebook))
     sealed = content | {"metadata": content["metadata"] | {"shrimp_seal": digest(key, content)}}
     write_atomically(_kept_file(inputs.book, page), json.dumps(sealed))
@@ -94,6 +96,9 @@ def _execute(
         raise ShrimpError(f"The page {page.path} failed in {page.chapter}: {failure}.") from None
     printed = "".join(output.text for output in executed.cells[-1].outputs if output.get("name") == "stdout")
     executed.cells = [cell for cell in executed.cells[:-2] if cell.source != start]
+    for output in (output for cell in executed.cells for output in cell.get("outputs", ())):
+        if item := output.get("data", {}).get(MIMETYPE):  # its other forms are for JupyterLab, and repeat each picture
+            output.data = {MIMETYPE: item}
     return executed, json.loads(printed.splitlines()[-1])
 
 

@@ -24,7 +24,9 @@ _SHOWN_DIGITS = 16
 _PUBLISHING = ("jupyter-book", "papermill", "matplotlib", "pandas", "xarray", "shapely", "pypandoc-binary", "typst")
 
 
-def _edited_words(book: Book) -> list[Path]:
+def edited_words(book: Book) -> list[Path]:
+    """Its files of words that are not as the library has them."""
+
     def is_edited(file: Path) -> bool:
         original = template_folder() / WORDS_FOLDER / file.name
         return not original.is_file() or original.read_bytes() != file.read_bytes()
@@ -37,7 +39,7 @@ def _files(book: Book, pages: list[Page], stocks: list[Stock]) -> Table:
     if any(page.in_appendix for page in pages):
         folders = sorted({file.parent / name for file in data for name in ("published", "truth")})
         data += [file for folder in folders for file in sorted(folder.glob("[!.]*")) if file.is_file()]
-    data += [*own_method_files(book.folder), *_edited_words(book)]
+    data += [*own_method_files(book.folder), *edited_words(book)]
     files = dict.fromkeys([*data, book.folder / CONTENTS_FILE, *(page.chapter for page in pages)])
     rows = [(path_from(book.folder, file), content_hash(file)) for file in files]
     heads = words.Heads()

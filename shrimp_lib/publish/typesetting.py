@@ -15,8 +15,10 @@ from shrimp_lib.errors import ShrimpError
 from shrimp_lib.publish.chapter_files import KERNELSPEC
 from shrimp_lib.publish.contents import Page
 from shrimp_lib.report.display import MIMETYPE, outside_math
+from shrimp_lib.runtime.versions import digest
 from shrimp_lib.words.formats import plain, subscripted
 
+RESULTS_DIGEST = "shrimp_results"
 _EQUATION = re.compile(r"(?<=\$\$ \()eq-[\w-]+(?=\))")
 _REFERENCE = re.compile(r"(?<![\\\w])@((?:fig|tbl|eq)(?:-\w+)+)")
 _CITATIONS = re.compile(r"(?<!\\)\[(@[a-z]+\d{4}(?:; @[a-z]+\d{4})*)\]")
@@ -33,6 +35,22 @@ def items_in(notebook: NotebookNode, *kinds: str) -> Iterator[dict[str, Any]]:
         for output in cell.get("outputs", ()):
             if (item := output.get("data", {}).get(MIMETYPE)) and item["kind"] in kinds:
                 yield item
+
+
+def results_digest(notebook: NotebookNode) -> str:
+    """A hash of the outputs that a page shows. A run notes it, as its pictures are slow to hash again."""
+    if RESULTS_DIGEST in notebook.metadata:
+        return notebook.metadata[RESULTS_DIGEST]
+    outputs = ((cell.source, _shown(output)) for cell in notebook.cells for output in cell.get("outputs", ()))
+    return digest([(source, shown) for source, shown in outputs if shown])
+
+
+def _shown(output: NotebookNode) -> Any:
+    """Nothing of a warning, or of the blank that a line of progress leaves: they differ from run to run."""
+    data = output.get("data", {})
+    if item := data.get(MIMETYPE):
+        return None if item == {"kind": "prose", "markdown": ""} else item
+    return None if output.get("name") == "stderr" else data or output.get("text")
 
 
 def _is_printed_markdown(cell: NotebookNode) -> bool:

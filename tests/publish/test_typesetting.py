@@ -4,7 +4,7 @@ import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
 from shrimp_lib.publish.contents import Page
-from shrimp_lib.publish.typesetting import labels_in, typeset
+from shrimp_lib.publish.typesetting import labels_in, results_digest, typeset
 from shrimp_lib.report.display import Prose
 
 PASSAGE = "# Title\n\nSee @eq-a [@fox1970].\n\n$$\nx = 1\n$$ (eq-a)\n\n## References\n\n%references"
@@ -23,3 +23,15 @@ def test_a_told_passage_is_set_like_a_cell_and_a_removed_cell_is_no_title(tmp_pa
     (text,) = markdown_of([comment, told], tmp_path)
     assert [text] == markdown_of([new_markdown_cell(PASSAGE)], tmp_path)
     assert all(part in text for part in ("{eq}`part-page-eq-a`", "{cite:p}`part-fox1970`", "{bibliography}"))
+
+
+def test_warnings_and_progress_are_no_change_to_the_results():
+    def told(text):
+        return new_output("display_data", Prose(text)._repr_mimebundle_())
+
+    def results(*outputs):
+        return results_digest(new_notebook(cells=[new_code_cell("run()", outputs=list(outputs))]))
+
+    warning, printed = (new_output("stream", name=name, text="/tmp/kernel_71: mind") for name in ("stderr", "stdout"))
+    assert results(warning, told(""), told("Healthy")) == results(told("Healthy"))
+    assert len({results(told("Healthy")), results(told("Critical")), results(told("Healthy"), printed)}) == 3
