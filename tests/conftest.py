@@ -8,6 +8,7 @@ import pytest
 from hypothesis import settings
 
 from helpers import DATA
+from shrimp_lib.publish import save_time
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -23,6 +24,7 @@ def pytest_runtest_setup(item):
 
 
 def pytest_configure(config):
+    save_time()
     os.environ["SHRIMP_CORES"] = "1"
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     if "SHRIMP_STORE" not in os.environ:

@@ -108,6 +108,7 @@ def start(book: str, folder: str) -> None:
     hold_words(Path(book))
     if not _watchers:
         _watchers.append(watcher := _Watcher(Path(book)))
+        gc.set_threshold(50_000)  # by default, collecting takes a tenth of a page's time
         sys.addaudithook(watcher.hear)
         uses.listeners.append(watcher.note)
     _watchers[0].used.clear()

@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 import xarray as xr
 from scipy import stats
-from threadpoolctl import threadpool_limits
 
 from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
@@ -18,6 +17,7 @@ from shrimp_lib.methods.spatial.families import LEAST_DF, POWER_LIMITS, StudentT
 from shrimp_lib.methods.spatial.panel import smoothed
 from shrimp_lib.methods.spatial.regression import Panel, Regression, Specification, TooFewData
 from shrimp_lib.methods.spatial.tows import SHRIMP, Tows, year_runs
+from shrimp_lib.runtime.cores import one_thread
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
@@ -47,7 +47,7 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
 
 def _values(tows: Tows, seed: int) -> xr.Dataset:
     rng = np.random.default_rng(seed)
-    with threadpool_limits(1):
+    with one_thread():
         values, shrimp, unconverged = smoothed(tows, rng, DRAWS_FOR_INTERVALS)
         values["B"] = values["B_area"].sum("area")
         numbers = dict(zip(("scale", "tweedie_p"), shrimp.tweedie, strict=True)) | {"edf": shrimp.smooth.edf}

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.optimize import minimize
-from threadpoolctl import threadpool_limits
 
 from shrimp_lib.methods.spatial.designs import Design, Hessian
 from shrimp_lib.methods.spatial.families import Family
+from shrimp_lib.runtime.cores import one_thread
 
 LARGEST_GRADIENT = 0.05
 _LOG_PENALTY_LIMITS = (-9.0, 16.0)
@@ -111,7 +111,7 @@ def estimate(design: Design, family: Family) -> Smooth:
         value, gradient = criterion(at * unit)
         return value, gradient * unit
 
-    with threadpool_limits(1):  # the matrices are too small to share out
+    with one_thread():  # the matrices are too small to share out
         for _ in range(3):  # a search that stalls starts afresh from where it stopped
             options = {"gtol": 2e-3, "ftol": 0, "maxiter": 150, "maxcor": 20}
             found = minimize(scaled, point, jac=True, method="L-BFGS-B", bounds=limits, options=options)

@@ -5,7 +5,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import xarray as xr
-from threadpoolctl import threadpool_limits
 
 from shrimp_lib import words
 from shrimp_lib.core.convergence import Effort
@@ -16,6 +15,7 @@ from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.spict import laplace
 from shrimp_lib.methods.spict.data import FIRST_Q, MSY, SDB, SDC, SDF, STEPS, K, ModelData, N, PreparedStock, prepare
 from shrimp_lib.methods.spict.model import log_r, process_errors
+from shrimp_lib.runtime.cores import one_thread
 from shrimp_lib.runtime.store import stored
 from shrimp_lib.runtime.versions import digest, library_versions, source_digest
 
@@ -48,7 +48,7 @@ def maximum_of(stock: Stock, data: ModelData) -> xr.Dataset:
 
 def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     prepared = prepare(stock)
-    with threadpool_limits(1):
+    with one_thread():
         values = _values(prepared, maximum_of(stock, prepared.data), np.random.default_rng(seed))
     stochastic = tuple(name for name in _STOCHASTIC if name in values)
     reported = (*_DETERMINISTIC, *stochastic, "sdb", "sdf", "sdi", "sdc", "q")
