@@ -14,11 +14,25 @@ fit-caution-closed-fishery = estimates the biomass as if fishing had gone on in 
 fit-caution-small-catch =
     cannot tell a collapse from light fishing (the last catches are { $share } of the largest, and the setting end
     states no B/K)
+# The posterior has two peaks. The facts are the medians in the heavier one and in the other, and the share of the other.
+fit-caution-two-modes =
+    allows two different answers for { $year }, with little between them: B/Bmsy near { $B_Bmsy } with F/Fmsy near
+    { $F_Fmsy }, or { $other_B_Bmsy } with { $other_F_Fmsy } ({ $share ->
+        [none] it is not known which is the likelier
+       *[other] the second has a probability of { $share }
+    })
+note-two-modes =
+    The data allow two different histories of the stock, which agree on its status in { $year }. One has an MSY near
+    { $MSY } { $unit } and a carrying capacity near { $K } { $unit }, and the other { $other_MSY } and { $other_K }. { $share ->
+        [none] It is not known which is the likelier.
+       *[other] The second has a probability of { $share }.
+    }
 
 # For a cell of a table or a legend.
 fit-concern-short = { $kind ->
     [weak] rests on little
    *[excess_catch] catch beyond the biomass
+    [two_modes] two answers
     [small_catch] may have collapsed
 }
 

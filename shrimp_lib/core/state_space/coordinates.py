@@ -20,17 +20,27 @@ def _ramp(x: Any, width: float) -> tuple[Any, Any]:
     return (x + root) / 2, (1 + x / root) / 2
 
 
-def eased_below(u: Any, ceiling: Any) -> tuple[Any, Any]:
+def eased_below(u: Any, ceiling: Any, width: float = 0.7, creep: float = 0.03) -> tuple[Any, Any]:
     """Follow u up to a soft bound and creep past it, so that the sampler meets a slope and not a wall."""
-    excess, slope = _ramp(u - ceiling, 0.7)
-    return u - 0.97 * excess, pt.sum(pt.log(1 - 0.97 * slope))
+    excess, slope = _ramp(u - ceiling, width)
+    return u - (1 - creep) * excess, pt.sum(pt.log(1 - (1 - creep) * slope))
 
 
 def eased_between(u: Any, floor: Any, ceiling: Any) -> tuple[Any, Any]:
     """The same for two bounds, and more sharply: biomass may lie close to one without leaning on it."""
-    above, slope_above = _ramp(u - ceiling, 0.25)
-    below, slope_below = _ramp(floor - u, 0.25)
-    return u - 0.85 * (above - below), pt.sum(pt.log(1 - 0.85 * (slope_above + slope_below)))
+    above, slope_above = _ramp(u - ceiling, 0.3)
+    below, slope_below = _ramp(floor - u, 0.3)
+    return u - 0.9 * (above - below), pt.sum(pt.log(1 - 0.9 * (slope_above + slope_below)))
+
+
+def highest_log_P(r: Any, m: Any, bound: Any) -> Any:
+    """The bound, or where crowding would take over half of the stock in a year, if that is lower.
+
+    A little further above K the stock would crash, which the sampler meets as a cliff.
+    """
+    power = _ramp(m - 1, 0.5)[0]
+    crowded = pt.log1p(0.55 * power / r) / power
+    return bound - _ramp(bound - crowded, 0.1)[0]
 
 
 def confined(u: Any, low: Any, high: Any) -> tuple[Any, Any]:
@@ -63,6 +73,8 @@ def states(deviates: Any, guess: Any, dynamics: Dynamics, precision: Any, inform
     the funnel between the two. The dynamics are linearised about `guess`, and the approximation is held near it:
     through years of heavy catches and no index, it would otherwise stray far beyond where they are linear.
     """
+    guess = eased_below(guess, 0.1, width=0.2, creep=0)[0]  # no stock stays far above K, though it may start there
+    guess = guess[0].set(pt.log(dynamics.psi))
     held = precision + _HOLD, information + _HOLD * guess
     work: Any = States()(guess, deviates, dynamics.removed, dynamics.scalars(), *held, dynamics.catch_cv)
     result = work[0]

@@ -16,8 +16,8 @@ _OPTIONS: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True
 compiled = numba.njit(error_model="numpy", **_OPTIONS)
 
 _PSI, _R, _M, _PLIM, _SIGMA = range(5)
-_GUESS, _GUESS_SLOPE, _ROOT, _BELOW, _HALF_SOLVED, _STEP = range(1, 7)
-_GAP, _SURVIVING, _SLOPE, _VARIANCE, _CROWDING, _HOCKEY, _GROWTH, _GROWTH_SLOPE, _TOTAL, ROWS = range(7, 17)
+_GUESS, _ROOT, _BELOW, _HALF_SOLVED, _STEP = range(1, 6)
+_GAP, _SURVIVING, _SLOPE, _VARIANCE, _CROWDING, _HOCKEY, _GROWTH, _GROWTH_SLOPE, _TOTAL, ROWS = range(6, 16)
 GRADIENTS = 6
 """The rows at the top of a reverse function's table. It works in those below."""
 
@@ -104,8 +104,7 @@ def states(
     """guess + Q⁻¹ pull + L⁻ᵀ deviates, for the tridiagonal precision Q = L Lᵀ of the linearised model."""
     n = guess.size
     for t in range(n):
-        excess, slope = _ramp(guess[t] - 0.1, 0.2)  # far above K, production is nothing like linear
-        work[_GUESS, t], work[_GUESS_SLOPE, t] = guess[t] - excess, 1 - slope
+        work[_GUESS, t] = guess[t]
     _balance(work, removed, catch_cv, scalars)
 
     diagonal = 1 / scalars[_SIGMA] ** 2
@@ -157,7 +156,7 @@ def states_reversed(
     d_work[_GUESS, 0] -= found[3, _PSI]
     _balance_reversed(work, d_work, catch_cv, scalars, found[2], found[3])
     for t in range(n):
-        found[0, t] = d_work[_GUESS, t] * work[_GUESS_SLOPE, t]
+        found[0, t] = d_work[_GUESS, t]
 
 
 @compiled

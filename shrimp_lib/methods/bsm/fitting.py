@@ -14,6 +14,7 @@ from shrimp_lib.core.sampling.nuts import Posterior, Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
 from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
 from shrimp_lib.core.state_space.start import posterior_of
+from shrimp_lib.core.two_modes import two_modes
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.bsm import constants, rejection
@@ -33,6 +34,7 @@ def fit(stock: Stock, seed: int, effort: Effort, method: str = "bsm") -> Fit:
     bounds = (*_bounds(stock, values), *uniform_limits(settings_of(stock, method)[1], values, ("r", "K", "MSY")))
     found = Fit(stock, method, values, _REPORTED, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
     found = excess_catch(values, values["B"], values["removed"]).added_to(found)
+    found = two_modes(found).added_to(found)
     return _on_low_biomass(found).added_to(found)
 
 

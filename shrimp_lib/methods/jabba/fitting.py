@@ -12,6 +12,7 @@ from shrimp_lib.core.fit import NEAR, Bound, Fit
 from shrimp_lib.core.sampling.nuts import Variables, sample
 from shrimp_lib.core.state_space.results import production_values, sampled
 from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
+from shrimp_lib.core.two_modes import two_modes
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.jabba.data import ModelData, PreparedStock, prepare
@@ -38,7 +39,8 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     )
     bounds = _bounds(values, stock.settings.jabba)
     found = Fit(stock, "jabba", values, reported, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
-    return excess_catch(values, values["B"], values["catch"]).added_to(found)
+    found = excess_catch(values, values["B"], values["catch"]).added_to(found)
+    return two_modes(found).added_to(found)
 
 
 def prior_values(fit: Fit, rng: np.random.Generator) -> xr.Dataset:

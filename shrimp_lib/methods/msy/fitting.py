@@ -15,6 +15,7 @@ from shrimp_lib.core.series import rounded
 from shrimp_lib.core.state_space.results import production_values, sampled, with_status
 from shrimp_lib.core.state_space.simulation import prior_draws, simulated_states
 from shrimp_lib.core.state_space.start import posterior_of
+from shrimp_lib.core.two_modes import two_modes
 from shrimp_lib.core.uniform_limits import uniform_limits
 from shrimp_lib.inputs.stock import Stock
 from shrimp_lib.methods.msy.data import ModelData, PreparedStock, prepare
@@ -45,7 +46,8 @@ def fit(stock: Stock, seed: int, effort: Effort) -> Fit:
     )
     bounds = tuple(uniform_limits(stock.settings.msy, values, _WITH_PRIORS))
     found = Fit(stock, "msy", values, reported, seed, effort, convergence, prepared.priors, bounds, prepared.notes)
-    return excess_catch(values, values["P"] * values["K"], values["catch"]).added_to(found)
+    found = excess_catch(values, values["P"] * values["K"], values["catch"]).added_to(found)
+    return two_modes(found).added_to(found)
 
 
 def posterior(data: ModelData) -> Posterior:
