@@ -4,7 +4,7 @@ import numpy as np
 
 from shrimp_lib import words
 from shrimp_lib.core.excess_catch import Remarks
-from shrimp_lib.core.fit import Fit
+from shrimp_lib.core.fit import LEANING_SHARE, Fit
 
 _LOOKED_AT = ("B_Bmsy", "F_Fmsy", "MSY", "K")
 _BINS, _SMOOTHING = 100, 4.0  # the sd of the kernel, in bins
@@ -31,7 +31,7 @@ def _valley(logs: np.ndarray) -> float | None:
 
 
 def two_modes(fit: Fit) -> Remarks:
-    """A concern if the peaks differ in the status, and otherwise a note."""
+    """A concern if the peaks differ in the status and both are likely, and otherwise a note."""
     draws = {name: fit.values[name].isel(year=-1, missing_dims="ignore").to_numpy().ravel() for name in _LOOKED_AT}
     for values in draws.values():
         if np.isfinite(values).all() and values.min() > 0 and (valley := _valley(np.log(values))) is not None:
@@ -47,6 +47,9 @@ def _described(fit: Fit, draws: dict[str, np.ndarray], side: np.ndarray) -> Rema
     # Chains that seldom cross between the peaks cannot weigh them.
     facts: dict[str, object] = {"share": f"{1 - main.mean():.0%}" if fit.converged else None, "year": fit.last_year}
     facts |= {name: one[name] for name in shown} | {f"other_{name}": other[name] for name in shown}
-    if differ:
-        return Remarks(concerns=(words.text("fit-caution-two-modes", **facts),), kinds=("two_modes",))
-    return Remarks(notes=(words.text("note-two-modes", unit=fit.stock.unit, **facts),))
+    if not differ:
+        return Remarks(notes=(words.text("note-two-modes", unit=fit.stock.unit, **facts),))
+    caution = words.text("fit-caution-two-modes", **facts)
+    if fit.converged and 1 - main.mean() < LEANING_SHARE:
+        return Remarks(notes=(words.text("note-slight-caution", caution=caution),))
+    return Remarks(concerns=(caution,), kinds=("two_modes",))

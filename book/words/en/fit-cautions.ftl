@@ -21,6 +21,7 @@ fit-caution-two-modes =
         [none] it is not known which is the likelier
        *[other] the second has a probability of { $share }
     })
+note-slight-caution = The fit { $caution }.
 note-two-modes =
     The data allow two different histories of the stock, which agree on its status in { $year }. One has an MSY near
     { $MSY } { $unit } and a carrying capacity near { $K } { $unit }, and the other { $other_MSY } and { $other_K }. { $share ->

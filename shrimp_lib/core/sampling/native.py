@@ -194,6 +194,7 @@ def _compile(description: str) -> None:
     method, kinds, variables = json.loads(description)
     arrays = {name: np.zeros((1,) * rank, dtype) for name, (rank, dtype) in kinds.items()}
     _entry_points(Target(method, arrays, variables), arrays, compile_here=True)
+    gc.freeze()  # or they are collected as the process ends
 
 
 def _contents(folder: Path) -> str:

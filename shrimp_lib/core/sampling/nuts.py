@@ -190,7 +190,7 @@ def _chains(
         raise ShrimpError(f"The sampler failed ({error}). Check that the priors allow the catches.") from error
     points = np.array([_column(draws, "point").reshape(plan.tune + plan.draws, -1) for (draws,), _ in traces])
     statistics = {name: np.array([_column(of, theirs) for _, (of,) in traces]) for name, theirs in STATISTICS.items()}
-    kept: Variables = {
+    kept: dict[str, Any] = {
         name: (v.astype(np.int16) if v.dtype.kind in "iu" else v)[:, plan.tune :] for name, v in statistics.items()
     }
     return points[:, plan.tune :], kept, int(statistics["sampler_n_steps"].sum())
