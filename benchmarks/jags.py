@@ -11,6 +11,7 @@ import numpy as np
 import shrimp_lib as shrimp
 from benchmarks.measuring import in_process
 from shrimp_lib.core.convergence import ess
+from shrimp_lib.core.parameters import PriorTerms
 from shrimp_lib.methods.jabba import data as jabba
 from shrimp_lib.methods.msy import data as msy
 
@@ -18,12 +19,12 @@ CHAINS = 3
 
 # Schaefer production, one index and a beta prior on psi: all that the Gulf stocks use.
 JABBA = """model {
-  r ~ dlnorm(r_log_median, pow(r_log_sd, -2))
-  K ~ dlnorm(K_log_median, pow(K_log_sd, -2))
-  psi ~ dbeta(psi_alpha, psi_beta)
+  r ~ dlnorm(log_mean[1], log_precision[1])
+  K ~ dlnorm(log_mean[2], log_precision[2])
+  psi ~ dbeta(power[3] + 1, power_of_rest[3] + 1)
   q ~ dunif(1e-30, 1000)
-  process ~ dgamma(sigma2_shape, sigma2_scale)
-  observation ~ dgamma(tau2_shape, tau2_scale)
+  process ~ dgamma(-power[4] - 1, inverse_scale[4])
+  observation ~ dgamma(-power[5] - 1, inverse_scale[5])
   P[1] ~ dlnorm(log(psi), process)
   for (t in 2:N) {
     taken[t - 1] ~ dlnorm(log(catch[t - 1]), pow(catch_cv[t - 1], -2))
@@ -43,7 +44,7 @@ JABBA = """model {
 MSY = """model {
   MSY ~ dunif(exp(log_low[1]), exp(log_high[1]))
   K ~ dlnorm(log_mean[2], log_precision[2])
-  psi ~ dnorm(mean[3], precision[3]) T(0,)
+  psi ~ dnorm(-rate[3] / precision[3], precision[3]) T(0,)
   process ~ dgamma(-power[4] - 1, inverse_scale[4])
   for (i in 1:M) {
     observation[i] ~ dgamma(-power[4 + i] - 1, inverse_scale[4 + i])
@@ -82,6 +83,7 @@ def baseline(stock_file: Path, method: str = "jabba") -> Baseline:
         raise SystemExit("This benchmark needs JAGS. On Debian: apt-get install jags")
     stock = shrimp.load(stock_file)
     data = (jabba if method == "jabba" else msy).prepare(stock).data._asdict()
+    data |= dict(zip(PriorTerms._fields, data.pop("prior_terms").reshape(7, -1), strict=False))
     years = data["catch"].size + 1
     data |= {"N": years, "M": data["q_of"].max() + 1, "zeros": np.zeros(years + 2)}
     data |= {"year_of": data["year_of"] + 1, "q_of": data["q_of"] + 1}
