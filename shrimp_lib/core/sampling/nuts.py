@@ -12,7 +12,7 @@ from shrimp_lib.core.convergence import Convergence, SamplingPlan
 from shrimp_lib.core.sampling.compat import import_nutpie
 from shrimp_lib.core.sampling.frames import Vector, fitted
 from shrimp_lib.core.sampling.native import Density
-from shrimp_lib.errors import ShrimpError
+from shrimp_lib.errors import NotConverged
 from shrimp_lib.runtime import progress
 from shrimp_lib.runtime.cores import available_cores, one_thread
 
@@ -187,7 +187,8 @@ def _chains(
             running = [begin(along) for along in starts[first : first + cores]]
             traces += [chain.wait().get_arrow_trace() for chain in running]
     except RuntimeError as error:
-        raise ShrimpError(f"The sampler failed ({error}). Check that the priors allow the catches.") from error
+        problem = f"the sampler failed ({str(error).splitlines()[0]})"  # the rest is a backtrace
+        raise NotConverged.at("The fit", "", problem, "check that the priors allow the catches") from error
     points = np.array([_column(draws, "point").reshape(plan.tune + plan.draws, -1) for (draws,), _ in traces])
     statistics = {name: np.array([_column(of, theirs) for _, (of,) in traces]) for name, theirs in STATISTICS.items()}
     kept: dict[str, Any] = {
