@@ -48,15 +48,21 @@ def binding_limit(assessed: Assessment) -> str:
     return text("assessment-limit", limit=assessed.binding, risk=risk)
 
 
+def _zone_and_ratios(assessed: Assessment) -> str:
+    ratios = markdown("assessment-status", B_Bmsy=_ratio(assessed.B_Bmsy), F_Fmsy=_ratio(assessed.F_Fmsy))
+    return f"{zone_sentence(assessed.fit, brief=False)} {ratios}"
+
+
+def _risk_of_limit(assessed: Assessment) -> str:
+    share = assessed.zone_probabilities["critical"]
+    if assessed.zone == "critical" or share < _NOTABLE_RISK:
+        return ""
+    return markdown("assessment-status-risk", position=position("critical", assessed.fit), probability=chance(share))
+
+
 def assessed_status(assessed: Assessment) -> str:
     """The zone and its probability, B/Bmsy and F/Fmsy, and the risk of being below the limit if that is another."""
-    fit, shares = assessed.fit, assessed.zone_probabilities
-    ratios = markdown("assessment-status", B_Bmsy=_ratio(assessed.B_Bmsy), F_Fmsy=_ratio(assessed.F_Fmsy))
-    said = f"{zone_sentence(fit, brief=False)} {ratios}"
-    if assessed.zone == "critical" or shares["critical"] < _NOTABLE_RISK:
-        return said
-    risk = {"position": position("critical", fit), "probability": chance(shares["critical"])}
-    return f"{said} {markdown('assessment-status-risk', **risk)}"
+    return f"{_zone_and_ratios(assessed)} {_risk_of_limit(assessed)}".strip()
 
 
 def advised_catch(assessed: Assessment) -> str:
@@ -92,7 +98,10 @@ def reliability(assessed: Assessment, most_reasons: int | None = None) -> str:
 
 def assessment(assessed: Assessment, most_reasons: int | None = None) -> str:
     """The status, the advice and the reliability: what an abstract or a conclusion says of a stock."""
-    return " ".join([assessed_status(assessed), advised_catch(assessed), reliability(assessed, most_reasons)])
+    given = assessed.findings[: len(chief_reasons(assessed, most_reasons))]
+    risk_is_a_reason = any(each.kind == "may-be-worse" and each.facts["is_lowest"] for each in given)
+    status = _zone_and_ratios(assessed) if risk_is_a_reason else assessed_status(assessed)
+    return " ".join([status, advised_catch(assessed), reliability(assessed, most_reasons)])
 
 
 def remarks(assessed: Assessment) -> str:
