@@ -75,6 +75,7 @@ SERVED = [
     (EDM, "forecast plots.edm_fit plots.responses prose.edm_model"),
     (EDM_WITH_CATCH, "plots.both_definitions plots.harvest_projections plots.q_profile plots.yield_curves"),
     (EDM_WITH_CATCH, "tables.both_definitions prose.both_definitions prose.msy_uncertainty prose.q_profile"),
+    (EDM_WITH_CATCH, "prose.msy_conflict prose.msy_recommendation"),
     ({"spatial"}, "area_forecast capacity_scenarios carrying_capacity diet_proxy held_out matched_tows"),
     ({"spatial"}, "plots.area_biomass plots.by_patch plots.capacity plots.capacity_scenarios plots.coefficients"),
     ({"spatial"}, "plots.diet_proxy plots.fishable plots.matched_tows plots.patches plots.predictors"),
@@ -104,6 +105,7 @@ LAY_OUT_GIVEN_NUMBERS = {
     "tables.against_published",
     "tables.intervals_against_published",
 }
+TRIED_WITH_COMPARISONS = {"combine", "prose.skill_and_hindcast"}
 
 
 class Results:
@@ -122,6 +124,9 @@ class Results:
     loop = exact = noisy = property(cache(lambda self: shrimp.closed_loop(self.fit, procedures.STANDARD)))
     trials = cached_property(lambda self: shrimp.trials(self.fit))
     assessed = cached_property(lambda self: shrimp.assess(self.fit.stock, self.fit.method, quick=True))
+    production = cached_property(
+        lambda self: shrimp.assess(self.fit.stock, "jabba", quick=True) if self.fit.method == "edm" else None
+    )
     loops = property(lambda self: {"loop": self.loop})
     pool = property(lambda self: Reweighting((self.fit,)))
     residuals = property(lambda self: shrimp.one_step_residuals(self.fit))
@@ -178,7 +183,7 @@ def test_every_function_of_a_fit_is_tried():
         return any(f".{result}" in written for result in RESULTS)
 
     found = {name for name, function in FUNCTIONS.items() if inspect.isfunction(function) and takes_a_result(function)}
-    assert found - LAY_OUT_GIVEN_NUMBERS == set(KINDS_SERVED_BY)
+    assert found - LAY_OUT_GIVEN_NUMBERS - TRIED_WITH_COMPARISONS == set(KINDS_SERVED_BY)
 
 
 def words_of(found):

@@ -105,7 +105,7 @@ belief-untested = **The data cannot say which of { $methods } to believe**: ther
 belief-unclear = **The data cannot say which of { $methods } to believe.** Of these, { $best } forecasts the index best{ $several ->
         [yes] {" "}over all the stocks
        *[no] {""}
-    }, but it does so in only { $share } of the resamples, where { $needed } would be clear.
+    }, but it does so in only { $share } of resamples of the data, where { $needed } would be clear.
 belief-skilful = { $count ->
     [0] None forecasts clearly better than the two baselines, which know nothing of catches or production.
     [one] { $methods } forecasts clearly better than both baselines.

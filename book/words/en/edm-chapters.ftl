@@ -8,7 +8,8 @@ edm-abstract-approach = We searched a grid of Gaussian-process empirical dynamic
        *[no] {""}
     }
 edm-by-adopted-model = **By EDM.**
-edm-by-production = **The advice** is that of the surplus production model.
+edm-by-production = **The advice** is that of the surplus production model. Its range and reliability are judged among
+    such models, and leave EDM out.
 
 edm-results-heading = # Results: { $stock } by EDM, { $year }
 edm-results-summary = { $is_named ->
