@@ -13,7 +13,7 @@ import numpy as np
 import shrimp_lib as shrimp
 from benchmarks.measuring import empty_store, report
 from benchmarks.ram import MISSING, RealStock, real_stocks
-from shrimp_lib.methods.bsm.constants import RESILIENCE
+from shrimp_lib.inputs.priors import RESILIENCE
 
 SEED, COUNT = 2, 100
 PRIORS = ("empty", "resilience", "starter")
