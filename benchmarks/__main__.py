@@ -11,7 +11,7 @@ from shrimp_lib.runtime.versions import library_versions
 
 NAMES = (
     "sampling",
-    "gulf",
+    "convergence",
     "release",
     "growth",
     "loop",
