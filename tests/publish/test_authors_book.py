@@ -13,7 +13,7 @@ CONTENTS = """format = 1
 title = "Mine"
 [parts.gulf]
 title = "Gulf"
-stocks = ["data/gulf/anticosti.toml"]
+stocks = ["data/gulf/published/anticosti.toml"]
 pages = [
     { chapter = "common/1_abstract" },
     { chapter = "common/5_results", each_stock = true, parameters = { peels = 0 } },
@@ -39,12 +39,12 @@ def test_rewording_the_status_changes_every_page_and_the_word_file_but_no_result
 
     status = tmp_path / "book/words/en/status.ftl"
     original = status.read_text("utf-8")
-    status.write_text(original.replace(" stock is ", " stock now { $lies } "), "utf-8")
+    status.write_text(original.replace("} stock is ", "} stock now { $lies } "), "utf-8")
     failure = shrimp_command("build", "--quick", cwd=tmp_path, expect=2).stderr
     line = int(re.search(r"status\.ftl, line (\d+).*no fact \$lies", failure)[1])
-    assert " stock is " in original.splitlines()[line - 1]
+    assert "} stock is " in original.splitlines()[line - 1]
 
-    status.write_text(original.replace(" stock is ", " stock now lies "), "utf-8")
+    status.write_text(original.replace("} stock is ", "} stock now lies "), "utf-8")
     shrimp_command("build", "--quick", "--format", "docx", cwd=tmp_path)
     pages = [prose_of(tmp_path, f"gulf/{name}") for name in ("abstract", "results-anticosti", "conclusion")]
     word = " ".join(paragraph.text for paragraph in Document(tmp_path / "_build/docx/gulf.docx").paragraphs)
