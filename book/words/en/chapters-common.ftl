@@ -18,7 +18,8 @@ common-advice-see = @tbl-advice gives the advice.
 common-abstract-loop = We also tried rules for setting catches in closed loop, on the fitted model and on less hopeful ones.
 # $rates is a list of common-abstract-rate.
 common-abstract-loop-rates = A rule that closes the fishery below Blim keeps the risk target on all of them, or adds
-    little to the risk with no fishing, if it fishes at no more than { $rates }.
+    little to the risk with no fishing, if it fishes at no more than { $rates }. These rates are for the long run, and
+    are not the advice.
 common-abstract-rate = { $rate } Fmsy for { $stock }
 common-abstract-loop-fails = For { $stocks }, no such rule that allows a fishery is acceptable on all of them.
 
