@@ -50,8 +50,9 @@ from shrimp_lib.methods.spatial.outlook import carrying_capacity as carrying_cap
 from shrimp_lib.methods.spatial.proxies import diet_proxy as diet_proxy
 from shrimp_lib.methods.spatial.proxies import matched_tows as matched_tows
 from shrimp_lib.methods.spatial.simulator import simulate_shelf as simulate_shelf
-from shrimp_lib.methods.spict.analyses import one_step_residuals as one_step_residuals
+from shrimp_lib.methods.spict.management import management_scenarios as management_scenarios
 from shrimp_lib.methods.spict.method import Spict
+from shrimp_lib.methods.spict.residuals import one_step_residuals as one_step_residuals
 from shrimp_lib.publish.contents import Book as Book
 
 bsm: Bsm

@@ -43,7 +43,11 @@ def test_the_stock_file_examples_are_valid_and_every_key_is_named():
     ).jabba.scenarios
     spatial = tomllib.loads(blocks("spatial.md", "toml")[0])
     assert validate(spatial, settings.StockFile, "docs").spatial.predators
-    text = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("stock-file.md", "spatial.md"))
+    assert (
+        SpictSettings(**tomllib.loads(blocks("spict.md", "toml")[0])["spict"]).model_dump()
+        == SpictSettings().model_dump()
+    )
+    text = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("stock-file.md", "spatial.md", "spict.md"))
     tables = (
         settings.IndexSettings,
         JabbaTable,

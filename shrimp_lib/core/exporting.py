@@ -18,7 +18,7 @@ from shrimp_lib.errors import AssessmentWarning
 _SAMPLER = "sampler_"
 
 
-def _marks(fit: Fit) -> str:
+def note_on(fit: Fit) -> str:
     """What must go with the fit's numbers where there is no caption to say it."""
     simulated = [words.text("table-note-simulated")] if fit.stock.settings.simulated else []
     return " ".join(simulated + ([words.text("caution-of-fit", cautions=fit.cautions)] if fit.cautions else []))
@@ -37,7 +37,7 @@ def to_arviz(fit: Fit) -> Any:
     groups = {"posterior": fit.values, "sample_stats": fit.values[list(statistics)].rename(statistics)}
     groups |= method_of(fit).predictive_groups(fit)
     groups |= {name: _varying(groups[name]) for name in ("posterior", "prior") if name in groups}
-    if marks := _marks(fit):
+    if marks := note_on(fit):
         warnings.warn(f"{fit.stock.name}: {marks}", AssessmentWarning, stacklevel=3)
     about = {"stock": fit.stock.name, "unit": fit.stock.unit, "method": fit.method, "note": marks}
     groups = {name: _numbered(group).drop_attrs().assign_attrs(about) for name, group in groups.items() if group}
@@ -72,4 +72,4 @@ def by_year(fit: Fit) -> pd.DataFrame:
                 lower, upper = np.quantile(pooled(array), [0.025, 0.975], axis=0)
         columns = {"year": fit.years, "quantity": name, "estimate": estimate.to_numpy(), "lower": lower, "upper": upper}
         tables.append(pd.DataFrame(columns))
-    return pd.concat(tables, ignore_index=True).assign(note=_marks(fit))
+    return pd.concat(tables, ignore_index=True).assign(note=note_on(fit))

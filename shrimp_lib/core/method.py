@@ -58,6 +58,7 @@ class Method(Summarised):
     peels: ClassVar[int] = 4
     peels_keep_catch: ClassVar[bool] = True
     """These two give the retrospective analysis of an assessment, as the method's publication does it."""
+    fits_effort: ClassVar[bool] = False
     alternative_keys: ClassVar[tuple[set[str], ...]] = ()
     """Sets of keys of which its table takes only one."""
 
@@ -77,13 +78,14 @@ class Method(Summarised):
             Of suspect data, of assumptions made, and of a fit that did not converge or leans on a bound.
         """
         check_arguments(stock, seed)
-        for remark in (*suspect_values(stock), *self.check(stock)):
+        unused = (words.text("note-effort-unused"),) if stock.settings.effort and not self.fits_effort else ()
+        for remark in (*suspect_values(stock), *self.check(stock), *unused):
             warnings.warn(f"{stock.name}: {remark}", AssessmentWarning, stacklevel=2)
         with progress.task(f"Fitting {stock.name}"):
             fit = self.estimate(stock, seed, effort_for(quick=quick))
         for caution in fit.cautions:
             warnings.warn(f"{stock.name}: The fit {caution}.", AssessmentWarning, stacklevel=2)
-        return fit
+        return replace(fit, notes=fit.notes + unused) if unused else fit
 
     def check(self, stock: Stock) -> tuple[str, ...]:
         """Sentences on what a fit would assume or leave out. Raises InputError if there can be none."""
@@ -213,7 +215,21 @@ class Method(Summarised):
         """Where a simulation from the priors cuts off the process error."""
         return 1.0
 
+    # Its own standard of acceptance, if it has one
+
+    def checklist(self, fit: Fit) -> list[Any] | None:
+        """The `Check`s that make its scorecard, in place of the usual ones."""
+        return None
+
+    def objections(self, fit: Fit) -> list[str] | None:
+        """The names of the checks that keep a fit from being accepted. With None, its reliability decides."""
+        return None
+
     # Looking ahead
+
+    def ices_catch(self, fit: Fit, biomass_times: float) -> float | None:
+        """The catch by the ICES rule, with the last biomass scaled. With None, it is found from a projection."""
+        return None
 
     def looks_ahead(self, fit: Fit) -> bool:
         """Whether it can forecast an index, and give the outcomes of catches."""

@@ -98,6 +98,7 @@ def _values(stock: Stock) -> dict[tuple[str, int], float]:
         "index": stock.index_columns,
         "se": stock.se_columns or (),
         "covariate": stock.covariate_columns,
+        "effort": stock.effort_columns if stock.settings.effort else (),
     }
     return {
         (f"{kind}:{name}", at): value for kind, table in tables.items() for name, pairs in table for at, value in pairs

@@ -13,6 +13,7 @@ from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.convergence import LARGEST_RHAT, PLANS
 from shrimp_lib.core.fit import LEANING_SHARE, Fit, pooled
 from shrimp_lib.core.guards import can, needs
+from shrimp_lib.core.registry import method_of
 from shrimp_lib.diagnostics.chains import chain_checks
 from shrimp_lib.diagnostics.residuals import goodness, residuals, runs
 from shrimp_lib.diagnostics.retrospective import YEARLY, Retrospective
@@ -45,7 +46,16 @@ class Scorecard(FromFit, pd.DataFrame):
 
 @needs()
 def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> Scorecard:
-    """A row for each check that the data allow: its value, its criterion, whether it passed, and a remedy if not."""
+    """A row for each check that the data allow: its value, its criterion, whether it passed, and a remedy if not.
+
+    A method that has a checklist of its own gives that, with its own peels.
+    """
+    checks = method_of(fit).checklist(fit) or _usual_checks(fit, retrospective)
+    rows = [check._replace(remedy="") if check.passed else check for check in checks if not math.isnan(check.value)]
+    return Scorecard(rows).set_index("check")._of(fit)
+
+
+def _usual_checks(fit: Fit, retrospective: Retrospective | None) -> list[Check]:
     checks = [*_convergence(fit), *_bounds(fit), *_priors(fit)]
     if can(fit, Ability.POSTERIOR) and can(fit, Ability.INDEX_PREDICTION):
         checks += _patterns_in_residuals(fit)
@@ -54,76 +64,75 @@ def scorecard(fit: Fit, retrospective: Retrospective | None = None) -> Scorecard
         checks += _process(fit)
     if retrospective and retrospective.peels:
         checks += _peels(retrospective)
-    rows = [check._replace(remedy="") if check.passed else check for check in checks if not math.isnan(check.value)]
-    return Scorecard(rows).set_index("check")._of(fit)
+    return checks
 
 
-def _against(name: str, value: float, side: str, limit: float, remedy: str, form: str = ",g") -> Check:
+def against(name: str, value: float, side: str, limit: float, remedy: str, form: str = ",g") -> Check:
     """A check that the value is on one side of a limit, which is written in this form."""
     return Check(name, value, text(f"criterion-{side}", limit=format(limit, form)), _PASSES[side](value, limit), remedy)
 
 
-def _between(name: str, value: float, low: float, high: float, remedy: str) -> Check:
+def between(name: str, value: float, low: float, high: float, remedy: str) -> Check:
     return Check(name, value, text("criterion-between", low=str(low), high=str(high)), low <= value <= high, remedy)
 
 
-def _none(name: str, count: float, remedy: str) -> Check:
+def count_of(name: str, count: float, remedy: str) -> Check:
     return Check(name, count, text("criterion-none"), count == 0, remedy)
 
 
 def _convergence(fit: Fit) -> Iterator[Check]:
     if fit.convergence is None:
-        yield _none(text("check-optimiser"), len(fit.failures), text("remedy-optimiser"))
+        yield count_of(text("check-optimiser"), len(fit.failures), text("remedy-optimiser"))
         return
     plan, (rhat, ess, divergent, *_), chains = PLANS[fit.effort], fit.convergence, chain_checks(fit)
     harder, tail_remedy = text("remedy-sampling", quick=fit.quick), text("remedy-tail-ess", quick=fit.quick)
-    yield _against(text("check-rhat"), rhat, "below", LARGEST_RHAT, harder)
-    yield _against(text("check-bulk-ess"), ess, "at-least", plan.smallest_ess, harder)
-    yield _against(text("check-tail-ess"), chains["ess_tail"].min(), "at-least", 400, tail_remedy)
-    yield _against(text("check-divergences"), 100 * divergent, "below", 100 * plan.most_divergent, harder)
+    yield against(text("check-rhat"), rhat, "below", LARGEST_RHAT, harder)
+    yield against(text("check-bulk-ess"), ess, "at-least", plan.smallest_ess, harder)
+    yield against(text("check-tail-ess"), chains["ess_tail"].min(), "at-least", 400, tail_remedy)
+    yield against(text("check-divergences"), 100 * divergent, "below", 100 * plan.most_divergent, harder)
 
     # One test for each quantity and chain: some would fail at 5% by chance alone.
     level = 0.01 / (len(chains) * fit.values.sizes["chain"])
     worst, again = chains.abs().max(), text("remedy-drift")
-    yield _against(text("check-geweke"), worst["geweke_z"], "below", stats.norm.isf(level / 2), again, ".1f")
-    yield _against(text("check-stationarity"), chains["stationarity_p"].min(), "above", level, again, ".1g")
-    yield _against(text("check-half-width"), worst["half_width"], "below", 0.1, text("remedy-half-width"))
-    yield _against(text("check-dependence"), worst["dependence"], "below", 5, text("remedy-dependence"))
+    yield against(text("check-geweke"), worst["geweke_z"], "below", stats.norm.isf(level / 2), again, ".1f")
+    yield against(text("check-stationarity"), chains["stationarity_p"].min(), "above", level, again, ".1g")
+    yield against(text("check-half-width"), worst["half_width"], "below", 0.1, text("remedy-half-width"))
+    yield against(text("check-dependence"), worst["dependence"], "below", 5, text("remedy-dependence"))
 
 
 def _bounds(fit: Fit) -> Iterator[Check]:
     for bound in fit.bounds:
         remedy = text("remedy-bound", moved_to=f"{bound.relaxed_limit:g}" if bound.relaxed else None)
-        yield _against(text("check-bound", bound=bound.name), 100 * bound.share, "below", 100 * LEANING_SHARE, remedy)
+        yield against(text("check-bound", bound=bound.name), 100 * bound.share, "below", 100 * LEANING_SHARE, remedy)
 
 
 def _priors(fit: Fit) -> Iterator[Check]:
     updates = prior_updates(fit)["PPVR"]
     for name in updates.index.intersection(["K", "r", "MSY"]):
-        yield _against(text("check-prior", quantity=name), updates[name], "below", 1, text("remedy-prior"))
+        yield against(text("check-prior", quantity=name), updates[name], "below", 1, text("remedy-prior"))
 
 
 def _patterns_in_residuals(fit: Fit) -> Iterator[Check]:
     for column, test in runs(residuals(fit)).iterrows():
-        yield _against(text("check-runs", index=column), test["p"], "at-least", 0.05, text("remedy-runs"))
+        yield against(text("check-runs", index=column), test["p"], "at-least", 0.05, text("remedy-runs"))
         if not math.isnan(test["limit"]):
             remedy = text("remedy-outliers", years=", ".join(map(str, test["outliers"])) or None)
-            yield _none(text("check-outliers", index=column), len(test["outliers"]), remedy)
+            yield count_of(text("check-outliers", index=column), len(test["outliers"]), remedy)
 
 
 def _size_of_residuals(fit: Fit) -> Iterator[Check]:
     result, remedy = goodness(fit), text("remedy-observation-error")
-    yield _against(text("check-rmse"), result.rmse, "at-most", 30, text("remedy-rmse"))
-    yield _against(text("check-sdnr"), result.sdnr, "below", 1 + 1.96 / math.sqrt(2 * (result.n - 1)), remedy, ".2f")
-    yield _between(text("check-predictive-p"), result.predictive_p, 0.05, 0.95, remedy)
-    yield _none(text("check-pareto-k"), result.unreliable_loo, text("remedy-pareto-k"))
+    yield against(text("check-rmse"), result.rmse, "at-most", 30, text("remedy-rmse"))
+    yield against(text("check-sdnr"), result.sdnr, "below", 1 + 1.96 / math.sqrt(2 * (result.n - 1)), remedy, ".2f")
+    yield between(text("check-predictive-p"), result.predictive_p, 0.05, 0.95, remedy)
+    yield count_of(text("check-pareto-k"), result.unreliable_loo, text("remedy-pareto-k"))
 
 
 def _process(fit: Fit) -> Iterator[Check]:
     deviations, remedy = pooled(fit.values["process_deviation"]), text("remedy-process")
-    yield _between(text("check-mean-deviation"), float((deviations.mean(axis=1) > 0).mean()), 0.025, 0.975, remedy)
+    yield between(text("check-mean-deviation"), float((deviations.mean(axis=1) > 0).mean()), 0.025, 0.975, remedy)
     low, high = np.quantile(deviations, [0.025, 0.975], axis=0)
-    yield _none(text("check-large-deviations"), int(((low > 0) | (high < 0)).sum()), remedy)
+    yield count_of(text("check-large-deviations"), int(((low > 0) | (high < 0)).sum()), remedy)
 
 
 def _peels(retrospective: Retrospective) -> Iterator[Check]:
@@ -131,6 +140,6 @@ def _peels(retrospective: Retrospective) -> Iterator[Check]:
     rho = retrospective.mohn_rho() if can(retrospective.base, Ability.STATUS) else pd.Series()
     for name in rho.index.intersection(list(YEARLY)):
         remedy = text("remedy-rho", revised="down" if rho[name] > 0 else "up")
-        yield _between(text("check-rho", quantity=name.replace("_", "/")), rho[name], low, high, remedy)
+        yield between(text("check-rho", quantity=name.replace("_", "/")), rho[name], low, high, remedy)
     for column, mase in retrospective.mase().items():
-        yield _against(text("check-hindcast", index=column), mase, "below", 1, text("remedy-hindcast"))
+        yield against(text("check-hindcast", index=column), mase, "below", 1, text("remedy-hindcast"))

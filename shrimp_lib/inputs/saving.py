@@ -64,6 +64,8 @@ def _texts(stock: Stock, stock_file: str) -> dict[str, str]:
         "index": {"index": stock.index_columns, "se_log": errors},
         "covariates": {"": stock.covariate_columns},
     }
+    if stock.settings.effort:
+        parts["effort"] = {"": parts["catch"].pop("effort")}
     if not stock.catch_columns:
         parts["index"] |= parts.pop("catch")
 
@@ -76,6 +78,8 @@ def _texts(stock: Stock, stock_file: str) -> dict[str, str]:
         keys = {key: value for key, value in content.get(table, {}).items() if key in _KEPT_KEYS}
         content[table] = {"file": f"{table}.csv", "decimal": ".", **keys} | ({"roles": roles} if roles else {})
         texts[f"{table}.csv"] = _csv(stock, sum(by_role.values(), ()))
+    if "effort" in content:
+        content["effort"]["columns"] = list(dict.fromkeys(_series(stock, name) for name, _ in stock.effort_columns))
     if errors:
         indices = (_series(stock, name) for name, _ in stock.se_columns or ())
         content["index"]["errors"] = {name: _error_name(stock, name) for name in indices}

@@ -122,6 +122,7 @@ class _Description(Settings):
     catch: TableSettings | None = None
     index: IndexSettings | None = None
     covariates: TableSettings | None = None
+    effort: TableSettings | None = None
 
     if TYPE_CHECKING:
 

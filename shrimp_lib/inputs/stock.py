@@ -121,7 +121,9 @@ class Stock(Summarised, Settings):
     def files(self) -> list[Path]:
         """The stock file, and all that it names."""
         settings = self.settings
-        names = [table.file for table in (settings.catch, settings.index, settings.covariates) if table]
+        names = [
+            table.file for table in (settings.catch, settings.index, settings.covariates, settings.effort) if table
+        ]
         names += [settings.index.se_file] if settings.index and settings.index.se_file else []
         names += [name for table in settings.method_tables().values() for name in table.files]
         return [Path(self.file), *(Path(self.file).parent / name for name in dict.fromkeys(names))]
@@ -158,7 +160,7 @@ class Stock(Summarised, Settings):
 
     @property
     def effort(self) -> pd.DataFrame:
-        """Fishing effort, as the tables give it. No model uses it."""
+        """Fishing effort: that of the [effort] table, which a model may fit, or else any that the other tables have."""
         return _frame(self.effort_columns)
 
     def year_label(self, year: int) -> str:

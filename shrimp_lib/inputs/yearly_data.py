@@ -45,6 +45,8 @@ def with_yearly_data(stock: Stock, folder: Path) -> Stock:
         _add_index(found, settings.index)
     if settings.covariates:
         _add_covariates(found, settings.covariates)
+    if settings.effort:
+        _add_effort(found, settings.effort)
     reading = Reading(
         roles=tuple(found.roles),
         remarks=tuple(dict.fromkeys(found.remarks)),
@@ -150,4 +152,20 @@ def _add_covariates(found: _Gathered, settings: TableSettings) -> None:
         raise found.stock.error("covariates.columns", f"there are {len(columns)} series", remedy)
     for column in columns:
         found.add("covariate", table, column, table.values(column))
+    found.remarks += table.remarks
+
+
+def _add_effort(found: _Gathered, settings: TableSettings) -> None:
+    """It takes the place of any effort that the other tables had."""
+    table = read_table(found.folder / settings.file, settings, found.stock.settings.seasons)
+    columns = [column for name in settings.columns or () for column in table.find(name, "effort.columns")]
+    columns = columns or [column for column in table.columns if settings.roles.get(column.name) != "ignore"]
+    if len(columns) > 1 and not settings.columns:
+        raise found.stock.error("effort.columns", f"there are {len(columns)} series", "list the effort under columns")
+    found.series["effort_columns"] = {}
+    for column in columns:
+        values = table.values(column)
+        for time in (time for time, value in values.items() if value < 0):
+            raise table.error(column, time, "effort cannot be negative", "correct it, or write NA")
+        found.add("effort", table, column, values)
     found.remarks += table.remarks

@@ -71,7 +71,7 @@ SERVED = [
     (SAMPLED_WITH_INDEX, "prose.robustness prose.strategies_in_brief prose.loop_and_advice"),
     (JABBA | {"msy"}, "plots.prior_sweeps plots.sliders"),
     (JABBA, "tables.jabba_settings tables.scenario_settings"),
-    ({"spict"}, "one_step_residuals plots.one_step_residuals"),
+    ({"spict"}, "management_scenarios one_step_residuals plots.one_step_residuals"),
     (EDM, "forecast plots.edm_fit plots.responses prose.edm_model"),
     (EDM_WITH_CATCH, "plots.both_definitions plots.harvest_projections plots.q_profile plots.yield_curves"),
     (EDM_WITH_CATCH, "tables.both_definitions prose.both_definitions prose.msy_uncertainty prose.q_profile"),

@@ -9,7 +9,6 @@ fit-caution-bound = { $limit ->
 }
 fit-caution-excess-catch = has a catch in { $years } that exceeds the biomass and its year's production
 fit-caution-vague-status = leaves { $ratios } uncertain by a factor of over 100
-fit-caution-closed-fishery = estimates the biomass as if fishing had gone on in { $year }, with no catch
 # $share is the mean of the last three catches over the largest.
 fit-caution-small-catch =
     cannot tell a collapse from light fishing (the last catches are { $share } of the largest, and the setting end

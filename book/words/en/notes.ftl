@@ -23,6 +23,7 @@ note-index-covers-little =
     The index covers little of the history: { $without } of the { $years } years from { $first } to { $last } have
     none. It may say little of how far the stock was fished down, so the status can rest on the priors: try others.
 note-variance-all-estimated = This model estimates all of each index's variance, and does not use the standard errors.
+note-effort-unused = This model does not use the fishing effort.
 note-excess-catch =
     In { $share } of the draws the catch of { $year } exceeds the biomass and its year's production, so the upper limit
     of that year's fishing pressure means little.
@@ -37,13 +38,6 @@ note-jabba-default-se = The index { $index } has no standard error in { $years }
 ## The MSY-parameterised model
 
 note-msy-default-priors = The [msy] table has no prior for { $names }: defaults are used.
-
-## The SPiCT-style model
-
-note-spict-zero-catch =
-    This model cannot have a catch of zero, and takes that of { $years } as unknown, as SPiCT does. F is reported as
-    zero there, but the biomass is estimated as if fishing had gone on.
-note-spict-no-stochastic-points = The process error is too large for the stochastic reference points to exist.
 
 ## A user's own method
 

@@ -8,6 +8,7 @@ one-step-passed =
 one-step-failed = At the 5% level, the one-step-ahead residuals of the SPiCT-style fit are { $findings }.
 one-step-finding = { $series ->
     [catch] { $faults } for the catch
+    [effort] { $faults } for the effort
     [only_index] { $faults } for the index
    *[index] { $faults } for the index { $index }
 }

@@ -201,12 +201,16 @@ def assessment_of(fit: Fit) -> Assessment:
         *alternatives.other_methods(fit),
     ]
     found = list(chain(findings.of_fit(fit), findings.of_data(fit), findings.of_status(fit)))
+    objections = chosen.objections(fit) if fit.stock.settings.advice.rule == "ices" else None
+    if objections:
+        found.append(Finding("not-accepted", "low", 4, {"checks": "; ".join(objections)}))
 
     def weighed() -> list[Finding]:
         against = findings.of_bounds(base, others), findings.of_alternatives(base, others)
         return [*found, *findings.of_peels(base, others, peeled), *chain(*against)]
 
     # What makes reliability low is never a catch, so the cap cannot undo its own cause.
-    if any(finding.grade == "low" for finding in weighed()):
+    is_doubted = any(finding.grade == "low" for finding in weighed()) if objections is None else bool(objections)
+    if is_doubted:
         base, *others = (each._replace(ceilings=each.ceilings.with_low_reliability(fit)) for each in (base, *others))
     return Assessment(base, tuple(others), peeled, findings.ranked(chain(weighed(), findings.of_advice(base))))

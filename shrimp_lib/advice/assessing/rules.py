@@ -109,6 +109,8 @@ def _opening_status(fit: Fit) -> np.ndarray:
 
 def _ices_ceilings(fit: Fit, biomass_times: float) -> dict[Limit, float]:
     """Category 2: F from the median biomass at the start of the advice, and a low percentile of its catch."""
+    if (own := method_of(fit).ices_catch(fit, biomass_times)) is not None:
+        return {"ices": own} if own else {"critical_zone": 0.0}
     B_Bmsy = biomass_times * float(np.median(_opening_status(fit)))
     if B_Bmsy < ICES_LIMIT:
         return {"critical_zone": 0.0}

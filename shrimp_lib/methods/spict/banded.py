@@ -1,28 +1,57 @@
 """The Hessian of the states. A catch ties together only the steps of its year, so the matrix is banded."""
 
+from functools import cache
+from typing import NamedTuple
+
 import numpy as np
 from scipy.linalg import lapack
 
-from shrimp_lib.methods.spict.data import STEPS
-from shrimp_lib.methods.spict.model import Terms
+from shrimp_lib.methods.spict.layout import STEPS
+from shrimp_lib.methods.spict.model import Terms, Total
 
-_BLOCK = 2 * STEPS
-_ROW, _COLUMN = np.tril_indices(_BLOCK)
+
+class Covariances(NamedTuple):
+    """The parts of the inverse that the Hessian touches.
+
+    `years` are by (year, step, state, step, state), and `links` by (step, state in the next step, state in this).
+    """
+
+    years: np.ndarray
+    links: np.ndarray
+
+
+@cache
+def _lower_triangle(size: int) -> tuple[np.ndarray, np.ndarray]:
+    """Its places in a flattened block, and in a flattened band by column and distance below the diagonal."""
+    row, column = np.tril_indices(size)
+    return row * size + column, column * size + row - column
+
+
+def _band_of(total: Total, count: int) -> np.ndarray:
+    """By year and step, state, and distance below the diagonal."""
+    years, seasons, _ = total.shares.shape
+    size = count * STEPS
+    padded = np.zeros((years, seasons, 2 * size))
+    for state in total.states:
+        padded[..., state:size:count] = total.shares
+    below = np.lib.stride_tricks.sliding_window_view(padded, size, axis=-1)[:, :, :size]
+    weighted = total.curvature[..., None] * padded[..., :size]
+    return np.einsum("ysc,yscd->ycd", weighted, below).reshape(-1, count, size)
 
 
 class Hessian:
-    """Factored, with ln B and ln F alternating. Raises LinAlgError if it is not positive definite."""
+    """Factored, with the states of each step together. Raises LinAlgError if it is not positive definite."""
 
     def __init__(self, terms: Terms) -> None:
-        shares = np.repeat(terms.shares, 2, axis=1)
-        band = np.zeros((len(shares), _BLOCK, _BLOCK))  # by year, column and distance below the diagonal
-        band[:, _COLUMN, _ROW - _COLUMN] = (terms.catch_curvature[:, None] * shares)[:, _ROW] * shares[:, _COLUMN]
-        band = band.reshape(-1, 2, _BLOCK)
-        for (state, below), values in zip(((0, 0), (0, 1), (1, 0)), terms.within, strict=True):
-            band[:, state, below] += values
-        for (state, below), values in zip(((0, 2), (1, 1), (1, 2)), terms.onward, strict=True):
-            band[:-1, state, below] += values
-        self._factor, failed = lapack.dpbtrf(band.reshape(-1, _BLOCK).T, lower=True, overwrite_ab=True)
+        self._count = count = terms.gradient.shape[-1]
+        band = _band_of(terms.totals[0], count)
+        for total in terms.totals[1:]:
+            band += _band_of(total, count)
+        for (first, second), values in terms.within.items():
+            band[:, first, second - first] += values
+        for (this, onward), values in terms.onward.items():
+            band[:-1, this, count + onward - this] += values
+        self._factor, failed = lapack.dpbtrf(band.reshape(-1, count * STEPS).T, lower=True, overwrite_ab=True)
         if failed or not np.isfinite(self._factor[0]).all():
             raise np.linalg.LinAlgError
         self.log_determinant = 2 * float(np.log(self._factor[0]).sum())
@@ -32,37 +61,45 @@ class Hessian:
         columns = vectors.reshape(-1, self._factor.shape[1]).T
         return lapack.dpbtrs(self._factor, columns, lower=True)[0].T.reshape(vectors.shape)
 
+    def variance(self, slope: np.ndarray) -> float:
+        """That of a function of the states with this gradient, given the parameters."""
+        return float((slope * self.solve(slope)).sum())
+
     def deviations(self, rng: np.random.Generator, count: int) -> np.ndarray:
         """Normal draws of the states about zero."""
         normal = rng.standard_normal((count, self._factor.shape[1])).T
-        return lapack.dtbtrs(self._factor, normal, uplo="L", trans="T")[0].T.reshape(count, -1, 2)
+        return lapack.dtbtrs(self._factor, normal, uplo="L", trans="T")[0].T.reshape(count, -1, self._count)
 
-    def covariances(self) -> tuple[np.ndarray, np.ndarray]:
-        """The parts of the inverse that the Hessian touches, from the last year backwards.
-
-        These are each year's block by (step, state, step, state), and each step's link to the next by (next, this).
-        """
-        band = self._factor.T.reshape(-1, _BLOCK, _BLOCK)
-        blocks = np.zeros(band.shape)
-        blocks[:, _ROW, _COLUMN] = band[:, _COLUMN, _ROW - _COLUMN]
-        inverses = np.array([lapack.dtrtri(block, lower=True)[0] for block in blocks])
-        corners = np.stack([band[:, -2, 2:4], band[:, -1, 1:3]], axis=-1)  # a year's last step to the next one's first
-        carried, covariance = corners @ inverses[:, -2:], inverses.swapaxes(1, 2) @ inverses
-        across = np.zeros((len(band), 2, _BLOCK))
+    def covariances(self) -> Covariances:
+        """Found from the last year backwards."""
+        count, size = self._count, self._count * STEPS
+        band, (in_block, in_band) = self._factor.T.reshape(-1, size, size), _lower_triangle(size)
+        blocks = np.zeros((len(band), size * size))
+        blocks[:, in_block] = band.reshape(blocks.shape)[:, in_band]
+        inverses = np.array([lapack.dtrtri(block, lower=True)[0] for block in blocks.reshape(band.shape)])
+        # From a year's last step to the next one's first
+        corners = np.stack([band[:, at - count, count - at : 2 * count - at] for at in range(count)], axis=-1)
+        carried, covariance = corners @ inverses[:, -count:], inverses.swapaxes(1, 2) @ inverses
+        across = np.zeros((len(band), count, size))
         for year in range(len(band) - 2, -1, -1):
-            across[year] = -covariance[year + 1, :2, :2] @ carried[year]
+            across[year] = -covariance[year + 1, :count, :count] @ carried[year]
             covariance[year] -= carried[year].T @ across[year]
-        years = covariance.reshape(-1, STEPS, 2, STEPS, 2)
+        years = covariance.reshape(-1, STEPS, count, STEPS, count)
         inside = np.moveaxis(years.diagonal(-1, 1, 3), -1, 1)
-        return years, np.concatenate([inside, across[:, None, :, -2:]], axis=1).reshape(-1, 2, 2)[:-1]
+        links = np.concatenate([inside, across[:, None, :, -count:]], axis=1)
+        return Covariances(years, links.reshape(-1, count, count)[:-1])
 
 
-def trace(terms: Terms, covariances: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
+def trace(terms: Terms, covariances: Covariances) -> np.ndarray:
     """tr(V H) for a fixed V and each H of `terms`. Its change is that of the log determinant."""
     years, links = covariances
-    steps = np.moveaxis(years.diagonal(0, 1, 3), -1, 1).reshape(-1, 2, 2)
-    (bb, bf, ff), (b_to_b, f_to_b, f_to_f) = terms.within, terms.onward
-    total = bb @ steps[:, 0, 0] + 2 * bf @ steps[:, 0, 1] + ff @ steps[:, 1, 1]
-    total += 2 * (b_to_b @ links[:, 0, 0] + f_to_b @ links[:, 0, 1] + f_to_f @ links[:, 1, 1])
-    of_catch = ((terms.shares[..., None, :] @ years.sum(axis=(2, 4)))[..., 0, :] * terms.shares).sum(axis=-1)
-    return total + (terms.catch_curvature * of_catch).sum(axis=-1)
+    steps = np.moveaxis(years.diagonal(0, 1, 3), -1, 1).reshape(-1, *links.shape[1:])
+    found = np.zeros_like(terms.value)
+    for (first, second), values in terms.within.items():
+        found += (1 if first == second else 2) * (values @ steps[:, first, second])
+    for (this, onward), values in terms.onward.items():
+        found += 2 * (values @ links[:, onward, this])
+    for states, curvature, shares in terms.totals:
+        summed = sum(years[:, :, first, :, second] for first in states for second in states)
+        found += (curvature * ((shares @ summed) * shares).sum(axis=-1)).sum(axis=(-2, -1))
+    return found

@@ -7,7 +7,7 @@ import numpy as np
 from shrimp_lib.core.dynamics import Population
 from shrimp_lib.core.fit import Fit, central, pooled
 from shrimp_lib.core.production import SMALLEST_DEPLETION, bmsy_over_k, growth_rate
-from shrimp_lib.methods.spict.data import STEPS
+from shrimp_lib.methods.spict.layout import STEPS
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.optimize import BFGS, minimize
 
 from shrimp_lib.methods.spict.banded import Hessian, trace
-from shrimp_lib.methods.spict.data import FIRST_Q, MSY, STEPS, K, ModelData
-from shrimp_lib.methods.spict.model import terms
+from shrimp_lib.methods.spict.layout import MSY, SDB, SDC, SDF, STEPS, K, ModelData, N
+from shrimp_lib.methods.spict.model import fishing_factor, terms
 
 LARGEST_GRADIENT = 0.01
 LARGEST_LOG_SD = 20.0
@@ -38,11 +38,19 @@ def mode(states: np.ndarray, theta: np.ndarray, data: ModelData) -> tuple[np.nda
 
 
 def first_guess(theta: np.ndarray, data: ModelData) -> np.ndarray:
-    """Biomass from the indices, and F from the catches."""
-    steps, order = np.arange(data.log_catch.size * STEPS), np.argsort(data.step_of, kind="stable")
-    b = np.interp(steps, data.step_of[order], (data.log_index - theta[FIRST_Q + data.index_of])[order])
-    known = np.flatnonzero(data.catch_weight)
-    return np.column_stack([b, np.interp(steps, (known + 0.5) * STEPS, data.log_catch[known]) - b])
+    """Biomass from the indices, or else from the catch per effort, and F from the catches."""
+    steps, order = np.arange(data.years * STEPS), np.argsort(data.step_of, kind="stable")
+    fished, middles = data.catch.known.any(axis=1), (np.arange(data.years) + 0.5) * STEPS
+    with np.errstate(divide="ignore"):
+        log_catch = np.log((data.catch.known * np.exp(data.catch.logs)).sum(axis=1))
+    if order.size:
+        b = np.interp(steps, data.step_of[order], (data.surveys.logs - theta[data.at.q[data.index_of]])[order])
+    else:
+        known = data.effort.known[:, 0] > 0
+        b = np.interp(steps, middles[known], (log_catch - data.effort.logs[:, 0])[known] - theta[data.at.effort[0]])
+    log_fishing = log_catch - np.log(fishing_factor(theta, data).mean(axis=1))
+    f = np.interp(steps, middles[fished], log_fishing[fished]) - b
+    return np.column_stack([b, f, 0 * b] if data.at.drift.size else [b, f])
 
 
 class Marginal:
@@ -80,7 +88,8 @@ class Maximum(NamedTuple):
     problem: str = ""
 
 
-def _climb(data: ModelData, theta: np.ndarray) -> Maximum:
+def climb(data: ModelData, theta: np.ndarray) -> Maximum:
+    """To the maximum nearest to a start."""
     marginal, worst = Marginal(data, theta, first_guess(theta, data)), np.inf
 
     def guarded(free: np.ndarray) -> tuple[float, np.ndarray]:
@@ -118,8 +127,16 @@ def maximise(data: ModelData) -> Maximum:
     for by_MSY, by_K in _STARTS:
         theta = data.start.copy()
         theta[[MSY, K]] += by_MSY, by_K
-        theta[FIRST_Q : FIRST_Q + data.indices] -= by_K
-        if not (found := _climb(data, theta)).problem:
+        theta[[*data.at.q, *data.at.effort[:1]]] -= by_K
+        if not (found := climb(data, theta)).problem:
             return found
         failures.append(found)
     return failures[0]
+
+
+def scattered_starts(data: ModelData, count: int) -> np.ndarray:
+    """Each free parameter of size or of noise is moved by a factor of up to 10. They are the same for every seed."""
+    moved = np.intersect1d([MSY, K, N, SDB, SDF, SDC, *data.at.q, *data.at.sdi, *data.at.effort], data.free)
+    starts = np.tile(data.start, (count, 1))
+    starts[:, moved] += np.log(10) * np.random.default_rng(0).uniform(-1, 1, (count, moved.size))
+    return starts

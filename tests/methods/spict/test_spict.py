@@ -69,7 +69,7 @@ def test_a_closed_fishery_does_not_read_as_overfishing(tmp_path):
     fit = shrimp.spict.fit(shrimp.load(write_stock(tmp_path, catch, index, "[spict]\nn = 2")))
     assert fit.summary().loc[["F", "F_Fmsy"], "estimate"].tolist() == [0, 0]
     assert (fit.values["F_Fmsy"].sel(year=2017) > 0).all()
-    assert "as if fishing had gone on in 2020" in " ".join(fit.cautions)
+    assert "taken to have been closed" in " ".join(fit.notes)
 
 
 def test_autocorrelated_errors_start_from_that_of_the_last_year(tmp_path):

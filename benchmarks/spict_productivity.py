@@ -1,0 +1,42 @@
+"""Whether the SPiCT-style model finds a change in productivity, on simulated stocks. About two CPU minutes."""
+
+import warnings
+
+import numpy as np
+import pandas as pd
+
+import shrimp_lib as shrimp
+from shrimp_lib.errors import AssessmentWarning, NotConverged
+from tests.methods.spict.cases import CYCLE, YEARS, prior, simulated
+
+STOCKS = 20
+REGIME, COVARIATE, VARYING = {"regimes": [2006]}, {"covariates": ["warmth"]}, {"productivity": "varying"}
+DECLINE = np.linspace(1.3, 0.6, 40)
+TRUTHS = {
+    "halved, regimes": (np.where(YEARS < 2006, 1, 0.5), REGIME),
+    "cycle, covariates": (CYCLE, COVARIATE),
+    "cycle, varying": (CYCLE, VARYING),
+    "steady decline, varying": (DECLINE, VARYING),
+    "steady decline, varying, prior on K": (DECLINE, VARYING | {"K": prior(1000, 0.2)}),
+    "constant, regimes": (np.ones(40), REGIME),
+    "constant, covariates": (np.ones(40), COVARIATE),
+    "constant, varying": (np.ones(40), VARYING),
+}
+
+
+def outcome(seed: int, productivity: np.ndarray, keys: dict) -> dict[str, bool]:
+    """A change is claimed if the interval of the last productivity over the long-term one excludes 1."""
+    stock, biomass = simulated(seed, productivity)
+    try:
+        summary = shrimp.spict.fit(stock.with_settings("spict", **keys)).summary()
+    except NotConverged:
+        return {"fits": False}
+    truths = {"MSY": 125 * productivity[-1], "B_Bmsy": biomass.iloc[-1] / 500, "productivity": 1}
+    holds = {name: summary.loc[name, "lower"] < truth < summary.loc[name, "upper"] for name, truth in truths.items()}
+    return {"fits": True, "change claimed": not holds.pop("productivity")} | holds
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", AssessmentWarning)
+    for name, truth in TRUTHS.items():
+        print(name, pd.DataFrame([outcome(seed, *truth) for seed in range(STOCKS)], dtype=float).sum().to_dict())
