@@ -6,6 +6,7 @@ import sys
 import time
 import tracemalloc
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 from scipy.optimize import minimize, minimize_scalar
@@ -146,10 +147,6 @@ def run() -> None:
             tracemalloc.stop()
             rows[f"{model.processes[0].alpha.size} rows"] = usage | {"MSY, CPU s": cpu_seconds(model.yields)}
         report(rows)
-    with empty_store():
-        for case in ("from an empty store", "resumed"):
-            started, grid = time.perf_counter(), shrimp.search(stock).grid
-            print(
-                f"The grid of {len(grid)} models and its peels, {case}: {time.perf_counter() - started:.0f} s "
-                "of wall time"
-            )
+    with empty_store(), mock.patch.dict(os.environ, SHRIMP_CORES="1"):
+        cases = ("from an empty store", "resumed")
+        report({"the search, CPU s": {case: cpu_seconds(lambda: shrimp.search(stock), 1) for case in cases}})
