@@ -24,6 +24,7 @@ NAMES = (
     "recovery",
     "book",
     "stocks",
+    "rules",
 )
 
 if __name__ == "__main__":
