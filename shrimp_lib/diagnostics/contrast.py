@@ -1,11 +1,15 @@
 """What the catches and indices say of depletion without any model, and how much of it they can have seen."""
 
+from itertools import combinations
+
 import numpy as np
 import pandas as pd
 
 from shrimp_lib.core.fit import Fit
 
 _SMOOTHED_OVER = 3
+_FEWEST_SHARED_YEARS = 8
+_OPPOSED = -0.5
 
 
 def smoothed_index(fit: Fit) -> pd.Series:
@@ -27,3 +31,16 @@ def catch_before_index(fit: Fit) -> float:
     """The share of all the model's catches that was taken before the first index value."""
     catch = fit.values["catch"].to_series()
     return float(catch[catch.index < fit.observed.dropna(how="all").index[0]].sum() / catch.sum())
+
+
+def early_catch(fit: Fit) -> float:
+    """The mean of the first five catches over the largest."""
+    catch = fit.values["catch"].to_series()
+    return float(catch.iloc[:5].mean() / catch.max())
+
+
+def opposed_indices(fit: Fit) -> tuple[str, str] | None:
+    """The two whose logs move most against each other, if any do so clearly."""
+    correlations = fit.observed.apply(np.log).corr(min_periods=_FEWEST_SHARED_YEARS).to_dict()
+    pairs = {(str(a), str(b)): correlations[a][b] for a, b in combinations(correlations, 2)}
+    return min((pair for pair, value in pairs.items() if value < _OPPOSED), key=pairs.__getitem__, default=None)

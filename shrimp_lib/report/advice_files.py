@@ -19,6 +19,13 @@ def _numbers(estimate: Estimate) -> dict[str, float | None]:
     return {name: value if math.isfinite(value) else None for name, value in estimate._asdict().items()}
 
 
+def _interim_catch(assessed: Assessment) -> float | None:
+    settings = assessed.stock.settings.advice
+    if not settings.interim_years:
+        return None
+    return float(assessed.fit.values["catch"][-1]) if settings.interim_catch is None else settings.interim_catch
+
+
 def advice_record(assessed: Assessment) -> dict[str, Any]:
     fit = assessed.fit
     adjusted = next((each.B_Bmsy for each in assessed.alternatives if each.kind == "retrospective"), None)
@@ -41,6 +48,7 @@ def advice_record(assessed: Assessment) -> dict[str, Any]:
         "zone_probabilities": assessed.zone_probabilities,
         "rule": assessed.rule,
         "advice_years": assessed.advice_years,
+        "interim_catch": _interim_catch(assessed),
         "advised_catch": assessed.advised_catch,
         "binding": assessed.binding,
         "ceilings": assessed.base.ceilings.catches,

@@ -201,7 +201,7 @@ def assessment_paragraphs(assessed: Assessment) -> list[str]:
     """Its status, advice and reliability, and then each reason, as plain text."""
     grade = text("assessment-reliability", reliability=assessed.reliability, draft=assessed.fit.quick)
     said = prose.assessed_status(assessed), prose.productivity(assessed.fit), prose.advised_catch(assessed)
-    return [_as_text(*said[:2]), _as_text(said[2]), _as_text(grade), *assessed.reasons]
+    return [_as_text(*said[:2]), _as_text(said[2], prose.outlook(assessed)), _as_text(grade), *assessed.reasons]
 
 
 @summary.register

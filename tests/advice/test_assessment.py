@@ -66,6 +66,7 @@ def test_catches_alone_give_advice_of_low_reliability_and_no_increase(book):
     assessed = shrimp.assess(stock, quick=True)
     assert assessed.reliability == "low"
     assert any("no index" in reason for reason in assessed.reasons[:2])
+    assert assessed.catch_range[0] == 0  # it may be depleted, for all that the catches show
     assert assessed.catch_range[1] <= stock.catch.iloc[-3:].mean()
     refused = shrimp_command("new", "Other", "--catch", "catch.csv", "--se", "index.csv", cwd=book, expect=2)
     assert "--index FILE" in refused.stderr

@@ -1,8 +1,10 @@
 """Each finding counts by how far it moves the status or the advice."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from helpers import made_fit
@@ -10,6 +12,7 @@ from shrimp_lib.advice.assessing import alternatives, findings
 from shrimp_lib.advice.assessing.alternatives import Alternative
 from shrimp_lib.core.convergence import Convergence
 from shrimp_lib.core.fit import Bound
+from shrimp_lib.diagnostics import contrast
 from shrimp_lib.diagnostics.retrospective import Retrospective
 
 
@@ -87,8 +90,24 @@ def test_a_flat_index_that_missed_the_early_fishery_cannot_show_health():
 
     flat, rising = np.full(20, 0.7), np.geomspace(0.05, 0.7, 20)
     assert found(flat, 8) == {"index-late-and-flat": "low"}
-    assert found(flat, 2) == found(rising, 8) == {}
+    assert found(flat, 2) == {"no-contrast": "low"}
+    assert found(rising, 8) == {}
     assert found(rising, 11) == {"index-starts-late": "qualified"}
+
+
+@pytest.mark.parametrize(("seen", "kind"), [(slice(16), "stale-index"), (slice(14, None), "short-index")])
+def test_too_little_index_is_low_unless_the_stock_is_critical_anyway(seen, kind):
+    observed = np.full(20, np.nan)
+    observed[seen] = 30.0
+    found = [grades(findings.of_data(made_fit(P=P, tau=0.1, observed=observed)))[kind] for P in (0.3, 0.1)]
+    assert found == ["low", "qualified"]
+
+
+def test_opposed_indices_are_named():
+    rising = np.geomspace(1, 3, 20)
+    observed = pd.DataFrame({"trawl": rising, "acoustic": 2 * rising, "cpue": 1 / rising})
+    assert contrast.opposed_indices(SimpleNamespace(observed=observed))[1] == "cpue"
+    assert contrast.opposed_indices(SimpleNamespace(observed=observed.iloc[:, :2])) is None
 
 
 def test_findings_are_ranked_by_grade_and_then_by_effect():

@@ -155,7 +155,7 @@ def test_a_hostile_name_stays_text(book):
     (chapter,) = (name for name in pages(book) if name.startswith("own/jabba-img"))
     assert page(book, chapter).h1.get_text() == f"Results: {NAME}, 2020"
     assert f"Runs test p, {COLUMN}" in prose_of(book, chapter)
-    assert "are general defaults" in prose_of(book, chapter)
+    assert "are still the defaults" in prose_of(book, chapter)
     assert NAME in prose_of(book, "index")
     assert pd.read_csv(book / "_build/results/own/conclusion/status.csv")["Stock"][0] == f"'{NAME}"
     assert not [file for file in (book / "_build/html").rglob("*.html") if "<img src=x" in file.read_text("utf-8")]

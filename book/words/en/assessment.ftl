@@ -6,6 +6,11 @@ assessment-status = B/Bmsy is { $B_Bmsy }{ $F_Fmsy ->
         [none] {""}
        *[other] {" "}and F/Fmsy is { $F_Fmsy }
     }.
+assessment-status-assumed = The catch of { $year } is not yet known, and is taken to be that of the year before.
+assessment-overfishing = { $occurs ->
+    [yes] Overfishing is occurring.
+   *[no] Overfishing is not occurring.
+}
 assessment-status-risk = The probability that it is { $position } is { $probability }.
 
 ## Advice
@@ -30,7 +35,8 @@ assessment-catch = By { $rule }, the advice for { $years } is a catch of at most
     }, set by { $limit }.
 assessment-no-catch = By { $rule }, the advice for { $years } is to keep removals **as low as possible**, since { $binding ->
         [critical_zone] biomass is below Blim
-        [risk] even no catch fails in { $limit }
+        [risk] not even a closed fishery would succeed in { $limit }
+        [recent_catch] there has been no recent catch, and the assessment is too unreliable to support a reopening
        *[other] { $limit } leaves no catch
     }.
 assessment-no-advice = { $is_rejected ->

@@ -37,4 +37,4 @@ front-key =
     fall. Each status is in the terms of the stock's own jurisdiction. Reliability is good if no check could change the
     status or the advice, qualified if one could, and low if the results should not be relied on alone. A glossary
     ends the book.
-front-disclaimer = This is an independent re-analysis of published data, and not the advice of any agency.
+front-disclaimer = This is an independent analysis, and not the advice of any agency.

@@ -30,7 +30,7 @@ note-excess-catch =
 
 ## The JABBA-style model
 
-note-jabba-starting-priors = The priors on r and K are general defaults, and were not chosen for this stock.
+note-jabba-starting-priors = The priors on r and K are still the defaults for a new stock of its resilience: review them.
 note-jabba-default-priors = The priors on { $names } are JABBA's defaults, not chosen for this stock: review them.
 note-jabba-depletion-left-out = The prior on depletion is left out, as is any that is about a later year than the data.
 note-jabba-default-se = The index { $index } has no standard error in { $years }: { $se } is used, as in JABBA.

@@ -1,6 +1,7 @@
 ### The reasons for an assessment's grade of reliability. Each is one or two plain sentences that a manager can read.
 
 amount = { $amount } { $unit }
+under-one-percent = under 1%
 
 ## Where a stock is, by its jurisdiction. Each follows "is" or "puts the stock".
 
@@ -30,21 +31,29 @@ reason-implausible = { $kind ->
    *[yield] The fit puts MSY at { $times } times the largest catch: the data do not show the size of the stock.
 }
 reason-small-scale = The catch of { $year } was more than the fitted stock could have given, with probability
-    { $probability }, so biomass is likely to be underestimated and fishing pressure overestimated.
+    { $probability }, so the absolute scale of biomass and fishing pressure is doubtful.
 reason-index-not-followed = The model does not follow the trend of its index.
 
 ## The data
 
-reason-no-index = There is no index of abundance. Catches alone cannot tell a depleted stock from a lightly fished one,
-    so the status is little more than an assumption.
+reason-no-index = { $is_ignored ->
+        [yes] This method uses no index of abundance.
+       *[no] There is no index of abundance.
+    } Catches alone cannot tell a depleted stock from a lightly fished one, so the status and its probabilities are little
+    more than an assumption.
+reason-short-index = The index covers only { $years } years, too few to show how the stock responds to fishing.
+reason-opposed-indices = The indices { $indices } move in opposite directions, so they cannot both follow the stock.
 reason-suspect-data = Some data look wrong. { $remark }
-reason-stale-index = The last index value is from { $year }: the status since then is a projection.
-reason-noisy-index = The index is noisy: its { $values } values typically miss the fit by a factor of { $factor }.
-reason-index-far-below = The stock is estimated to be { $position }, yet its index is at only { $share } of its peak.
-reason-catch-far-below = The stock is estimated to be { $position }, yet catches are only { $share } of their peak. That
-    needs a cause other than a lack of stock, such as quotas or markets.
+reason-stale-index = The last index value is from { $year }: the status since then is a projection from the catches.
+reason-noisy-index = The { $values } index values scatter widely: they typically miss the fit by a factor of { $factor }.
+reason-index-far-below = The stock is estimated to be { $position }, yet the index “{ $index }” is down to { $share }
+    of its peak.
+reason-catch-far-below = The stock is estimated to be { $position }, yet catches are down to { $share } of their
+    peak. That needs a cause other than a lack of stock, such as quotas or markets.
 reason-index-late-and-flat = The index has changed little, and { $share } of all the catch was taken before it begins. A
     stock that was already depleted by then would look the same.
+reason-no-contrast = The index has changed little, and the fishery was fully developed when the data begin. A stock that
+    was depleted all along would look the same.
 reason-index-starts-late = { $share } of all the catch was taken before the index begins, so the index cannot show how
     far that catch depleted the stock.
 
@@ -82,11 +91,15 @@ reason-peels-unconverged = { $unconverged ->
 
 alternative-scenario = the scenario “{ $label }”
 alternative-method = the { $method } model
-reason-other-zone = { $count ->
-    [one] One of the { $runs } credible scenarios and other methods puts the stock { $position }: { $furthest }, with a
-        B/Bmsy of { $B_Bmsy }.
-   *[other] Of the { $runs } credible scenarios and other methods, { $count } put the stock { $position }; { $furthest }
-        gives a B/Bmsy of { $B_Bmsy }.
+reason-other-zone = { $all ->
+    [yes] Every credible scenario and other method puts the stock { $position }; { $furthest } gives a B/Bmsy of
+        { $B_Bmsy }.
+   *[no] { $count ->
+        [one] One of the { $runs } credible scenarios and other methods puts the stock { $position }: { $furthest },
+            with a B/Bmsy of { $B_Bmsy }.
+       *[other] Of the { $runs } credible scenarios and other methods, { $count } put the stock { $position };
+            { $furthest } gives a B/Bmsy of { $B_Bmsy }.
+    }
 }
 reason-other-catch = The advice depends on the assumptions: { $furthest } would give { $catch }.
 

@@ -53,8 +53,8 @@ fitted-data = The model covers { $years }, and is fitted to the catches and { $v
         [one] { $indices } index
        *[other] { $indices } indices
     }.
-fitted-catches-alone = The model covers { $years }, and is fitted to the catches alone: its prior on depletion decides
-    the status.
+fitted-catches-alone = The model covers { $years }, and is fitted to the catches alone: its priors decide the
+    status.
 fitted-catches = The catch of { $last_year } was { $last } { $unit }; the largest was { $largest } { $unit }, in
     { $largest_year }.
 # $stocks is a list of fitted-stock-ends.

@@ -16,7 +16,7 @@ from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import can
 from shrimp_lib.core.registry import method
-from shrimp_lib.diagnostics.contrast import catch_against_peak, catch_before_index, smoothed_index
+from shrimp_lib.diagnostics import contrast
 from shrimp_lib.diagnostics.plausibility import implausibilities, index_fit, is_stuck, sees_index
 from shrimp_lib.diagnostics.power_scaling import power_scaling
 from shrimp_lib.diagnostics.residuals import residuals
@@ -38,6 +38,8 @@ INDEX_FAR_BELOW, CATCH_FAR_BELOW = 0.45, 0.2
 MUCH_BEFORE_INDEX, MOSTLY_BEFORE_INDEX = 1 / 3, 0.5
 NOISY_INDEX = 0.4
 STALE_YEARS = 3
+FEWEST_INDEX_YEARS = 8
+FISHED_FROM_THE_START, VERY_FLAT_INDEX = 0.5, 0.55
 
 
 class Finding(NamedTuple):
@@ -71,6 +73,10 @@ def _amount(catch: float | None, fit: Fit) -> str | None:
     return None if catch is None else words.text("amount", amount=exact(catch), unit=fit.stock.unit)
 
 
+def _percent(share: float) -> str:
+    return f"{share:.0%}" if share >= 0.01 else words.text("under-one-percent")
+
+
 def _is_worse(zone: str, than: str) -> bool:
     return ZONES.index(zone) < ZONES.index(than)
 
@@ -101,12 +107,21 @@ def of_data(fit: Fit) -> Iterator[Finding]:
     now = status(fit)
     for remark in suspect_values(fit.stock):
         yield Finding("suspect-data", "qualified", 0.3, {"remark": remark})
+    if now.zone == "healthy" and (share := contrast.catch_against_peak(fit)) < CATCH_FAR_BELOW:
+        facts: dict[str, Any] = {"position": position(now.zone, fit), "share": _percent(share)}
+        yield Finding("catch-far-below", "qualified", (1 - share) / 2, facts)
     if not sees_index(fit):
-        yield Finding("no-index", "low", 3, {})
+        yield Finding("no-index", "low", 3, {"is_ignored": not fit.stock.index.dropna(how="all").empty})
         return
-    last_index = int(fit.observed.dropna(how="all").index[-1])
-    if (age := fit.last_year - last_index) >= STALE_YEARS:
-        yield Finding("stale-index", "qualified", age / 10, {"year": last_index})
+    # Too little of an index matters less where the advice is already to take as little as possible.
+    scant: Grade = "qualified" if now.zone == "critical" else "low"
+    seen = fit.observed.dropna(how="all").index
+    if (age := fit.last_year - int(seen[-1])) >= STALE_YEARS:
+        yield Finding("stale-index", scant, age / 5, {"year": int(seen[-1])})
+    if len(seen) < FEWEST_INDEX_YEARS:
+        yield Finding("short-index", scant, 1, {"years": len(seen)})
+    if pair := contrast.opposed_indices(fit):
+        yield Finding("opposed-indices", "qualified", 1, {"indices": pair})
     if can(fit, Ability.INDEX_ERRORS):
         errors = residuals(fit)["residual"]
         if (scatter := math.sqrt(np.square(errors).mean())) >= NOISY_INDEX:
@@ -118,13 +133,17 @@ def of_data(fit: Fit) -> Iterator[Finding]:
 
 def _against_health(fit: Fit) -> Iterator[Finding]:
     """Signs that went with a false verdict of "healthy" on real stocks."""
-    where, index, unseen = {"position": position("healthy", fit)}, smoothed_index(fit), catch_before_index(fit)
+    where, index, unseen = (
+        {"position": position("healthy", fit)},
+        contrast.smoothed_index(fit),
+        contrast.catch_before_index(fit),
+    )
     if (share := float(index.iloc[-1])) < INDEX_FAR_BELOW:
-        yield Finding("index-far-below", "low", 1 - share, where | {"share": f"{share:.0%}"})
-    if (share := catch_against_peak(fit)) < CATCH_FAR_BELOW:
-        yield Finding("catch-far-below", "qualified", (1 - share) / 2, where | {"share": f"{share:.0%}"})
+        yield Finding("index-far-below", "low", 1 - share, where | {"share": _percent(share), "index": index.name})
     if unseen >= MUCH_BEFORE_INDEX and index.min() >= INDEX_FAR_BELOW:
         yield Finding("index-late-and-flat", "low", unseen, {"share": f"{unseen:.0%}"})
+    elif contrast.early_catch(fit) >= FISHED_FROM_THE_START and index.min() >= VERY_FLAT_INDEX:
+        yield Finding("no-contrast", "low", 0.5, {})
     elif unseen >= MOSTLY_BEFORE_INDEX:
         yield Finding("index-starts-late", "qualified", unseen / 2, {"share": f"{unseen:.0%}"})
 
@@ -208,7 +227,11 @@ def of_alternatives(base: Alternative, others: Sequence[Alternative]) -> Iterato
             worse = sum(_is_worse(other.zone, base.zone) and _changes_zone(other, base) for other in rivals)
             grade: Grade = "low" if _is_worse(zone, base.zone) and 2 * worse > len(rivals) else "qualified"
             facts = {"count": len(there), "runs": len(rivals), "position": position(zone, base.fit)}
-            facts |= {"furthest": _title(furthest), "B_Bmsy": decimals(furthest.B_Bmsy)}
+            facts |= {
+                "all": len(there) == len(rivals),
+                "furthest": _title(furthest),
+                "B_Bmsy": decimals(furthest.B_Bmsy),
+            }
             yield Finding("other-zone", grade, _effect(furthest, base) * len(there) / len(rivals), facts)
     # The range of the advice already shows lesser differences.
     same_zone = [other for other in rivals if not _changes_zone(other, base)]

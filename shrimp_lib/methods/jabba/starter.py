@@ -27,9 +27,13 @@ _WITH_INDEX = """
 obs_variance = {{ inverse_gamma = [2, 0.1] }}
 """
 _WITHOUT_INDEX = """
-# With no index, THIS DECIDES THE STATUS. The last three catches average {late:.0%} of the largest, and stocks with
-# catches like that are typically at {median} Bmsy, give or take a factor of five. Put in what you know.
-depletion = {{ year = {year}, B_Bmsy = {{ median = {median}, log_sd = 0.8 }} }}
+# With no index, PRIORS DECIDE THE STATUS. The last three catches average {late:.0%} of the largest. The model favours a
+# stock that easily survived its catches, and this offsets that hope: expect a result well above the median given here.
+# To state what you know of the stock, use a log_sd of 0.2 or less.
+depletion = {{ year = {year}, B_Bmsy = {{ median = {median}, log_sd = 0.5 }} }}
+"""
+_DEPLETED_NOW = """\
+critical = {{ label = "Depleted now", depletion = {{ year = {year}, B_Bmsy = {{ median = 0.3, log_sd = 0.1 }} }} }}
 """
 
 
@@ -52,7 +56,7 @@ def _scale(stock: Stock, r: float) -> str:
     catch, levels = stock.catch, stock.index.median().dropna()
     if levels.empty:
         late = catch.iloc[-3:].mean() / catch.max()
-        return _WITHOUT_INDEX.format(late=late, year=stock.last_year, median=0.8 if late < _COLLAPSED_CATCH else 1.2)
+        return _WITHOUT_INDEX.format(late=late, year=stock.last_year, median=0.5 if late < _COLLAPSED_CATCH else 0.85)
     biomass = _BIOMASS_TIMES_R * catch.max() / r
     keys = {tomlkit.key(str(name)).as_string(): float(f"{level / biomass:.3g}") for name, level in levels.items()}
     lines = (f"q.{key} = {{ median = {median}, log_sd = 4.0 }}" for key, median in keys.items())
@@ -67,7 +71,7 @@ def starter_table(stock: Stock, resilience: str | None) -> str:
     psi, start = _start(early)
     numbers = {"r": r, "r_log_sd": log_sd, "lower_r": r / 2, "higher_r": 1.5 * r}
     numbers |= {"K_low": _K_TIMES_R[0], "K_high": _K_TIMES_R[1]}
-    return string.Template(Path(__file__).with_name("starter.toml.in").read_text("utf-8")).substitute(
+    table = string.Template(Path(__file__).with_name("starter.toml.in").read_text("utf-8")).substitute(
         {name: float(f"{value:.3g}") for name, value in numbers.items()},
         species=f"a species of {resilience} resilience" if resilience else "a species of unknown resilience",
         early=f"{early:.0%}",
@@ -75,6 +79,7 @@ def starter_table(stock: Stock, resilience: str | None) -> str:
         start=start,
         scale=_scale(stock, r),
     )
+    return table if stock.index.count().any() else table + _DEPLETED_NOW.format(year=stock.last_year)
 
 
 def are_starting_priors(settings: JabbaSettings) -> bool:

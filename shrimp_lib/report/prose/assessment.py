@@ -50,7 +50,12 @@ def binding_limit(assessed: Assessment) -> str:
 
 def _zone_and_ratios(assessed: Assessment) -> str:
     ratios = markdown("assessment-status", B_Bmsy=_ratio(assessed.B_Bmsy), F_Fmsy=_ratio(assessed.F_Fmsy))
-    return f"{zone_sentence(assessed.fit, brief=False)} {ratios}"
+    said, stock, pressure = [zone_sentence(assessed.fit, brief=False), ratios], assessed.stock, assessed.F_Fmsy.estimate
+    if stock.settings.advice.jurisdiction == "united_states" and not math.isnan(pressure):
+        said.append(markdown("assessment-overfishing", occurs=pressure > 1))
+    if assessed.year > stock.catch.index[-1]:
+        said.append(markdown("assessment-status-assumed", year=stock.year_label(assessed.year)))
+    return " ".join(said)
 
 
 def _risk_of_limit(assessed: Assessment) -> str:
