@@ -68,6 +68,7 @@ class Stock(Summarised, Settings):
         unit: str = "t",
         *,
         covariates: pd.Series | pd.DataFrame | None = None,
+        effort: pd.Series | pd.DataFrame | None = None,
         catch_keys: Mapping[str, Any] | None = None,
         index_keys: Mapping[str, Any] | None = None,
         **keys: Any,
@@ -76,7 +77,7 @@ class Stock(Summarised, Settings):
 
         Parameters
         ----------
-        catch, index, covariates
+        catch, index, covariates, effort
             Indexed by year, or with a column of years. Columns of catch are added up, and are in `unit`. Each column
             of `index` is an index of biomass in any unit, with NaN where it has no value.
         se
@@ -93,7 +94,7 @@ class Stock(Summarised, Settings):
         """
         from shrimp_lib.inputs.frames import stock_from_frames  # which needs this module
 
-        frames = {"catch": catch, "index": index, "se": se, "covariates": covariates}
+        frames = {"catch": catch, "index": index, "se": se, "covariates": covariates, "effort": effort}
         return stock_from_frames(
             frames, {"catch": catch_keys, "index": index_keys}, {"name": name, "unit": unit, **keys}
         )

@@ -36,7 +36,7 @@ _SYMBOLS = {
     "F_Fmsy": "F/Fmsy",
 }
 NOT_METHODS = ("naive", "local-level", "combined", "equal", "skill")
-_IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B"}
+_IN_CATCH_UNITS = {"K", "MSY", "Bmsy", "B", "MSY_long_term", "MSY_current", "MSY_regime"}
 
 
 def method_title(name: str) -> str:
@@ -53,8 +53,9 @@ def symbol(quantity: str, fit: Fit | None = None) -> str:
     """With a fit, the symbol has its unit, and names its index only if there are several."""
     name, _, column = quantity.partition("[")
     written = _worded(f"symbol-{name}", _SYMBOLS.get(name, name))
-    if column and (fit is None or fit.values.sizes.get("index") != 1 or name == "phi"):
-        return f"{written}[{column}"
+    names_only_index = fit is not None and list(fit.values.indexes.get("index", ())) == [column.removesuffix("]")]
+    if column and (not names_only_index or name == "phi"):
+        written = f"{written}[{column}"
     return f"{written} ({fit.stock.unit})" if fit and name in _IN_CATCH_UNITS else written
 
 

@@ -40,12 +40,24 @@ meaning-r_current = Intrinsic rate of increase, { name-moment }
 meaning-MSY_current = Maximum sustainable yield, { name-moment }
 meaning-Fmsy_current = Fishing pressure at MSY, { name-moment }
 meaning-MSY_regime = Maximum sustainable yield in the regime that starts in this year
-meaning-effect = Factor on productivity for one more unit of the covariate
+meaning-covariate_factor = Factor on productivity for one more unit of the covariate
 meaning-sdm = Process sd of productivity
 meaning-reversion = Yearly rate at which productivity returns to its long-term value
 meaning-season_factor = Fishing pressure over that of the first season
 meaning-outlier_odds = Odds that a value is an outlier
 meaning-outlier_excess = How far an outlier's sd exceeds the usual sd, as a multiple of it
+
+symbol-r_long_term = r
+symbol-MSY_long_term = MSY
+symbol-Fmsy_long_term = Fmsy
+symbol-r_current = r
+symbol-MSY_current = MSY
+symbol-Fmsy_current = Fmsy
+symbol-MSY_regime = MSY
+symbol-covariate_factor = factor
+symbol-season_factor = season
+symbol-outlier_odds = odds
+symbol-outlier_excess = excess
 
 ## The checklist
 

@@ -26,7 +26,7 @@ _REPORTED = (
     *("K", "r", "n", "MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy", "B", "F"),
     *("MSY_s", "Bmsy_s", "Fmsy_s", "B_Bmsy_s", "F_Fmsy_s"),
     *("productivity", "r_long_term", "MSY_long_term", "Fmsy_long_term", "r_current", "MSY_current", "Fmsy_current"),
-    *("MSY_regime", "effect", "sdm", "reversion"),
+    *("MSY_regime", "covariate_factor", "sdm", "reversion"),
     *("sdb", "sdf", "sdi", "sdc", "q", "sde", "qf", "season_factor", "outlier_odds", "outlier_excess"),
 )
 

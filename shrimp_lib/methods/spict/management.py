@@ -207,8 +207,12 @@ def _rule(name: str, keys: Mapping[str, float]) -> Rule:
     return Rule(**keys)
 
 
-def ices_catch(fit: Fit, biomass_times: float) -> float:
-    return Outlook(fit).catch_by(ICES, biomass_times)
+def ices_catch(fit: Fit, biomass_times: float) -> float | None:
+    """None if the states cannot be carried forward, which leaves it to a projection of the draws."""
+    try:
+        return Outlook(fit).catch_by(ICES, biomass_times)
+    except np.linalg.LinAlgError:
+        return None
 
 
 @needs(by="spict")

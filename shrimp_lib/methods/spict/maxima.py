@@ -21,27 +21,35 @@ _HIGHER = 1e-3
 """A smaller gain in the log likelihood is the same maximum, reached more closely."""
 
 
-def _kept(search: Callable[[], Maximum], *inputs: object) -> Maximum:
+def kept(compute: Callable[[], xr.Dataset], *inputs: object) -> xr.Dataset:
+    """A result that these inputs and this model's code decide."""
+    with one_thread():
+        return stored(f"spict-{digest(inputs, source_digest(Path(__file__).parent), library_versions())}", compute)
+
+
+def _kept_maximum(search: Callable[[], Maximum], *inputs: object) -> Maximum:
     def compute() -> xr.Dataset:
-        with one_thread():
-            found = search()
+        found = search()
         arrays = {"theta": ("at", found.theta), "states": (("step", "state"), found.states), "value": found.value}
         return xr.Dataset(
             arrays | {"covariance": (("row", "column"), found.covariance)}, attrs={"problem": found.problem or "none"}
         )
 
-    found = stored(f"spict-{digest(inputs, source_digest(Path(__file__).parent), library_versions())}", compute)
+    found = kept(compute, *inputs)
     theta, states, covariance = (found[name].to_numpy() for name in ("theta", "states", "covariance"))
     return Maximum(float(found["value"]), theta, states, covariance, found.attrs["problem"].removeprefix("none"))
 
 
 def from_scattered_starts(data: ModelData, count: int) -> list[Maximum]:
-    return [_kept(partial(laplace.climb, data, start), data, start) for start in laplace.scattered_starts(data, count)]
+    return [
+        _kept_maximum(partial(laplace.climb, data, start), data, start)
+        for start in laplace.scattered_starts(data, count)
+    ]
 
 
 def maximum_of(stock: Stock, data: ModelData) -> Maximum:
     """The highest from the stock's number of starts. Raises NotConverged if there is none."""
-    best = _kept(partial(laplace.maximise, data), data)
+    best = _kept_maximum(partial(laplace.maximise, data), data)
     for other in from_scattered_starts(data, settings_of(stock).starts - 1):
         if np.isfinite(other.value) and other.value < best.value - _HIGHER:
             best = other

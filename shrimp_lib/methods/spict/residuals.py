@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+import xarray as xr
 from scipy import stats
 from scipy.special import expit, log_ndtr, logsumexp, ndtri_exp, wrightomega
 
@@ -14,7 +15,7 @@ from shrimp_lib.methods.spict import laplace
 from shrimp_lib.methods.spict.banded import Hessian
 from shrimp_lib.methods.spict.data import prepare
 from shrimp_lib.methods.spict.layout import SDC, STEPS, B, ModelData
-from shrimp_lib.methods.spict.maxima import maximum_of
+from shrimp_lib.methods.spict.maxima import kept, maximum_of
 from shrimp_lib.methods.spict.model import CATCH_STATES, EFFORT_STATES, log_catches, log_efforts
 
 _LAGS = 4
@@ -30,13 +31,13 @@ class _Value(NamedTuple):
     place: tuple[int, ...]
 
 
-def _in_order(data: ModelData) -> Iterator[_Value]:
+def _in_order(data: ModelData) -> list[_Value]:
     """A catch or an effort counts as observed at the end of its season or year."""
     ends = data.season_steps.sum(axis=1).cumsum()
     values = [_Value(step, "surveys", (at,)) for at, step in enumerate(data.step_of)]
     values += [_Value(STEPS * y + ends[s] - 0.5, "catch", (y, s)) for y, s in np.argwhere(data.catch.known)]
     values += [_Value(STEPS * (y + 1) - 0.5, "effort", (y, s)) for y, s in np.argwhere(data.effort.known)]
-    return iter(sorted(values))
+    return sorted(values)
 
 
 @needs(by="spict")
@@ -46,21 +47,27 @@ def one_step_residuals(fit: Fit) -> pd.DataFrame:
     The parameters are those of the whole SPiCT-style fit. A catch counts as observed at the end of its year or season.
     """
     prepared = prepare(fit.stock)
-    data, series = prepared.data, prepared.series
-    maximum, rows = maximum_of(fit.stock, data), []
+    data, series, maximum = prepared.data, prepared.series, maximum_of(fit.stock, prepared.data)
+    residuals = kept(
+        lambda: xr.Dataset({"residual": ("at", list(_residuals(data, maximum)))}), data, maximum.theta, "residuals"
+    )
+    names = [f"index {column}" for column in series.index]
+    rows = [
+        (names[data.index_of[place]] if kind == "surveys" else kind, series.years[int(step // STEPS)], residual)
+        for (step, kind, place), residual in zip(_in_order(data), residuals["residual"].to_numpy(), strict=True)
+    ]
+    table = pd.DataFrame(rows, columns=["series", "year", "residual"]).dropna()
+    return table.sort_values("series", key=lambda names: names != "catch", kind="stable", ignore_index=True)
+
+
+def _residuals(data: ModelData, maximum: laplace.Maximum) -> Iterator[float]:
     seen = {kind: getattr(data, kind)._replace(known=0 * getattr(data, kind).known) for kind in _KINDS}
     for value in _in_order(data):
-        year = int(value.step // STEPS)
-        name = f"index {series.index.columns[data.index_of[value.place]]}" if value.kind == "surveys" else value.kind
         try:
-            residual = _residual(value, data._replace(**seen).spanning(year + 1), maximum)
+            yield _residual(value, data._replace(**seen).spanning(int(value.step // STEPS) + 1), maximum)
         except np.linalg.LinAlgError:  # too little has been seen to place the states
-            pass
-        else:
-            rows.append((name, series.years[year], residual))
+            yield np.nan
         seen[value.kind].known[value.place] = 1
-    table = pd.DataFrame(rows, columns=["series", "year", "residual"])
-    return table.sort_values("series", key=lambda names: names != "catch", kind="stable", ignore_index=True)
 
 
 def _residual(value: _Value, before: ModelData, maximum: laplace.Maximum) -> float:

@@ -79,7 +79,7 @@ def _parameters(prepared: PreparedStock, theta: np.ndarray, states: np.ndarray) 
         starts = data.drivers[(np.array(drivers.regimes) - drivers.regimes[0]) * STEPS, :count]
         logs["MSY_regime"] = ("regime",), theta[:, [MSY]] + unit + theta[:, at.effects[:count]] @ starts.T
     if sds := list(drivers.covariate_sds.values()):
-        logs["effect"] = ("covariate",), theta[:, at.effects[-len(sds) :]] / sds
+        logs["covariate_factor"] = ("covariate",), theta[:, at.effects[-len(sds) :]] / sds
 
     q, sdi = theta[:, at.q] + np.log(prepared.index_scale), theta[:, at.sdi]
     expected = states[..., B].reshape(len(states), -1, STEPS)[:, :, prepared.index_step] + q[:, None]

@@ -12,6 +12,7 @@ from shrimp_lib.core.fit import central
 from shrimp_lib.errors import AssessmentWarning, InputError, NotConverged
 from shrimp_lib.methods.spict import laplace
 from shrimp_lib.methods.spict.data import prepare
+from shrimp_lib.report import tables
 from simulate import fished_stock
 
 pytestmark = pytest.mark.xdist_group("spict")
@@ -38,7 +39,8 @@ def test_a_closed_fishery_is_seen_to_rebuild():
     stock = stock.model_copy(update={"index_columns": stock.until(2014).index_columns})
     fit = shrimp.spict.fit(stock)
     assert biomass[2012] < 450 < 850 < biomass[2020]
-    assert fit.summary().loc["B_Bmsy", "estimate"] == pytest.approx(biomass[2020] / 500, rel=0.1)
+    logistic = 1000 / (1 + (1000 / biomass[2014] - 1) * np.exp(-0.5 * 6))  # no index shows the later process errors
+    assert fit.summary().loc["B_Bmsy", "estimate"] == pytest.approx(logistic / 500, rel=0.1)
     assert not fit.cautions
     scenarios = shrimp.management_scenarios(fit)
     assert scenarios.loc[["current_F", "current_catch"], "catch"].tolist() == [0, 0]
@@ -54,6 +56,7 @@ def test_a_fall_in_productivity_is_recovered_and_decides_the_projections():
     assert summary.loc["MSY", "upper"] < summary.loc["MSY_long_term", "estimate"] == pytest.approx(long_term["MSY"])
     assert summary.loc["B_Bmsy", "estimate"] == pytest.approx(long_term["B_Bmsy"])
     assert summary.loc["F_Fmsy", "estimate"] == pytest.approx(long_term["F_Fmsy"] / long_term["productivity"])
+    assert "MSY[2006] (t)" in tables.parameters(now).data["Symbol"].tolist()
     assert "productivity of the end of 2020" in " ".join(now.notes)
     assert "for long-term productivity" in " ".join(usual.notes)
     for rebuilt in (
@@ -67,8 +70,8 @@ def test_a_fall_in_productivity_is_recovered_and_decides_the_projections():
 def test_a_cycle_in_productivity_is_recovered_with_its_covariate_and_without():
     stock, _ = simulated(1, CYCLE, covariates=["warmth"])
     summary = shrimp.spict.fit(stock).summary()
-    assert holds(summary, "effect[warmth]", np.exp(-0.4))
-    assert summary.loc["effect[warmth]", "upper"] < 1
+    assert holds(summary, "covariate_factor[warmth]", np.exp(-0.4))
+    assert summary.loc["covariate_factor[warmth]", "upper"] < 1
     fit = shrimp.spict.fit(simulated(1, CYCLE)[0].with_settings("spict", productivity="varying"))
     MSY, truth = fit.values["MSY_long_term"] * fit.values["productivity"], 125 * CYCLE
     assert np.log(central(MSY) / truth).std() < np.log(truth).std()  # which no constant MSY could do
@@ -137,6 +140,7 @@ def test_effort_alone_is_fitted_saved_and_not_silently_ignored_by_others(tmp_pat
     shrimp_command("fit", stock.file, "--method", "spict", "--out", tmp_path / "out")
     assert pd.read_csv(tmp_path / "out/summary.csv", index_col=0).loc["qf", "estimate"] == pytest.approx(1.45, rel=0.02)
     pd.testing.assert_frame_equal(shrimp.load(stock.save(tmp_path / "again")).effort, stock.effort)
+    pd.testing.assert_frame_equal(shrimp.Stock.from_frames("S", stock.catch, effort=stock.effort).effort, stock.effort)
     assert set(shrimp.one_step_residuals(shrimp.spict.fit(stock))["series"]) == {"catch", "effort"}
     with pytest.warns(AssessmentWarning, match="does not use the fishing effort"):
         assert "This model does not use the fishing effort." in shrimp.cmsy.fit(stock, quick=True).notes

@@ -24,7 +24,7 @@ OURS = {
 }
 OURS |= {f"{name}s": f"{name}_s" for name in ("MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy")}
 OURS |= {"robfac": "outlier_excess", "phi": "season_factor[Fall]", "F_Fmsys_deseasoned": "F_Fmsy_s"}
-OURS |= {"pp": "outlier_odds", "mu": "effect[temperature]"}
+OURS |= {"pp": "outlier_odds", "mu": "covariate_factor[temperature]"}
 OURS |= {"m[1]": "MSY_regime[1990]", "m[2]": "MSY_regime[2012]", "r[2]": "r", "Fmsyd[2]": "Fmsy", "Fmsys[2]": "Fmsy_s"}
 
 
