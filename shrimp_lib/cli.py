@@ -1,5 +1,7 @@
 """The `shrimp` command. Each command imports what it needs, so that the others start quickly."""
 
+import atexit
+import gc
 import logging
 import sys
 import warnings
@@ -271,6 +273,8 @@ def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
 
 def main() -> None:
     """Exit with 2 for bad input and 1 for any other failure that a user can act on."""
+    gc.set_threshold(50_000)  # collecting among the libraries' objects, now and at exit, took a fifth of a fit's time
+    atexit.register(gc.freeze)
     warnings.showwarning = _show_warning
     for stream in (sys.stdout, sys.stderr):
         getattr(stream, "reconfigure", dict)(errors="replace")  # for a console that lacks a name's letters

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy import special, stats
+from scipy import special
 
 from shrimp_lib.core.abilities import Ability
 from shrimp_lib.core.fit import Fit, pooled
@@ -70,7 +70,7 @@ def runs_test(errors: np.ndarray) -> float:
         return 0.5 ** (n - 1)  # the approximation has no variance here; this is the chance of one run
     mean = 1 + 2 * above * (n - above) / n
     runs = 1 + (signs[1:] != signs[:-1]).sum()
-    return float(stats.norm.cdf(runs, mean, math.sqrt((mean - 1) * (mean - 2) / (n - 1))))
+    return float(special.ndtr((runs - mean) / np.sqrt((mean - 1) * (mean - 2) / (n - 1))))
 
 
 def three_sigma_limit(errors: np.ndarray) -> float:
@@ -143,7 +143,7 @@ def goodness(fit: Fit) -> Goodness:
         elpd_se=math.sqrt(n * elpd.var()),
         p_loo=(within_sample - elpd).sum(),
         unreliable_loo=int((pareto_k > 0.7).sum()),
-        predictive_p=stats.chi2.sf((z**2).sum(axis=1), n).mean(),
+        predictive_p=special.chdtrc(n, (z**2).sum(axis=1)).mean(),
         predictive_coverage=table["below"].between(0.025, 0.975).mean(),
     )._of(fit)
 

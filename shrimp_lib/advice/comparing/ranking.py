@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy import special
 
 FEWEST_FORECASTS = 5
 _RESAMPLES = 4000
@@ -54,4 +54,4 @@ def rank(by_stock: Sequence[pd.DataFrame], baseline: str, seed: int, among: Sequ
 
 def _tail(count: int) -> float:
     """Plain percentiles of so small a sample are too narrow. These are as wide as Student's 95% interval."""
-    return float(stats.norm.cdf(stats.t.ppf(0.025, count - 1) * math.sqrt(count / (count - 1))))
+    return float(special.ndtr(special.stdtrit(count - 1, 0.025) * math.sqrt(count / (count - 1))))
