@@ -148,4 +148,4 @@ def test_the_mean_catch_of_a_rebuilding_stock_is_set_beside_the_advice():
     said, mean = prose.loop_and_advice(trials, assessed), trials.loops["fitted"].performance()["mean_catch"]
     assert "2022 to 2024 is to keep removals as low as possible" in said
     assert f"mean catch of {mean['hockey-stick']:.1f} t" in said
-    assert "rebuilds from 0.25 to" in said
+    assert "grows from 0.25 to" in said

@@ -14,10 +14,12 @@ strategy-first-tac-stated = The TAC of { $first_year } is { $tac } { $unit }, as
 strategy-first-tac-lowered = **The TAC of { $first_year } is taken to be { $tac } { $unit }**, because the fitted stock
     may be unable to supply the { $expected } { $unit } that would otherwise be assumed. The results do not hold if more
     is caught.
-strategy-later-tacs = Later TACs are set from the survey series { $indices }, seen with a lag of { $lag ->
+strategy-later-tacs = Later TACs are set from the indices ({ $indices }), seen with a lag of { $lag ->
         [one] { $lag } year
        *[other] { $lag } years
     }.
+strategy-first-tac-zero = The fishery starts closed, so procedures that only adjust the last TAC never reopen it, and
+    pass for that reason alone.
 strategy-first-tac-collapses = **That first TAC alone collapses the stock with probability { $probability }, before any
     procedure acts.** Any recovery then starts from a thousandth of K, which is the model's floor and not an estimate.
 
@@ -101,7 +103,7 @@ strategy-advice = { $is_zero ->
 strategy-in-advice-years = Over the same years the { $procedure } takes { $median } { $unit } a year in the median
     simulation. It follows each new survey, whereas the advice is one catch, fixed on what is known now.
 strategy-long-mean = The mean catch of { $mean } { $unit } under { $procedure } is that of { $years }, { $trend ->
-    [rebuilds] in which the median biomass rebuilds from { $start } to { $end } Bmsy, and the catch with it
+    [rebuilds] in which the median biomass grows from { $start } to { $end } Bmsy, and the catch with it
     [falls] in which the median biomass is fished down from { $start } to { $end } Bmsy
    *[steady] at a rate of up to { $rate } Fmsy, while the median biomass goes from { $start } to { $end } Bmsy
 }. Under low productivity the mean is { $low_mean } { $unit }. Neither is a forecast, or a reason to depart from the advice.
@@ -117,8 +119,8 @@ strategy-brief = In a closed loop of { $years } years on the fitted stock, { $co
     [yes] , in the years in which a closed fishery would.
    *[no] , in every year.
 }
-strategy-brief-rule = The { $procedure } fishes a healthy stock at { $rate } Fmsy, for a mean annual catch of { $catch }
-    { $unit }, or { $low_catch } { $unit } under low productivity. These catches compare rules, and are not advice.
+strategy-brief-rule = The { $procedure } fishes at up to { $rate } Fmsy, and less when the stock is low. Its mean annual
+    catch is { $catch } { $unit }, or { $low_catch } { $unit } under low productivity. These catches compare rules, and are not advice.
 strategy-brief-changes = Its TAC is very unsteady, and typically changes by { $percent }% a year.
 
 ## Rebuilding from the present state. $times lists a rebuilding-time for each reference point that the stock is below.

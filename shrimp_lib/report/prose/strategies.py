@@ -35,6 +35,8 @@ def loop_assumptions(loop: Evaluation) -> str:
     else:
         said.append(markdown("strategy-first-tac-lowered", expected=stated or recent, **first))
     said.append(markdown("strategy-later-tacs", indices=loop.values["index"].to_numpy(), lag=settings.lag))
+    if loop.first_tac == 0:
+        said.append(markdown("strategy-first-tac-zero"))
     if (lost := float(loop.probabilities()["collapsed"][0, 0])) >= NOTABLE_SHARE:
         said.append(markdown("strategy-first-tac-collapses", probability=chance(lost)))
     return " ".join(said)

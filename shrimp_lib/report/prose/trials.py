@@ -77,6 +77,7 @@ def strategies_in_brief(trials: Trials) -> str:
         ),
         _out_of_reach(trials),
         _acceptable(trials),
+        markdown("strategy-first-tac-zero") if fitted.first_tac == 0 else "",
         markdown("strategy-brief-rule", **_robust_rule(trials)),
     ]
     if (change := fitted.performance()["aav"][trials.robust]) > LARGE_CHANGE:
