@@ -105,7 +105,8 @@ def test_the_model_is_given_the_same_numbers_in_any_terms(method, history, state
     terms = {"unit": unit, "scales": scales, "names": names, "shift": shift}
     plain, other = (PREPARE[method](rewritten(*history, stated=stated, **each)) for each in ({}, terms))
     for field, one, two in zip(plain.data._fields, plain.data, other.data, strict=True):
-        np.testing.assert_allclose(one, two, rtol=1e-9, atol=2e-10, err_msg=field)
+        for parts in zip(one, two, strict=True) if isinstance(one, tuple) else [(one, two)]:
+            np.testing.assert_allclose(*parts, rtol=1e-9, atol=2e-10, err_msg=field)
     assert in_original_terms(other.notes, **terms) == sorted(plain.notes)
 
 
@@ -153,6 +154,11 @@ OF_MSY = YEARS | SCALES | VARIANCES | {"status": "start", "MSY": about(90), "P0"
 OF_MSY |= {"q": {"log_uniform": [-12, 5]}}
 OF_SPICT = YEARS | SCALES | {"index_timing": 0.5, "n": 2.0, "MSY": about(90), "psi": about(0.7), "q": OF_JABBA["q"]}
 OF_SPICT |= dict.fromkeys(("sdb", "sdf", "sdi", "sdc"), 0.1) | dict.fromkeys(("sdi_over_sdb", "sdc_over_sdf"), False)
+SPICT_OPTIONS = {"sde": 0.1, "index_weights": "standard_errors", "robust": ["catch"], "seasonal": "smooth"}
+SPICT_OPTIONS |= {"catch_sd_factor": {2010: 2}, "effort_sd_factor": {2010: 2}, "season_lengths": [4, 8]}
+SPICT_OPTIONS |= {"outlier_share": 0.1, "outlier_factor": 5, "productivity": "constant", "sdm": 0.1, "reversion": 0.2}
+SPICT_OPTIONS |= {"regimes": [2010], "covariates": [], "covariate_lag": 1}
+AFTER_THE_STORE = {"conditions", "starts", "rescue"}
 CHANGES = {
     "jabba": (JabbaSettings, OF_JABBA),
     "msy": (MsySettings, OF_MSY),
@@ -177,7 +183,8 @@ def key_of(tmp_path, monkeypatch):
 @pytest.mark.parametrize("method", PREPARE)
 def test_every_setting_changes_the_key(method, key_of):
     schema, changes = CHANGES[method]
-    assert set(changes) == set(schema.model_fields)
+    others = {*SPICT_OPTIONS, *AFTER_THE_STORE} if method == "spict" else set()
+    assert set(changes) | others == set(schema.model_fields)
     base = stock_of(jabba={"production": "pella_m"})
     key = key_of(method, base)
     idle = {
@@ -186,6 +193,15 @@ def test_every_setting_changes_the_key(method, key_of):
     assert idle == (set(OF_INDICES) if method == "cmsy" else set())
     if method != "spict":  # its draws are made after the store
         assert len({key, key_of(method, base, seed=2), key_of(method, base, quick=True)}) == 3
+
+
+def test_every_option_of_the_continuous_model_changes_the_key(key_of):
+    keys = {"robust": ["index"], "seasonal": "steps", "productivity": "varying", "covariates": ["cod"]}
+    catch, others = pd.DataFrame({"c (a)": CATCH, "c (b)": CATCH}), freeze({"cod": BIOMASS.to_dict()})
+    base = stock_of(catch, se=INDEX / INDEX.max(), seasons=["a", "b"], effort={"file": "effort.csv"}, spict=keys)
+    base = base.model_copy(update={"effort_columns": others, "covariate_columns": others})
+    changed = [base.with_settings("spict", **{name: value}) for name, value in SPICT_OPTIONS.items()]
+    assert len({key_of("spict", stock) for stock in (base, *changed)}) == 1 + len(changed)
 
 
 def test_what_decides_an_end_of_year_status_changes_the_key(key_of):
@@ -222,7 +238,7 @@ def test_the_key_covers_the_code_that_runs_for_a_stored_result(method, monkeypat
     stock = rewritten(CATCH, INDEX)
     BUILT_IN[method].fit(stock, quick=True)  # compiled before it is traced
     monkeypatch.setattr(
-        f"shrimp_lib.{'methods.spict.fitting' if method == 'spict' else 'core.state_space.results'}.stored", traced
+        f"shrimp_lib.{'methods.spict.maxima' if method == 'spict' else 'core.state_space.results'}.stored", traced
     )
     BUILT_IN[method].fit(stock, quick=True)
     covered = [package / "methods/spict"] if method == "spict" else results.sources(method.replace("cmsy", "bsm"))
