@@ -140,7 +140,8 @@ def test_all_that_shows_a_comparison_runs_even_if_no_fit_is_credible(skill, doub
     shown = {}
     for module in (plots, tables, prose):
         for name in module.__all__:
-            parameters = list(inspect.signature(function := getattr(module, name)).parameters.values())
+            signature = inspect.signature(function := getattr(module, name))
+            parameters = [each for each in signature.parameters.values() if each.default is each.empty]
             if len(parameters) == 1 and ".comparing." in str(parameters[0]):
                 shown[function] = function(arguments[parameters[0].name])
     assert {plots.combined_kobe, tables.combined_risks, prose.across_stocks} < set(shown)
