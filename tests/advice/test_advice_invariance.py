@@ -135,7 +135,10 @@ def test_reweighting_to_other_priors(fit, way):
     before = Reweighting((fit,)).answer({"K": (1300, 0.4), "r": (0.3, 0.3)})
     after = Reweighting((way.fit(fit),)).answer({"K": (1300 * way.unit, 0.4), "r": (0.3, 0.3)})
     np.testing.assert_allclose(after.weights, before.weights, rtol=1e-6)
-    assert after.advised_catch == pytest.approx(before.advised_catch * way.unit)
+    assert after.ceilings.catches == pytest.approx(
+        {key: way.unit * each for key, each in before.ceilings.catches.items()}
+    )
+    assert after.advised_catch == pytest.approx(before.advised_catch * way.unit, rel=0.01)  # each has three digits
     assert after.problem == before.problem
 
 
@@ -148,4 +151,6 @@ def test_what_a_comparison_gives_each_method(way):
     )
     for method, prepare in PREPARE.items():
         for name, numbers in prepare(before[method]).data._asdict().items():
-            np.testing.assert_allclose(getattr(prepare(after[method]).data, name), numbers, atol=1e-8, err_msg=name)
+            restated = getattr(prepare(after[method]).data, name)
+            for parts in zip(restated, numbers, strict=True) if isinstance(numbers, tuple) else [(restated, numbers)]:
+                np.testing.assert_allclose(*parts, atol=1e-8, err_msg=name)

@@ -63,7 +63,7 @@ def test_results_equal_the_local_ones_with_no_shared_disk(dask, monkeypatch, tmp
     local, local_grid = big_jobs(fit)
     monkeypatch.setenv("SHRIMP_STORE", str(tmp_path / "sent"))
     monkeypatch.setenv("SHRIMP_SCHEDULER", address)
-    monkeypatch.setattr("shrimp_lib.core.sampling.nuts._run", None)  # nothing can be sampled here
+    monkeypatch.setattr("shrimp_lib.core.sampling.nuts._chains", None)  # nothing can be sampled here
     sent, sent_grid = big_jobs(fit)
     assert len(sent) == 5
     for here, there in zip(local, sent, strict=True):
