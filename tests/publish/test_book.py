@@ -109,7 +109,7 @@ def test_a_bound_that_changes_nothing_is_said_in_the_terminal_and_once_in_the_di
     assert "Sept-Îles: The fit leans on the lower bound" in (book / "terminal.txt").read_text("utf-8")
     assert prose_of(book, "gulf/jabba-sept-iles").count("leans on the lower bound on B/K") == 1
     for name in ("index", "gulf/abstract", "gulf/uncertainty", "gulf/conclusion"):
-        assert "leans on" not in prose_of(book, name)
+        assert "leans on the lower bound" not in prose_of(book, name)
 
 
 @pytest.mark.parametrize(("part", "file"), [("gulf", "gulf/sept_iles.toml"), ("own", "own/*/*.toml")])

@@ -1,9 +1,9 @@
 ### The summary that opens the book (chapters/common/summary.py).
 
-front-count = This book estimates the state of { $count ->
-    [one] one stock, and the catch that it can bear.
-   *[other] { $count } stocks, and the catches that they can bear.
-} @tbl-summary gives the results.
+front-count = This book estimates the state of stocks and the catches that they can bear, in { $count ->
+    [one] one assessment
+   *[other] { $count } assessments
+}. @tbl-summary gives the results.
 front-simulated = **Simulated, and no real stock: { $stocks }.**
 front-below-limit = **Below the limit reference point:** { $stocks }.
 front-no-stocks = No stock has been assessed yet. Run `shrimp build`.
