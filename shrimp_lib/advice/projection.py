@@ -56,8 +56,7 @@ class Projection(Summarised):
     @property
     def interim_catch(self) -> float:
         """That of each year before the options, in the stock's unit."""
-        chosen = self.settings.interim_catch
-        return float(self.fit.values["catch"][-1]) if chosen is None else chosen
+        return interim_catch(self.fit, self.settings)
 
     def events(self) -> xr.Dataset:
         """Whether each reference point is crossed."""
@@ -74,6 +73,12 @@ class Projection(Summarised):
             for at, option in enumerate(self.options)
         ]
         return pd.DataFrame(rows)
+
+
+def interim_catch(fit: Fit, settings: AdviceSettings) -> float:
+    """That of each year before the options: the stock file's, or else the last one."""
+    stated = settings.interim_catch
+    return float(fit.values["catch"][-1]) if stated is None else stated
 
 
 @needs(Ability.PROJECTION)

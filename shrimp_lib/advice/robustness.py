@@ -9,7 +9,6 @@ import numpy as np
 import pandas as pd
 
 from shrimp_lib.advice.acceptance import ACCEPTABLE
-from shrimp_lib.advice.assessing.rules import rounded_down
 from shrimp_lib.advice.closed_loop import Evaluation, Tuned, check_procedures, evaluate, tune_on
 from shrimp_lib.advice.operating_model import Departures, OperatingModel, Procedure
 from shrimp_lib.advice.procedures import STANDARD, hockey_stick
@@ -18,6 +17,7 @@ from shrimp_lib.core.fit import Fit
 from shrimp_lib.core.guards import needs
 from shrimp_lib.inputs.settings import MseSettings
 from shrimp_lib.summarised import Summarised
+from shrimp_lib.words.formats import floored
 
 TUNED, ROBUST = "hockey-stick", "robust hockey-stick"
 NOTABLE_SHARE = 0.05
@@ -78,7 +78,7 @@ def _first_tac(fit: Fit, settings: MseSettings) -> float:
     if (available < tac).mean() < NOTABLE_SHARE:
         return tac
     # Not zero, as a projection's could be: most procedures only scale the last TAC.
-    return rounded_down(float(np.quantile(available, _SURE_SHARE)))
+    return floored(float(np.quantile(available, _SURE_SHARE)))
 
 
 @needs(Ability.YEARLY_STEPS, Ability.INDEX_ERRORS)

@@ -7,6 +7,7 @@ from typing import Any
 
 from shrimp_lib.advice.assessing.assessment import Assessment, Estimate
 from shrimp_lib.advice.assessing.findings import position
+from shrimp_lib.advice.projection import interim_catch
 from shrimp_lib.report import tables
 from shrimp_lib.report.display import frame_csv
 from shrimp_lib.runtime.files import write_atomically
@@ -19,15 +20,8 @@ def _numbers(estimate: Estimate) -> dict[str, float | None]:
     return {name: value if math.isfinite(value) else None for name, value in estimate._asdict().items()}
 
 
-def _interim_catch(assessed: Assessment) -> float | None:
-    settings = assessed.stock.settings.advice
-    if not settings.interim_years:
-        return None
-    return float(assessed.fit.values["catch"][-1]) if settings.interim_catch is None else settings.interim_catch
-
-
 def advice_record(assessed: Assessment) -> dict[str, Any]:
-    fit = assessed.fit
+    fit, settings = assessed.fit, assessed.stock.settings.advice
     adjusted = next((each.B_Bmsy for each in assessed.alternatives if each.kind == "retrospective"), None)
     return {
         "format": ADVICE_FORMAT,
@@ -48,7 +42,7 @@ def advice_record(assessed: Assessment) -> dict[str, Any]:
         "zone_probabilities": assessed.zone_probabilities,
         "rule": assessed.rule,
         "advice_years": assessed.advice_years,
-        "interim_catch": _interim_catch(assessed),
+        "interim_catch": interim_catch(fit, settings) if settings.interim_years else None,
         "advised_catch": assessed.advised_catch,
         "binding": assessed.binding,
         "ceilings": assessed.base.ceilings.catches,

@@ -42,12 +42,16 @@ def decimals(value: float, places: int = 2) -> str:
     return f"{value:z,.{places}f}".replace("-", "\N{MINUS SIGN}") if math.isfinite(value) else NO_VALUE
 
 
-def rounded_down(value: float) -> str:
+def floored(value: float) -> float:
     """To three digits, and never above the value: a rounded limit must still be kept."""
     if value <= 0:
-        return "0"
+        return 0.0
     unit = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return number(math.floor(round(value / unit, 9)) * unit)
+    return float(f"{math.floor(round(value / unit, 9)) * unit:.3g}")
+
+
+def rounded_down(value: float) -> str:
+    return number(floored(value))
 
 
 def chance(probability: float) -> str:

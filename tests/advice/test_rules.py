@@ -9,8 +9,9 @@ from scipy import stats
 import shrimp_lib as shrimp
 from helpers import made_fit
 from shrimp_lib.advice.assessing import outlook
-from shrimp_lib.advice.assessing.rules import ceilings, rounded_down
+from shrimp_lib.advice.assessing.rules import ceilings
 from shrimp_lib.advice.projection import Option
+from shrimp_lib.words.formats import floored
 
 
 def lognormal(median, log_sd, draws=500):
@@ -45,7 +46,7 @@ def test_a_risk_limit_binds_when_the_status_is_uncertain():
 def test_the_rule_of_risk_limits_is_the_released_one_and_may_pass_msy():
     fit = made_fit(P=lognormal(0.8, 0.1), rule="risk")
     found = ceilings(fit)
-    assert found.catch == rounded_down(shrimp.advise(fit).largest.catch) > 100
+    assert found.catch == floored(shrimp.advise(fit).largest.catch) > 100
     assert found.with_low_reliability(fit) == found
 
 

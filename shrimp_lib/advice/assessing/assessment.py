@@ -74,23 +74,25 @@ class Assessment(Summarised):
         """Whether the base case did."""
         return self.fit.converged
 
-    def _estimate(self, name: str) -> Estimate:
-        return Estimate(*map(float, self.fit.summary().loc[[name], list(Estimate._fields)].iloc[0]))
-
     @cached_property
+    def _estimates(self) -> dict[str, Estimate]:
+        rows = self.fit.summary()[list(Estimate._fields)].iterrows()
+        return {str(name): Estimate(*map(float, row)) for name, row in rows}
+
+    @property
     def B_Bmsy(self) -> Estimate:
         """In `year`."""
-        return self._estimate("B_Bmsy")
+        return self._estimates["B_Bmsy"]
 
-    @cached_property
+    @property
     def F_Fmsy(self) -> Estimate:
         """In `year`."""
-        return self._estimate("F_Fmsy")
+        return self._estimates["F_Fmsy"]
 
-    @cached_property
+    @property
     def MSY(self) -> Estimate:
         """In the stock's unit."""
-        return self._estimate("MSY")
+        return self._estimates["MSY"]
 
     @property
     def zone(self) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from shrimp_lib.advice.decision import catch_options
-from shrimp_lib.advice.projection import Projection, project
+from shrimp_lib.advice.projection import Projection, interim_catch, project
 from shrimp_lib.advice.yields import supplied_last_catch
 from shrimp_lib.core.fit import DRAWS, Fit
 
@@ -50,7 +50,7 @@ def with_supplied_interims(fit: Fit) -> list[Fit]:
     """The fit alone, or else under the two largest of some lower interim catches that the stock can supply."""
     if interim_exhaustion(fit) <= MOST_EXHAUSTED:
         return [fit]
-    stated = project(fit, catches=0, years=1).interim_catch
+    stated = interim_catch(fit, fit.stock.settings.advice)
     lower = (with_interim_catch(fit, float(f"{share * stated:.2g}")) for share in _LOWER_SHARES)
     return [each for each in lower if interim_exhaustion(each) <= MOST_EXHAUSTED][:_LOWER_SHOWN]
 

@@ -12,6 +12,7 @@ from shrimp_lib.core.fit import Fit, central
 from shrimp_lib.core.guards import can
 from shrimp_lib.core.registry import method_of
 from shrimp_lib.inputs.settings import AdviceSettings
+from shrimp_lib.words.formats import floored
 
 RECENT_YEARS = 3
 ICES_LIMIT, ICES_TRIGGER = 0.3, 0.5
@@ -38,7 +39,7 @@ class Ceilings(NamedTuple):
     @property
     def catch(self) -> float | None:
         """The lowest ceiling, rounded down so that every document can give the same number in full."""
-        return None if self.binding is None else rounded_down(self.catches[self.binding])
+        return None if self.binding is None else floored(self.catches[self.binding])
 
     def with_low_reliability(self, fit: Fit) -> "Ceilings":
         """A doubtful fit may not raise the catch. The ICES rule needs an accepted fit, and so gives no advice."""
@@ -48,14 +49,6 @@ class Ceilings(NamedTuple):
         if settings.rule == "precautionary" and settings.cap_at_recent_catch and self.catches:
             return self._replace(catches=self.catches | {"recent_catch": recent_catch(fit)})
         return self
-
-
-def rounded_down(catch: float) -> float:
-    """To three digits."""
-    if catch <= 0:
-        return 0.0
-    unit = 10.0 ** (math.floor(math.log10(catch)) - 2)
-    return float(f"{math.floor(round(catch / unit, 9)) * unit:.3g}")
 
 
 def recent_catch(fit: Fit) -> float:

@@ -9,7 +9,6 @@ from shrimp_lib.advice.assessing.alternatives import Alternative
 from shrimp_lib.advice.assessing.assessment import Assessment
 from shrimp_lib.advice.assessing.outlook import decline
 from shrimp_lib.advice.projection import Option, Projection
-from shrimp_lib.core.fit import Fit
 from shrimp_lib.errors import InputError
 from shrimp_lib.report import names
 from shrimp_lib.report.display import Table
@@ -19,22 +18,8 @@ from shrimp_lib.words.formats import NO_VALUE, decimals, exact, number
 from shrimp_lib.words.phrases import span
 
 
-def _zone(zone: str, fit: Fit) -> str:
-    advice = fit.stock.settings.advice
-    return text(f"zone-in-brief-{advice.jurisdiction}", zone=zone, upper_name=advice.upper_name)
-
-
 def _catch(catch: float | None, unit: str) -> str:
     return text("table-advice-catch", catch=catch and exact(catch), is_zero=catch == 0, unit=unit)
-
-
-def _marks(fits: Sequence[Fit]) -> str:
-    """Lesser cautions have their place among the reasons, but this one goes wherever the numbers do."""
-    return "" if all(fit.converged for fit in fits) else f" {text('mark-not-converged')}"
-
-
-def _marked(name: str, fit: Fit) -> str:
-    return name if fit.converged else f"{name}*"
 
 
 def _table(label: str, caption: str, data: list[dict[str, Any]], heads: Sequence[str], rows: list[list[str]]) -> Table:
@@ -60,10 +45,10 @@ def advice(assessments: Sequence[Assessment]) -> Table:
         )
         rows.append(
             [
-                _marked(each.stock.name, fit),
+                names.marked(each.stock.name, fit),
                 text(
                     "table-advice-status",
-                    zone=_zone(each.zone, fit),
+                    zone=names.zone(each.zone, fit),
                     B_Bmsy=decimals(each.B_Bmsy.estimate),
                     year=each.year,
                 ),
@@ -77,7 +62,7 @@ def advice(assessments: Sequence[Assessment]) -> Table:
         )
     columns = ("status", "last", "advice", "years", "range", "limit", "reliability")
     heads = [text("column-stock"), *(text("table-advice-head", column=column) for column in columns)]
-    caption = text("table-advice-caption") + _marks([each.fit for each in assessments])
+    caption = text("table-advice-caption") + names.key_to_marks([each.fit for each in assessments])
     return _table("advice", caption, data, heads, rows)
 
 
@@ -96,9 +81,9 @@ def alternatives(assessed: Assessment) -> Table:
     ]
     rows = [
         [
-            _marked(_name(run), run.fit),
+            names.marked(_name(run), run.fit),
             decimals(run.B_Bmsy),
-            _zone(run.zone, assessed.fit),
+            names.zone(run.zone, assessed.fit),
             _catch(run.catch, stock.unit),
         ]
         for run in runs
@@ -110,7 +95,7 @@ def alternatives(assessed: Assessment) -> Table:
         text("table-advice-head", column="advice"),
     ]
     caption = text("table-alternatives-caption", stock=stock.name, year=assessed.year)
-    return _table("alternatives", caption + _marks([run.fit for run in runs]), data, heads, rows)
+    return _table("alternatives", caption + names.key_to_marks([run.fit for run in runs]), data, heads, rows)
 
 
 def _percent(share: float) -> str:
@@ -158,6 +143,8 @@ def catch_options(assessed: Assessment) -> Table:
         columns.append((head, list(map(_percent, data[event]))))
     columns.append((text("table-options-decline"), list(map(_percent, data["decline"]))))
     years = {"years": span(first.first_year, first.last_year), "year": first.last_year, "status_year": assessed.year}
-    caption = text("table-options-caption", stock=_marked(stock.name, assessed.fit), **years) + _marks([assessed.fit])
+    caption = text("table-options-caption", stock=names.marked(stock.name, assessed.fit), **years) + names.key_to_marks(
+        [assessed.fit]
+    )
     shown = pd.concat([pd.Series(cells, name=head) for head, cells in columns], axis="columns")
     return Table("options", caption, data, shown)
